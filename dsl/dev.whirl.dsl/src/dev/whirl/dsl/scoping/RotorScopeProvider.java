@@ -1,0 +1,30 @@
+package dev.whirl.dsl.scoping;
+
+import dev.whirl.model.Named;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.naming.QualifiedName;
+import org.eclipse.xtext.resource.EObjectDescription;
+import org.eclipse.xtext.scoping.IScope;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.scoping.impl.SimpleScope;
+
+/** Gives Xtext's linker the groups of {@link Names}. */
+public class RotorScopeProvider implements IScopeProvider {
+    @Override
+    public IScope getScope(EObject context, EReference reference) {
+        IScope scope = IScope.NULLSCOPE;
+        List<Supplier<List<Named>>> groups = Names.visible(context, reference.getEReferenceType());
+        for (int i = groups.size() - 1; i >= 0; i--) {
+            Supplier<List<Named>> group = groups.get(i);
+            scope = new SimpleScope(
+                    scope,
+                    () -> group.get().stream()
+                            .map(named -> EObjectDescription.create(QualifiedName.create(named.getName()), named))
+                            .iterator());
+        }
+        return scope;
+    }
+}

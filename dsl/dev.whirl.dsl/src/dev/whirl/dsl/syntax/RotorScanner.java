@@ -1,0 +1,267 @@
+package dev.whirl.dsl.syntax;
+
+import dev.whirl.dsl.syntax.Token.Kind;
+import dev.whirl.dsl.syntax.Token.Role;
+import dev.whirl.dsl.units.Units;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Splits a text into tokens. No word is reserved, so its place decides what a word is: before "=" a property, where a
+ * value is due a name, after a number a unit, and elsewhere a keyword.
+ */
+public final class RotorScanner {
+    private static final String BLANK = "[\\s\\p{Z}\\u200B\\uFEFF]";
+    private static final Pattern SPACE = Pattern.compile(BLANK + "++");
+    private static final Pattern LINE_COMMENT = Pattern.compile("//[^\\r\\n]*+");
+    private static final Pattern BLOCK_COMMENT = Pattern.compile("/\\*.*?\\*/", Pattern.DOTALL);
+    private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
+    private static final Pattern NUMBER = Pattern.compile("(?:\\d++(?:\\.\\d*+)?+|\\.\\d++)(?:[eE][-+−]?\\d++)?+");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d[\\d.]*+,\\d++");
+    private static final Pattern STRING = Pattern.compile("\"[^\"\\r\\n]*+\"");
+    private static final Pattern DEGREES = Pattern.compile("°|º|deg\\b");
+    private static final Pattern PLY_SIGN = Pattern.compile("\\+/?[-−]|[-−]/?\\+|±|∓");
+    private static final Pattern OTHER = Pattern.compile("/\\*.*|\"[^\\r\\n]*+|.", Pattern.DOTALL);
+    private static final Pattern SYMBOL = Pattern.compile("(?!/\\*)[-−–+*×·/^=(){}\\[\\],;:]");
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "–", "-", "×", "*", "·", "*", "±", "+-", "∓", "-+", "+/-", "+-", "-/+", "-+", "S", "s", "_s", "s", "_S",
+            "s");
+
+    private final String text;
+    private final Vocabulary vocabulary;
+    private final List<Token> tokens = new ArrayList<>();
+    private final Deque<String> blocks = new ArrayDeque<>(List.of(Vocabulary.FILE));
+    private int offset;
+    private Token last = new Token(Kind.SYMBOL, 0, "", ";", Vocabulary.FILE, false, Role.PARSED);
+    private boolean onNewLine = true;
+    private String statement = Vocabulary.FILE;
+    private String property = "";
+    private int brackets;
+    private boolean inPlies;
+    /** After the closing bracket of plies, where a count and an "s" may follow. */
+    private boolean afterPlies;
+
+    private Role stray = Role.PARSED;
+    private int strayDepth;
+
+    private RotorScanner(String text, Vocabulary vocabulary) {
+        this.text = text;
+        this.vocabulary = vocabulary;
+    }
+
+    /** The tokens, which together are the whole text. */
+    public static List<Token> scan(String text, Vocabulary vocabulary) {
+        RotorScanner scanner = new RotorScanner(text, vocabulary);
+        while (scanner.offset < text.length()) {
+            scanner.next();
+        }
+        return scanner.tokens;
+    }
+
+    private void next() {
+        if (take(SPACE, Kind.SPACE)
+                || take(LINE_COMMENT, Kind.LINE_COMMENT)
+                || take(BLOCK_COMMENT, Kind.BLOCK_COMMENT)) {
+            return;
+        }
+        if (afterPlies && takeAfterPlies()) {
+            return;
+        }
+        afterPlies = false;
+        if (inPlies && takeInPlies()) {
+            return;
+        }
+        if (!inPlies && last.kind() == Kind.NUMBER && !onNewLine && takeUnit()) {
+            return;
+        }
+        String word = match(WORD, offset);
+        if (!word.isEmpty()) {
+            takeWord(word);
+        } else if (!(brackets == 0 && take(DECIMAL_COMMA, Kind.OTHER))
+                && !take(NUMBER, Kind.NUMBER)
+                && !take(STRING, Kind.STRING)
+                && !takeSymbol()) {
+            take(OTHER, Kind.OTHER);
+        }
+    }
+
+    private boolean takeInPlies() {
+        if (text.charAt(offset) == '_' && last.endsValue()) {
+            return add(Kind.SYMBOL, "_");
+        }
+        return take(PLY_SIGN, Kind.SYMBOL) || (last.kind() == Kind.NUMBER && take(DEGREES, Kind.UNIT));
+    }
+
+    private boolean takeAfterPlies() {
+        String word = match(WORD, offset);
+        if (onNewLine || (isAssigned(word) && !word.startsWith("_"))) {
+            return false;
+        }
+        if (word.startsWith("_")) {
+            // "]_s" has no count for the underscore to introduce.
+            return add(Kind.SYMBOL, word.equalsIgnoreCase("_s") ? word : "_");
+        }
+        if (word.equalsIgnoreCase("s")) {
+            return add(Kind.SYMBOL, word);
+        }
+        return take(NUMBER, Kind.NUMBER) || take(WORD, Kind.NAME);
+    }
+
+    private boolean takeUnit() {
+        String word = match(WORD, offset);
+        return !isAssigned(word)
+                && !vocabulary.startsStatement(word.isEmpty() ? "?" : word)
+                && !vocabulary.isConnective(word)
+                && !vocabulary.propertiesOf(blocks.element()).contains(word)
+                && take(Units.SPELLING, Kind.UNIT);
+    }
+
+    private void takeWord(String word) {
+        String block = blocks.element();
+        boolean valueDue = !last.endsValue() && !(last.is(",") && brackets == 0);
+        if (isAssigned(word)
+                && !block.equals(Vocabulary.FILE)
+                && !(last.kind() == Kind.STATEMENT && last.word().equals("param"))) {
+            takeProperty(word, block);
+        } else if ((valueDue && !startsLine(word)) || inPlies) {
+            add(last.is("=") && !vocabulary.choices(block, property).isEmpty() ? Kind.CHOICE : Kind.NAME, word);
+        } else if (vocabulary.isConnective(word)) {
+            add(Kind.CONNECTIVE, word);
+        } else if (vocabulary.startsStatement(word)) {
+            endStray();
+            statement = word;
+            add(Kind.STATEMENT, word);
+        } else {
+            boolean unknownStatement = (onNewLine || last.is("{") || last.is("}")) && !isInStrayBlock();
+            if (unknownStatement) {
+                startStray(Role.STRAY_STATEMENT);
+                statement = word;
+            }
+            add(unknownStatement ? Kind.STATEMENT : Kind.NAME, word);
+        }
+    }
+
+    /** Whether a word where a value is due is rather the start of the next statement, as in "disk wheel at". */
+    private boolean startsLine(String word) {
+        int next = skipTrivia(offset + word.length());
+        String name = match(WORD, next);
+        return onNewLine
+                && vocabulary.startsStatement(word)
+                && !name.isEmpty()
+                && text.substring(offset, next).lines().count() == 1
+                && !vocabulary.isConnective(name)
+                && (word.equals("param") || !isAssigned(name, next));
+    }
+
+    private void takeProperty(String word, String block) {
+        endStray();
+        inPlies = false;
+        brackets = 0;
+        property = word;
+        List<String> choices = vocabulary.choices(block, word);
+        String value = match(WORD, skipTrivia(skipTrivia(offset + word.length()) + 1));
+        if (!isInStrayBlock()
+                && (!vocabulary.propertiesOf(block).contains(word)
+                        || (!choices.isEmpty() && !choices.contains(value)))) {
+            startStray(Role.STRAY_PROPERTY);
+        }
+        add(Kind.PROPERTY, word);
+    }
+
+    private boolean takeSymbol() {
+        String symbol = match(SYMBOL, offset);
+        if (symbol.equals("}")) {
+            endStray();
+            inPlies = false;
+            if (blocks.size() > 1) {
+                blocks.pop();
+            }
+        }
+        inPlies |= symbol.equals("[");
+        if (!add(Kind.SYMBOL, symbol)) {
+            return false;
+        }
+        switch (symbol) {
+            case "{" -> blocks.push(statement);
+            case "}" -> endStray();
+            case "(" -> brackets++;
+            case ")" -> brackets = Math.max(0, brackets - 1);
+            case "]" -> {
+                afterPlies = inPlies;
+                inPlies = false;
+            }
+            default -> {}
+        }
+        return true;
+    }
+
+    private void startStray(Role role) {
+        stray = role;
+        strayDepth = blocks.size();
+    }
+
+    private boolean isInStrayBlock() {
+        return stray != Role.PARSED && blocks.size() > strayDepth;
+    }
+
+    private void endStray() {
+        if (!isInStrayBlock()) {
+            stray = Role.PARSED;
+        }
+    }
+
+    private boolean isAssigned(String word) {
+        return isAssigned(word, offset);
+    }
+
+    private boolean isAssigned(String word, int start) {
+        return !word.isEmpty() && text.startsWith("=", skipTrivia(start + word.length()));
+    }
+
+    private int skipTrivia(int from) {
+        int at = from;
+        int length;
+        do {
+            length = match(SPACE, at).length()
+                    + match(LINE_COMMENT, at).length()
+                    + match(BLOCK_COMMENT, at).length();
+            at += length;
+        } while (length > 0);
+        return at;
+    }
+
+    private String match(Pattern pattern, int at) {
+        Matcher matcher = pattern.matcher(text).region(Math.min(at, text.length()), text.length());
+        return matcher.lookingAt() ? matcher.group() : "";
+    }
+
+    private boolean take(Pattern pattern, Kind kind) {
+        return add(kind, match(pattern, offset));
+    }
+
+    private boolean add(Kind kind, String piece) {
+        if (piece.isEmpty()) {
+            return false;
+        }
+        boolean trivia = kind == Kind.SPACE || kind == Kind.LINE_COMMENT || kind == Kind.BLOCK_COMMENT;
+        String word =
+                kind == Kind.SYMBOL ? SPELLINGS.getOrDefault(piece.replace('−', '-'), piece.replace('−', '-')) : piece;
+        Token token = new Token(
+                kind, offset, piece, word, blocks.element(), inPlies || afterPlies, trivia ? Role.PARSED : stray);
+        tokens.add(token);
+        offset += piece.length();
+        if (trivia) {
+            onNewLine |= piece.indexOf('\n') >= 0 || piece.indexOf('\r') >= 0;
+        } else {
+            last = token;
+            onNewLine = false;
+            stray = stray == Role.PARSED ? stray : Role.STRAY_REST;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,195 @@
+package dev.whirl.dsl.units;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.Words;
+import dev.whirl.model.BinaryOperation;
+import dev.whirl.model.Expression;
+import dev.whirl.model.FunctionCall;
+import dev.whirl.model.NameReference;
+import dev.whirl.model.Named;
+import dev.whirl.model.Negation;
+import dev.whirl.model.NumberLiteral;
+import dev.whirl.model.Parameter;
+import dev.whirl.model.Part;
+import dev.whirl.model.Taper;
+import dev.whirl.model.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates expressions, each once. A mistake is reported where it is made, and whatever depends on it has no value and
+ * no further message.
+ */
+public final class Evaluator {
+    private final Map<Parameter, Quantity> overrides;
+    private final Map<Expression, Optional<Quantity>> known = new HashMap<>();
+    private final List<Value> underway = new ArrayList<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    /** The overrides replace the values of parameters. */
+    public Evaluator(Map<Parameter, Quantity> overrides) {
+        this.overrides = overrides;
+    }
+
+    public Set<Problem> problems() {
+        return Collections.unmodifiableSet(problems);
+    }
+
+    /** The SI value of an expression that a property holds, or NaN if it is absent or wrong for the property. */
+    public double si(@Nullable Expression expression) {
+        Quantity quantity = evaluate(expression).orElse(null);
+        if (expression == null || quantity == null) {
+            return Double.NaN;
+        }
+        QuantityKind kind = QuantityKind.of(expression.eContainingFeature()).orElse(QuantityKind.ANY);
+        boolean plain = quantity.dimension().equals(Dimension.NONE);
+        if (kind == QuantityKind.PLY_ANGLE && plain) {
+            return Math.toRadians(quantity.value());
+        }
+        if (kind != QuantityKind.ANY && !quantity.dimension().fits(kind.dimension())) {
+            String units = kind.units().isEmpty() ? "" : " (" + String.join(", ", kind.units()) + ")";
+            String found = plain ? "has no unit" : "is " + quantity.dimension().describe();
+            return reject(
+                    expression,
+                    plain ? "missing-unit" : "wrong-dimension",
+                    subject(expression) + " must be " + kind.description() + units + ", but '" + spelling(expression)
+                            + "' " + found);
+        }
+        if (kind != QuantityKind.COUNT) {
+            return quantity.value();
+        }
+        double whole = Math.rint(quantity.value());
+        return Math.abs(quantity.value() - whole) < 1e-9
+                ? whole
+                : reject(
+                        expression,
+                        "not-whole",
+                        subject(expression) + " must be a whole number, but is " + quantity.value());
+    }
+
+    /** The SI value, or a default where the property is absent. */
+    public double si(@Nullable Expression expression, double absent) {
+        return expression == null ? absent : si(expression);
+    }
+
+    private static String subject(Expression expression) {
+        EObject holder = expression.eContainer() instanceof Taper ? expression.eContainer() : expression;
+        String property = Words.property(holder.eContainingFeature());
+        Named owner = EcoreUtil2.getContainerOfType(expression, Named.class);
+        return (property.equals("at") ? "the position" : property)
+                + (owner == null || owner.getName() == null ? "" : " of '" + owner.getName() + "'");
+    }
+
+    private static String spelling(Expression expression) {
+        return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(expression))
+                .strip();
+    }
+
+    private double reject(Expression expression, String code, String message) {
+        problems.add(Problem.error(code, message, Place.of(expression)));
+        return Double.NaN;
+    }
+
+    /** The value of an expression, unless it is absent or wrong. */
+    public Optional<Quantity> evaluate(@Nullable Expression expression) {
+        if (expression == null) {
+            return Optional.empty();
+        }
+        if (known.containsKey(expression)) {
+            return requireNonNull(known.get(expression));
+        }
+        Optional<Quantity> result = Optional.empty();
+        try {
+            result = compute(expression);
+        } catch (EvaluationException e) {
+            reject(expression, e.code(), String.valueOf(e.getMessage()));
+        }
+        if (result.isPresent() && !Double.isFinite(result.get().value())) {
+            reject(
+                    expression,
+                    "bad-expression",
+                    "'" + spelling(expression) + "' "
+                            + (Double.isNaN(result.get().value())
+                                    ? "has no real value"
+                                    : "divides by zero or is too large"));
+            result = Optional.empty();
+        }
+        known.put(expression, result);
+        return result;
+    }
+
+    private Optional<Quantity> compute(Expression expression) {
+        if (expression instanceof NumberLiteral literal) {
+            return Optional.ofNullable(literal.getDigits())
+                    .map(digits -> Quantity.number(Double.parseDouble(digits.replace('−', '-')))
+                            .times(Units.parse(Objects.requireNonNullElse(literal.getUnit(), "1"))));
+        }
+        if (expression instanceof NameReference reference) {
+            return valueOf(reference);
+        }
+        if (expression instanceof Negation negation) {
+            return evaluate(negation.getOperand()).map(operand -> operand.with(-operand.value()));
+        }
+        if (expression instanceof BinaryOperation operation) {
+            Optional<Quantity> left = evaluate(operation.getLeft());
+            return evaluate(operation.getRight())
+                    .flatMap(right -> left.map(value -> Arithmetic.apply(operation.getOperator(), value, right)));
+        }
+        FunctionCall call = (FunctionCall) expression;
+        List<Quantity> arguments = call.getArguments().stream()
+                .map(this::evaluate)
+                .flatMap(Optional::stream)
+                .toList();
+        return arguments.isEmpty() || arguments.size() < call.getArguments().size()
+                ? Optional.empty()
+                : Optional.of(Arithmetic.call(call.getFunction(), arguments));
+    }
+
+    private Optional<Quantity> valueOf(NameReference reference) {
+        Value target = reference.getTarget();
+        if (target == null || target.eIsProxy()) {
+            return Optional.empty();
+        }
+        if (underway.contains(target)) {
+            String cycle = underway.subList(underway.indexOf(target), underway.size()).stream()
+                    .map(Value::getName)
+                    .collect(Collectors.joining(" -> "));
+            throw new EvaluationException(
+                    "cycle", "'" + target.getName() + "' depends on itself: " + cycle + " -> " + target.getName());
+        }
+        return valueOf(target);
+    }
+
+    /** The value of a parameter, or the position of a part. */
+    public Optional<Quantity> valueOf(Value target) {
+        underway.add(target);
+        try {
+            if (target instanceof Parameter parameter) {
+                return overrides.containsKey(parameter)
+                        ? Optional.of(overrides.get(parameter))
+                        : evaluate(parameter.getValue());
+            }
+            double position = si(((Part) target).getPosition());
+            return Double.isNaN(position)
+                    ? Optional.empty()
+                    : Optional.of(new Quantity(position, QuantityKind.LENGTH.dimension()));
+        } finally {
+            underway.remove(underway.size() - 1);
+        }
+    }
+}

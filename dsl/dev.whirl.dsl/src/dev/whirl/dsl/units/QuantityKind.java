@@ -1,0 +1,59 @@
+package dev.whirl.dsl.units;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** What a property takes. The metamodel names one of these on each property that holds an expression. */
+public enum QuantityKind {
+    ANY("a value"),
+    NUMBER("a plain number"),
+    COUNT("a whole number"),
+    ANGLE("an angle", "deg", "rad"),
+    /** A plain number is in degrees, as the literature writes plies. */
+    PLY_ANGLE("an angle", "deg", "rad"),
+    LENGTH("a length", "mm", "m", "in"),
+    MASS("a mass", "kg", "g", "lbm"),
+    TIME("a time", "s", "ms"),
+    SPEED("a speed of rotation", "rpm", "Hz", "rad/s"),
+    STRESS("a modulus or stress", "GPa", "MPa", "psi"),
+    DENSITY("a density", "kg/m^3", "g/cm^3", "lbm/in^3"),
+    INERTIA("a moment of inertia", "kg*m^2", "lbm*in^2"),
+    FORCE("a force", "N", "kN", "lbf"),
+    STIFFNESS("a stiffness", "N/m", "MN/m", "lbf/in"),
+    DAMPING("a damping coefficient", "N*s/m", "lbf*s/in"),
+    UNBALANCE("an unbalance", "g*mm", "kg*m", "oz*in"),
+    ACCELERATION("an acceleration", "m/s^2", "in/s^2"),
+    PIEZO_CONSTANT("a piezoelectric constant", "m/V", "pC/N");
+
+    private final String description;
+    private final String units;
+    private final Dimension dimension;
+
+    QuantityKind(String description, String... units) {
+        this.description = description;
+        this.units = String.join(" ", units);
+        dimension = units.length == 0 ? Dimension.NONE : Units.parse(units[0]).dimension();
+    }
+
+    /** The kind that the metamodel gives a feature, if it holds an expression that is a value by itself. */
+    public static Optional<QuantityKind> of(EStructuralFeature feature) {
+        return Optional.ofNullable(EcoreUtil.getAnnotation(feature, "whirl", "quantity"))
+                .map(name -> valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The units in which it is usually written. */
+    public List<String> units() {
+        return units.isEmpty() ? List.of() : List.of(units.split(" "));
+    }
+
+    public Dimension dimension() {
+        return dimension;
+    }
+}

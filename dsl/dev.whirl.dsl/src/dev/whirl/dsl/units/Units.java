@@ -1,0 +1,150 @@
+package dev.whirl.dsl.units;
+
+import dev.whirl.dsl.Words;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The known units, and their products and quotients. */
+public final class Units {
+    private static final String SYMBOL = "[\\p{L}°%]++";
+    private static final String POWER = "(?:\\^[-−]?\\d++|⁻?[¹²³⁴]|\\d(?![\\d.]))";
+    /** A word before a bracket is a function. */
+    private static final String FACTOR = SYMBOL + "(?!\\()" + POWER + "?+";
+
+    private static final String JOINT = "[*/·⋅.]";
+    private static final String PRODUCT = FACTOR + "(?:" + JOINT + FACTOR + "){0,12}+";
+
+    /** The extent of a unit in a text. It has no space inside, and at most one level of brackets. */
+    public static final Pattern SPELLING = Pattern.compile("(?:" + FACTOR + "|1(?=/[\\p{L}(]))(?:" + JOINT + "(?:"
+            + FACTOR + "|\\(" + PRODUCT + "\\)" + POWER + "?+)){0,12}+");
+
+    private static final Pattern PIECE =
+            Pattern.compile("(" + JOINT + "?)(?:(" + SYMBOL + "|1)|\\(([^)]*)\\))(" + POWER + "?)");
+
+    private static final Map<String, String> AMBIGUOUS = Map.of(
+            "lb", "write lbm for a mass or lbf for a force",
+            "lbs", "write lbm for a mass or lbf for a force",
+            "mN", "write MN for meganewtons; for millinewtons use N and a smaller number",
+            "mpa", "write MPa for megapascals",
+            "ton", "write tonne for 1000 kg, or use lbm");
+
+    private static final Map<String, Quantity> TABLE = new LinkedHashMap<>();
+
+    static {
+        TABLE.put("1", Quantity.number(1));
+        TABLE.put("kg", new Quantity(1, new Dimension(1, 0, 0, 0, 0)));
+        TABLE.put("m", new Quantity(1, new Dimension(0, 1, 0, 0, 0)));
+        TABLE.put("s", new Quantity(1, new Dimension(0, 0, 1, 0, 0)));
+        TABLE.put("A", new Quantity(1, new Dimension(0, 0, 0, 1, 0)));
+        TABLE.put("rad", new Quantity(1, Dimension.ANGLE));
+        define("%", 0.01, "1");
+        define("cm", 1e-2, "m");
+        define("mm", 1e-3, "m");
+        define("µm μm um micron", 1e-6, "m");
+        define("nm", 1e-9, "m");
+        define("pm", 1e-12, "m");
+        define("in inch", 0.0254, "m");
+        define("ft", 12, "in");
+        define("mil mils thou", 1e-3, "in");
+        define("Kg KG", 1, "kg");
+        define("g", 1e-3, "kg");
+        define("mg", 1e-6, "kg");
+        define("tonne", 1e3, "kg");
+        define("lbm", 0.45359237, "kg");
+        define("oz", 1.0 / 16, "lbm");
+        define("sec", 1, "s");
+        define("ms", 1e-3, "s");
+        define("µs μs us", 1e-6, "s");
+        define("ns", 1e-9, "s");
+        define("min", 60, "s");
+        define("mrad", 1e-3, "rad");
+        define("deg ° º", Math.PI / 180, "rad");
+        define("rev", 2 * Math.PI, "rad");
+        define("rpm RPM Rpm cpm CPM", 1, "rev/min");
+        define("krpm", 1e3, "rpm");
+        define("Hz hz HZ", 1, "rev/s");
+        define("kHz KHz khz", 1e3, "Hz");
+        define("MHz", 1e6, "Hz");
+        define("N", 1, "kg*m/s^2");
+        define("kN KN", 1e3, "N");
+        define("MN", 1e6, "N");
+        define("GN", 1e9, "N");
+        define("lbf", 9.80665, "lbm*m/s^2");
+        define("kip", 1e3, "lbf");
+        define("slug", 1, "lbf*s^2/ft");
+        define("Ns", 1, "N*s");
+        define("kNs", 1e3, "Ns");
+        define("Nm J", 1, "N*m");
+        define("kgm", 1, "kg*m");
+        define("gmm", 1, "g*mm");
+        define("Pa", 1, "N/m^2");
+        define("kPa KPa", 1e3, "Pa");
+        define("MPa Mpa MPA", 1e6, "Pa");
+        define("GPa Gpa GPA gpa", 1e9, "Pa");
+        define("bar", 1e5, "Pa");
+        define("psi PSI", 1, "lbf/in^2");
+        define("ksi", 1e3, "psi");
+        define("Msi msi Mpsi", 1e6, "psi");
+        define("W", 1, "J/s");
+        define("kW", 1e3, "W");
+        define("mA", 1e-3, "A");
+        define("V", 1, "W/A");
+        define("mV", 1e-3, "V");
+        define("kV", 1e3, "V");
+        define("Vs", 1, "V*s");
+        define("C", 1, "A*s");
+        define("pC", 1e-12, "C");
+    }
+
+    private Units() {}
+
+    private static void define(String symbols, double factor, String unit) {
+        Quantity size = parse(unit).times(Quantity.number(factor));
+        for (String symbol : symbols.split(" ", -1)) {
+            TABLE.put(symbol, size);
+        }
+    }
+
+    public static boolean isSymbol(String word) {
+        return TABLE.containsKey(word);
+    }
+
+    /**
+     * The size and dimension of a unit. Its factors apply from left to right.
+     *
+     * @throws EvaluationException if a symbol is unknown or ambiguous
+     */
+    public static Quantity parse(String unit) {
+        Quantity product = Quantity.number(1);
+        Matcher piece = PIECE.matcher(unit);
+        while (piece.find()) {
+            Quantity base = piece.group(2) != null ? symbol(piece.group(2), piece.start() > 0) : parse(piece.group(3));
+            String digits = java.text.Normalizer.normalize(piece.group(4), java.text.Normalizer.Form.NFKC)
+                    .replace("^", "")
+                    .replace('−', '-');
+            Quantity factor = digits.isEmpty() ? base : base.power(Double.parseDouble(digits));
+            product = piece.group(1).equals("/") ? product.over(factor) : product.times(factor);
+        }
+        return product;
+    }
+
+    private static Quantity symbol(String symbol, boolean afterOperator) {
+        Quantity size = TABLE.get(symbol);
+        if (size != null) {
+            return size;
+        }
+        if (AMBIGUOUS.containsKey(symbol)) {
+            throw new EvaluationException(
+                    "ambiguous-unit", "the unit '" + symbol + "' is ambiguous: " + AMBIGUOUS.get(symbol));
+        }
+        String hint = symbol.length() == 1 && afterOperator ? "" : Words.didYouMean(symbol, TABLE.keySet());
+        throw new EvaluationException(
+                "unknown-unit",
+                "unknown unit '" + symbol + "'"
+                        + (hint.isEmpty() && afterOperator
+                                ? "; to multiply or divide by a parameter, put spaces round the operator"
+                                : hint));
+    }
+}

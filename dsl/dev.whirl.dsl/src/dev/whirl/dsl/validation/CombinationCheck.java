@@ -1,0 +1,146 @@
+package dev.whirl.dsl.validation;
+
+import dev.whirl.model.Bearing;
+import dev.whirl.model.Blade;
+import dev.whirl.model.Disk;
+import dev.whirl.model.Grading;
+import dev.whirl.model.Lamina;
+import dev.whirl.model.Layer;
+import dev.whirl.model.Material;
+import dev.whirl.model.PlyGroup;
+import dev.whirl.model.PlyItem;
+import dev.whirl.model.ResponseAnalysis;
+import dev.whirl.model.SpeedSweep;
+import dev.whirl.model.Tube;
+import dev.whirl.model.WallMaterial;
+import dev.whirl.model.util.RotorSwitch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The properties that depend on each other, or that exclude each other. */
+final class CombinationCheck extends RotorSwitch<Boolean> {
+    private final Written written;
+
+    CombinationCheck(Written written) {
+        this.written = written;
+    }
+
+    @Override
+    public Boolean caseMaterial(Material material) {
+        written.needOneOf("poisson", "shear");
+        written.exclude("poisson", "shear");
+        return true;
+    }
+
+    @Override
+    public Boolean caseLamina(Lamina lamina) {
+        for (String damping : List.of("retardation", "loss_factor")) {
+            String[] directions = {damping + "1", damping + "2", damping + "12"};
+            if (!written.has(damping) && written.has(directions)) {
+                written.need(directions);
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseStack(dev.whirl.model.Stack stack) {
+        if (stack.getPlies() != null && stack.getPlies().getItems().stream().anyMatch(CombinationCheck::lacksLamina)) {
+            written.need("lamina");
+        }
+        return true;
+    }
+
+    private static boolean lacksLamina(PlyItem item) {
+        return item.getLamina() == null
+                && (!(item instanceof PlyGroup group)
+                        || group.getItems().stream().anyMatch(CombinationCheck::lacksLamina));
+    }
+
+    @Override
+    public Boolean caseGrading(Grading grading) {
+        if (written.has("base")) {
+            written.need("slope", "young_exponent", "density_exponent");
+            written.exclude("base", "from", "to", "exponent");
+        } else {
+            written.need("from", "to", "exponent");
+            written.exclude("from", "slope", "young_exponent", "density_exponent");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseTube(Tube tube) {
+        written.exclude("layers", "material", "outer_diameter");
+        if (!tube.getLayers().isEmpty()) {
+            return true;
+        }
+        written.need("material");
+        if (setsWall(tube.getMaterial())) {
+            written.needOneOf("outer_diameter", "inner_diameter");
+        } else {
+            written.need("outer_diameter");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseLayer(Layer layer) {
+        Tube tube = (Tube) layer.eContainer();
+        boolean onNothing = tube.getLayers().get(0).equals(layer)
+                && tube.getInnerDiameter() == null
+                && layer.getInnerDiameter() == null;
+        if (!setsWall(layer.getMaterial()) || onNothing) {
+            written.need("outer_diameter");
+        }
+        return true;
+    }
+
+    /** An unknown material gets the benefit of the doubt. */
+    private static boolean setsWall(@Nullable WallMaterial material) {
+        return (material != null && material.eIsProxy())
+                || (material instanceof dev.whirl.model.Stack stack && stack.getPlyThickness() != null);
+    }
+
+    @Override
+    public Boolean caseDisk(Disk disk) {
+        written.needOneOf("mass", "material");
+        written.exclude("material", "mass", "diametral_inertia", "polar_inertia");
+        if (written.has("material", "outer_diameter", "inner_diameter", "width")) {
+            written.need("outer_diameter", "width");
+        }
+        if (written.has("diametral_inertia", "polar_inertia") && !written.has("material")) {
+            written.need("diametral_inertia", "polar_inertia");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseBearing(Bearing bearing) {
+        written.exclude("stiffness", "kxx", "kyy");
+        written.exclude("damping", "cxx", "cyy");
+        return true;
+    }
+
+    @Override
+    public Boolean caseBlade(Blade blade) {
+        written.exclude("diameter", "width", "thickness");
+        if (written.has("width", "thickness") && !written.has("diameter")) {
+            written.need("width", "thickness");
+        } else {
+            written.need("diameter");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseSpeedSweep(SpeedSweep sweep) {
+        if (sweep instanceof ResponseAnalysis) {
+            written.needOneOf("to", "speed");
+            written.exclude("speed", "from", "to", "points");
+        } else {
+            written.need("to");
+        }
+        return true;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.whirl.dsl.validation;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.scoping.Imports;
+import dev.whirl.dsl.scoping.Names;
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.Units;
+import dev.whirl.model.Analysis;
+import dev.whirl.model.Declaration;
+import dev.whirl.model.Design;
+import dev.whirl.model.Lamina;
+import dev.whirl.model.Machine;
+import dev.whirl.model.NameReference;
+import dev.whirl.model.Named;
+import dev.whirl.model.Parameter;
+import dev.whirl.model.Part;
+import dev.whirl.model.RotorPackage;
+import dev.whirl.model.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Each name must refer to exactly one thing of the right kind. */
+final class NameCheck {
+    private final List<Problem> problems;
+    private final Evaluator evaluator;
+    private final boolean incomplete;
+
+    NameCheck(List<Problem> problems, Evaluator evaluator, boolean incomplete) {
+        this.problems = problems;
+        this.evaluator = evaluator;
+        this.incomplete = incomplete;
+    }
+
+    /** Parameters have one set of names, materials of all kinds a second, machines a third and analyses a fourth. */
+    private static String key(Named named) {
+        return (named instanceof Parameter
+                        ? "parameter "
+                        : named instanceof Machine ? "machine " : named instanceof Analysis ? "analysis " : "material ")
+                + named.getName();
+    }
+
+    void checkDeclarations(Design design) {
+        Map<String, Named> imported = new HashMap<>();
+        for (Design other : Imports.closure(design)) {
+            if (!other.equals(design)) {
+                other.getDeclarations().forEach(declaration -> imported.putIfAbsent(key(declaration), declaration));
+            }
+        }
+        Map<String, Named> own = new HashMap<>();
+        for (Declaration declaration : design.getDeclarations()) {
+            Named earlier = own.putIfAbsent(key(declaration), declaration);
+            Named hidden = imported.get(key(declaration));
+            if (earlier != null) {
+                problems.add(Problem.error(
+                        "duplicate-name",
+                        "the name '" + declaration.getName() + "' is used twice",
+                        Place.of(declaration)));
+            } else if (hidden != null && !(declaration instanceof Analysis)) {
+                problems.add(Problem.warning(
+                        "hides-import",
+                        Words.describe(declaration) + " hides the one in " + fileOf(hidden)
+                                + ", which that file goes on using",
+                        Place.of(declaration)));
+            }
+        }
+    }
+
+    private static String fileOf(EObject element) {
+        return URI.decode(element.eResource().getURI().lastSegment());
+    }
+
+    void checkReferences(EObject element) {
+        for (EReference reference : element.eClass().getEAllReferences()) {
+            if (reference.isContainment() || !(element.eGet(reference) instanceof Named target)) {
+                continue;
+            }
+            if (!target.eIsProxy()) {
+                checkUnique(element, reference, target);
+            } else if (!incomplete) {
+                problems.add(Problem.error("unknown-name", unknown(element, reference), Place.of(element, reference)));
+            }
+        }
+    }
+
+    private void checkUnique(EObject element, EReference reference, Named target) {
+        List<Supplier<List<Named>>> groups = Names.visible(element, reference.getEReferenceType());
+        Predicate<Named> rival =
+                other -> !other.equals(target) && other.getName().equals(target.getName());
+        Optional<String> clash = Optional.empty();
+        if (target instanceof Part part) {
+            clash = groups.get(1).get().stream()
+                    .filter(rival)
+                    .filter(other -> !evaluator.valueOf((Value) other).equals(evaluator.valueOf(part)))
+                    .findFirst()
+                    .map(other -> "a part and a parameter, with different values");
+        } else if (!target.eResource().equals(element.eResource())) {
+            clash = groups.get(2).get().stream()
+                    .filter(rival)
+                    .findFirst()
+                    .map(other -> "something in " + fileOf(target) + " and something in " + fileOf(other));
+        }
+        clash.ifPresent(both -> problems.add(Problem.error(
+                "ambiguous-name",
+                "'" + target.getName() + "' names " + both + "; rename one",
+                Place.of(element, reference))));
+    }
+
+    private static String unknown(EObject element, EReference reference) {
+        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
+        String name = NodeModelUtils.getTokenText(nodes.get(nodes.size() - 1)).strip();
+        EClass type = reference.getEReferenceType();
+        String wanted =
+                switch (type.getName()) {
+                    case "Value" -> "parameter";
+                    case "WallMaterial" -> "material, stack or grading";
+                    case "Machine" -> "rotor or blade";
+                    default -> Words.kind(type);
+                };
+        Part part = EcoreUtil2.getContainerOfType(element, Part.class);
+        if (element instanceof NameReference && part != null && EcoreUtil.isAncestor(part.getPosition(), element)) {
+            if (name.equals(part.getName())) {
+                return "'" + name + "' cannot be placed at itself";
+            }
+            wanted = "parameter or part";
+        }
+        Optional<Named> other = all(element, RotorPackage.Literals.NAMED)
+                .filter(named -> named.getName().equals(name))
+                .findFirst();
+        if (other.isPresent()) {
+            return "a " + wanted + " is needed here, but this is the " + Words.describe(other.get())
+                    + (other.get() instanceof Lamina ? "; lay it up in a stack first" : "");
+        }
+        String hint = element instanceof NameReference && Units.isSymbol(name)
+                ? "; if it is meant as a unit, write the unit without spaces"
+                : Words.didYouMean(name, all(element, type).map(Named::getName).toList());
+        return "unknown " + wanted + " '" + name + "'" + hint;
+    }
+
+    private static Stream<Named> all(EObject context, EClass type) {
+        return Names.visible(context, type).stream().flatMap(group -> group.get().stream());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.whirl.dsl.validation;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.QuantityKind;
+import dev.whirl.model.Expression;
+import dev.whirl.model.Value;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** What the metamodel says of each property: whether it is required, and which quantity it takes. None comes twice. */
+final class PropertyCheck {
+    private final List<Problem> problems;
+    private final Evaluator evaluator;
+
+    PropertyCheck(List<Problem> problems, Evaluator evaluator) {
+        this.problems = problems;
+        this.evaluator = evaluator;
+    }
+
+    void check(EObject element) {
+        if (element instanceof Expression) {
+            return;
+        }
+        // Going through its name puts a value on the path, so that a cycle is told from its first member on.
+        if (element instanceof Value value) {
+            evaluator.valueOf(value);
+        }
+        Written written = new Written(element, problems);
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            if (feature.isMany()) {
+                continue;
+            }
+            String property = Words.property(feature);
+            if (feature.isRequired()) {
+                written.need(property);
+            }
+            if (NodeModelUtils.findNodesForFeature(element, feature).size() > 1) {
+                problems.add(Problem.error(
+                        "duplicate-property",
+                        Words.describe(element) + " has " + property + " twice",
+                        Place.of(element, feature)));
+            }
+            if (QuantityKind.of(feature).isPresent()) {
+                evaluator.si((Expression) element.eGet(feature));
+            }
+        }
+        new CombinationCheck(written).doSwitch(element);
+    }
+}

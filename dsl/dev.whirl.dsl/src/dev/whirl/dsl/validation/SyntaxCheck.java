@@ -1,0 +1,167 @@
+package dev.whirl.dsl.validation;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.RotorResource;
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.syntax.RotorScanner;
+import dev.whirl.dsl.syntax.Token;
+import dev.whirl.dsl.syntax.Vocabulary;
+import dev.whirl.dsl.units.Units;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.StreamSupport;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+
+/** Says what the parser and the scanner could not make sense of. */
+public final class SyntaxCheck {
+    private final RotorResource resource;
+    private final Vocabulary vocabulary = RotorLanguage.vocabulary();
+    private final List<Token> tokens;
+    private final List<Problem> problems = new ArrayList<>();
+    private final BitSet brokenLines = new BitSet();
+
+    public SyntaxCheck(RotorResource resource) {
+        this.resource = resource;
+        tokens = RotorScanner.scan(resource.text(), vocabulary).stream()
+                .filter(token -> !token.isTrivia())
+                .toList();
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (token.role() == Token.Role.STRAY_PROPERTY) {
+                strayProperty(token, tokens.get(Math.min(i + 2, tokens.size() - 1)));
+            } else if (token.role() == Token.Role.STRAY_STATEMENT) {
+                strayStatement(token, tokens.get(Math.min(i + 1, tokens.size() - 1)));
+            }
+        }
+        // Once the parser has lost its way, what it says next is mostly an echo.
+        StreamSupport.stream(resource.getParseResult().getSyntaxErrors().spliterator(), false)
+                .map(INode::getSyntaxErrorMessage)
+                .min(Comparator.comparingInt(SyntaxCheck::offsetOf))
+                .ifPresent(this::parseError);
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /** The lines of which the model may have only a part. */
+    BitSet brokenLines() {
+        return brokenLines;
+    }
+
+    private static int offsetOf(SyntaxErrorMessage error) {
+        return error.getIssueData() == null ? 0 : Integer.parseInt(error.getIssueData()[0]);
+    }
+
+    private Place placeOf(Token token) {
+        return Place.of(resource, token.offset(), token.text().length());
+    }
+
+    private void strayProperty(Token name, Token value) {
+        Set<String> known = vocabulary.propertiesOf(name.block());
+        if (known.contains(name.text())) {
+            List<String> choices = vocabulary.choices(name.block(), name.text());
+            problems.add(Problem.error(
+                    "unknown-name",
+                    name.text() + " must be one of " + String.join(", ", choices) + ", not '" + value.text() + "'"
+                            + Words.didYouMean(value.text(), choices),
+                    placeOf(value)));
+            return;
+        }
+        String hint = Words.didYouMean(name.text(), known);
+        problems.add(Problem.error(
+                "unknown-property",
+                "'" + name.block() + "' has no property '" + name.text() + "'"
+                        + (hint.isEmpty() && !known.isEmpty()
+                                ? "; its properties are " + String.join(", ", known)
+                                : hint),
+                placeOf(name)));
+    }
+
+    private void strayStatement(Token word, Token next) {
+        Set<String> known = vocabulary.statementsOf(word.block());
+        String hint = next.is("=")
+                ? "; a parameter is written 'param " + word.text() + " = ...'"
+                : Words.didYouMean(word.text(), known);
+        boolean property = vocabulary.propertiesOf(word.block()).contains(word.text());
+        String message = property
+                ? "expected '=' after '" + word.text() + "'"
+                : "unknown keyword '" + word.text() + "'"
+                        + (hint.isEmpty() && !known.isEmpty() ? "; expected one of " + String.join(", ", known) : hint);
+        problems.add(Problem.error("syntax", message, placeOf(word)));
+        breakDeclarationAt(word, placeOf(word).line());
+    }
+
+    private void parseError(SyntaxErrorMessage error) {
+        int index = (int) tokens.stream()
+                .filter(token -> token.offset() < offsetOf(error))
+                .count();
+        Token met = tokens.get(Math.min(index, tokens.size() - 1));
+        String expected = error.getMessage().isEmpty() ? "" : "; expected " + error.getMessage();
+        String message = index == tokens.size()
+                ? "the file ends too early" + expected
+                : explain(met, tokens.get(Math.max(0, index - 1)), expected);
+        problems.add(Problem.error("syntax", message, placeOf(met)));
+        breakDeclarationAt(met, Place.of(resource, Integer.MAX_VALUE, 0).line());
+    }
+
+    private String explain(Token met, Token before, String expected) {
+        String text = met.text();
+        if (met.kind() == Token.Kind.OTHER) {
+            if (text.startsWith("/*")) {
+                return "this comment is never closed with */";
+            }
+            if (text.startsWith("\"")) {
+                return "this string is never closed";
+            }
+            if (text.length() > 1 && text.contains(",")) {
+                return "'" + text + "' has a comma; write numbers with a decimal point and no thousands separator";
+            }
+            return "unexpected character '" + text + "' (U+" + String.format(Locale.ROOT, "%04X", text.codePointAt(0))
+                    + ")" + (text.equals("#") ? "; a comment starts with //" : "");
+        }
+        if (before.kind() == Token.Kind.CONNECTIVE
+                || (before.kind() == Token.Kind.SYMBOL && "=+-*/^(".contains(before.word()))) {
+            if (expected.isEmpty()) {
+                return "a value is missing after '" + before.text() + "'";
+            }
+        } else if (met.kind() == Token.Kind.STATEMENT
+                && !vocabulary.statementsOf(met.block()).contains(text)) {
+            String home = vocabulary.homeOf(text).orElse(Vocabulary.FILE);
+            return "'" + text + "' belongs "
+                    + (home.equals(Vocabulary.FILE) ? "outside any block" : "in a " + home + " block")
+                    + (met.block().equals(Vocabulary.FILE) ? "" : "; is a '}' missing above?");
+        } else if (met.kind() == Token.Kind.NAME && Units.isSymbol(text)) {
+            return "the unit '" + text + "' must follow a number directly, and a unit has no space inside";
+        } else if (met.kind() == Token.Kind.NAME
+                && vocabulary.propertiesOf(met.block()).contains(text)) {
+            return "expected '=' after '" + text + "'";
+        }
+        return "unexpected '" + text + "'" + (expected.contains("'}'") ? "" : expected);
+    }
+
+    /** Marks the lines from the start of the declaration that holds a token to its end, or to a later line. */
+    private void breakDeclarationAt(Token token, int lastLine) {
+        Predicate<Token> starts =
+                each -> each.kind() == Token.Kind.STATEMENT && each.block().equals(Vocabulary.FILE);
+        int limit = token.role() == Token.Role.PARSED ? token.offset() - 1 : token.offset();
+        Token first = tokens.stream()
+                .filter(starts.and(each -> each.offset() <= limit))
+                .reduce((earlier, later) -> later)
+                .orElse(token);
+        Token last = tokens.stream()
+                .dropWhile(each -> each.offset() <= token.offset())
+                .takeWhile(starts.negate())
+                .reduce((earlier, later) -> later)
+                .orElse(token);
+        brokenLines.set(placeOf(first).line(), Math.max(lastLine, placeOf(last).line()) + 1);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.whirl.dsl.validation;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.TerminalRule;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Which properties an element has in the text, and the messages about those that are missing or in conflict. */
+final class Written {
+    private final EObject element;
+    private final List<Problem> problems;
+
+    Written(EObject element, List<Problem> problems) {
+        this.element = element;
+        this.problems = problems;
+    }
+
+    private EStructuralFeature feature(String property) {
+        return Words.feature(element, property).orElseThrow();
+    }
+
+    /** Whether any of the properties is there. */
+    boolean has(String... properties) {
+        return Arrays.stream(properties)
+                .anyMatch(property -> !NodeModelUtils.findNodesForFeature(element, feature(property))
+                        .isEmpty());
+    }
+
+    /** Each of the properties must be there. */
+    void need(String... properties) {
+        for (String property : properties) {
+            needOneOf(property);
+        }
+    }
+
+    void needOneOf(String... properties) {
+        if (!has(properties) && Arrays.stream(properties).noneMatch(this::isMisspelt)) {
+            missing(String.join(" or ", properties));
+        }
+    }
+
+    void missing(String what) {
+        problems.add(Problem.error("missing-property", Words.describe(element) + " needs " + what, Place.of(element)));
+    }
+
+    /** Where the first property is there, none of the others may be. */
+    void exclude(String property, String... others) {
+        for (String other : others) {
+            if (has(property) && has(other)) {
+                problems.add(Problem.error(
+                        "conflicting-properties",
+                        Words.describe(element) + " has both " + property + " and " + other + "; give one or the other",
+                        Place.of(element, feature(other))));
+            }
+        }
+    }
+
+    /** Whether a stray word in the element's block was probably meant for this property. It has its own message. */
+    private boolean isMisspelt(String property) {
+        return StreamSupport.stream(
+                        NodeModelUtils.getNode(element).getLeafNodes().spliterator(), false)
+                .anyMatch(leaf -> leaf.getGrammarElement() instanceof TerminalRule rule
+                        && rule.getName().equals("STRAY")
+                        && Words.nearest(leaf.getText(), List.of(property)).isPresent());
+    }
+}

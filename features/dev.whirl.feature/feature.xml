@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="dev.whirl.feature" label="Whirl" version="0.1.0.qualifier" provider-name="Whirl">
+  <description>The .rotor language and the engines for the dynamics of rotating shafts and blades.</description>
+  <plugin id="dev.whirl.model" version="0.0.0"/>
+  <plugin id="dev.whirl.dsl" version="0.0.0"/>
+  <plugin id="dev.whirl.input" version="0.0.0"/>
+  <plugin id="dev.whirl.generator" version="0.0.0"/>
+  <plugin id="dev.whirl.numerics" version="0.0.0"/>
+  <plugin id="dev.whirl.fe" version="0.0.0"/>
+  <plugin id="dev.whirl.analysis" version="0.0.0"/>
+  <plugin id="dev.whirl.layout" version="0.0.0"/>
+  <plugin id="dev.whirl.report" version="0.0.0"/>
+  <plugin id="dev.whirl.cli" version="0.0.0"/>
+</feature>
