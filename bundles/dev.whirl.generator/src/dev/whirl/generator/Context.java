@@ -1,0 +1,85 @@
+package dev.whirl.generator;
+
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Origin;
+import dev.whirl.input.Taper;
+import dev.whirl.model.Expression;
+import dev.whirl.model.Named;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each step of the generator needs. A value that is wrong or missing has been reported already, and becomes NaN,
+ * so that everything else can still be built and checked.
+ */
+final class Context {
+    private final Evaluator evaluator;
+    private final Sources sources;
+    private final DisplayUnits units;
+    private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+
+    Context(Evaluator evaluator, Sources sources, DisplayUnits units) {
+        this.evaluator = evaluator;
+        this.sources = sources;
+        this.units = units;
+    }
+
+    static String name(Named element) {
+        return Objects.requireNonNullElse(element.getName(), "");
+    }
+
+    static boolean isKnown(@Nullable EObject reference) {
+        return reference != null && !reference.eIsProxy();
+    }
+
+    Origin origin(EObject element) {
+        return sources.origin(element);
+    }
+
+    DisplayUnits units() {
+        return units;
+    }
+
+    double si(@Nullable Expression expression) {
+        return evaluator.si(expression);
+    }
+
+    double si(@Nullable Expression expression, double absent) {
+        return evaluator.si(expression, absent);
+    }
+
+    @Nullable
+    Double optional(@Nullable Expression expression) {
+        return expression == null ? null : Double.valueOf(si(expression));
+    }
+
+    int count(@Nullable Expression expression, int absent) {
+        return Objects.requireNonNullElse(count(expression), absent);
+    }
+
+    @Nullable
+    Integer count(@Nullable Expression expression) {
+        double value = si(expression);
+        return Double.isNaN(value) ? null : Integer.valueOf((int) value);
+    }
+
+    Taper taper(dev.whirl.model.@Nullable Taper taper) {
+        double start = taper == null ? Double.NaN : si(taper.getStart());
+        return new Taper(start, taper == null ? start : si(taper.getEnd(), start));
+    }
+
+    /** Reports what the solver input cannot express, and its own checks therefore cannot find. */
+    void error(Named element, String property, String code, String message) {
+        diagnostics.add(
+                new Diagnostic(Diagnostic.Severity.ERROR, code, message, origin(element), element.getName(), property));
+    }
+
+    Set<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}

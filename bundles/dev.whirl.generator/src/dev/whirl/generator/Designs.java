@@ -1,0 +1,119 @@
+package dev.whirl.generator;
+
+import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.syntax.SourceText;
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.Quantity;
+import dev.whirl.dsl.validation.DesignChecks;
+import dev.whirl.dsl.validation.SyntaxCheck;
+import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Origin;
+import dev.whirl.input.SolverInput;
+import dev.whirl.input.check.InputChecks;
+import dev.whirl.input.json.SolverInputJson;
+import dev.whirl.model.Design;
+import dev.whirl.model.Parameter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads a design, and reports all that is wrong with it in one pass. */
+public final class Designs {
+    private Designs() {}
+
+    /**
+     * Reads a .rotor file or the JSON of a solver input.
+     *
+     * @param settings values for parameters, each as an expression
+     */
+    public static CheckedInput read(Path file, Map<String, String> settings) {
+        try {
+            String text = SourceText.read(file).text();
+            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                    && !text.stripLeading().startsWith("{")) {
+                return parse(text, file, settings);
+            }
+            return settings.isEmpty()
+                    ? SolverInputJson.read(text, file.toString())
+                    : failed(file, "bad-setting", "a solver input has no parameters to set");
+        } catch (IOException e) {
+            return new CheckedInput(null, List.of(unreadable(file, e)));
+        }
+    }
+
+    /** Reads the text of a .rotor file. The path is for messages and imports; the file itself need not exist. */
+    public static CheckedInput parse(String text, Path file, Map<String, String> settings) {
+        try {
+            return generate(RotorLanguage.parse(text, file).design(), file, settings);
+        } catch (StackOverflowError e) {
+            return tooDeep(file);
+        }
+    }
+
+    /** The syntax errors of a text alone. */
+    public static List<Diagnostic> checkSyntax(String text, Path file) {
+        try {
+            return new SyntaxCheck(RotorLanguage.parse(text, file))
+                    .problems().stream().map(new Sources(file)::diagnostic).toList();
+        } catch (StackOverflowError e) {
+            return tooDeep(file).diagnostics();
+        }
+    }
+
+    public static Diagnostic unreadable(Path file, IOException cause) {
+        return Diagnostic.error(
+                "unreadable-file", "cannot read this file: " + cause.getMessage(), new Origin(file.toString(), 1, 1));
+    }
+
+    private static CheckedInput tooDeep(Path file) {
+        return failed(file, "too-deep", "expressions or parameters are nested too deeply");
+    }
+
+    private static CheckedInput failed(Path file, String code, String message) {
+        return new CheckedInput(null, List.of(Diagnostic.error(code, message, new Origin(file.toString(), 1, 1))));
+    }
+
+    private static CheckedInput generate(Design design, Path file, Map<String, String> settings) {
+        Sources sources = new Sources(file);
+        DesignChecks checks = new DesignChecks(design);
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        Map<Parameter, Quantity> overrides = checks.isIncomplete()
+                ? Map.of()
+                : Settings.resolve(
+                        design,
+                        settings,
+                        message -> diagnostics.add(
+                                Diagnostic.error("bad-setting", message, new Origin(file.toString(), 1, 1))));
+        Evaluator evaluator = new Evaluator(overrides);
+        checks.run(evaluator).forEach(problem -> diagnostics.add(sources.diagnostic(problem)));
+
+        Context context = new Context(evaluator, sources, UnitPreferences.of(design));
+        InputGenerator generator = new InputGenerator(context);
+        SolverInput input = generator.generate(design);
+        List<Diagnostic> engineering = new ArrayList<>(InputChecks.check(input, generator.materialsOf(design)));
+        engineering.addAll(context.diagnostics());
+        for (Diagnostic diagnostic : engineering) {
+            boolean aboutItsMachine = "of".equals(diagnostic.property());
+            boolean echo = checks.isBroken(
+                            sources.fileOf(diagnostic.origin()),
+                            diagnostic.origin().line())
+                    || (aboutItsMachine && checks.isIncomplete());
+            Diagnostic placed = sources.atProperty(diagnostic);
+            if (!echo
+                    && diagnostics.stream()
+                            .noneMatch(known -> known.origin().equals(placed.origin()) && known.isError())) {
+                diagnostics.add(placed);
+            }
+        }
+        diagnostics.sort(Comparator.comparing(
+                        (Diagnostic diagnostic) -> diagnostic.origin().file())
+                .thenComparingInt(diagnostic -> diagnostic.origin().line())
+                .thenComparingInt(diagnostic -> diagnostic.origin().column()));
+        return CheckedInput.of(input, diagnostics);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.whirl.generator;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Blade;
+import dev.whirl.input.Element;
+import dev.whirl.input.IsotropicMaterial;
+import dev.whirl.input.Laminate;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Origin;
+import dev.whirl.input.SolverInput;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.input.WallMaterial;
+import dev.whirl.model.Bending;
+import dev.whirl.model.CampbellAnalysis;
+import dev.whirl.model.Declaration;
+import dev.whirl.model.Design;
+import dev.whirl.model.ModalAnalysis;
+import dev.whirl.model.ModeQuery;
+import dev.whirl.model.ResponseAnalysis;
+import dev.whirl.model.SpeedSweep;
+import dev.whirl.model.StabilityAnalysis;
+import dev.whirl.model.StaticAnalysis;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Builds the solver input of a design: its own machines, the imported ones that it analyses, and its analyses. */
+final class InputGenerator {
+    private static final double STANDARD_GRAVITY = 9.80665;
+    private static final int ROTOR_MODES = 8;
+    private static final int BLADE_MODES = 6;
+    private static final int CAMPBELL_POINTS = 101;
+    private static final int STABILITY_POINTS = 51;
+    private static final int RESPONSE_POINTS = 401;
+
+    private final Context context;
+    private final MaterialGenerator materials;
+
+    InputGenerator(Context context) {
+        this.context = context;
+        materials = new MaterialGenerator(context);
+    }
+
+    SolverInput generate(Design design) {
+        Set<dev.whirl.model.Machine> machines =
+                new LinkedHashSet<>(EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Machine.class));
+        List<Analysis> analyses = new ArrayList<>();
+        for (dev.whirl.model.Analysis analysis :
+                EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Analysis.class)) {
+            if (Context.isKnown(analysis.getSubject())) {
+                machines.add(analysis.getSubject());
+                analyses.add(analysis(analysis));
+            }
+        }
+        return new SolverInput(
+                SolverInput.FORMAT,
+                context.units(),
+                machines.stream().map(this::machine).toList(),
+                analyses);
+    }
+
+    /** The materials that a design declares, used or not. */
+    List<Element> materialsOf(Design design) {
+        List<Element> all = new ArrayList<>();
+        for (Declaration declaration : design.getDeclarations()) {
+            if (declaration instanceof dev.whirl.model.WallMaterial material) {
+                all.add(materials.wall(material, material));
+            } else if (declaration instanceof dev.whirl.model.Lamina lamina) {
+                all.add(materials.lamina(lamina));
+            }
+        }
+        return all;
+    }
+
+    private Machine machine(dev.whirl.model.Machine machine) {
+        if (machine instanceof dev.whirl.model.Rotor rotor) {
+            return new RotorGenerator(context, materials).rotor(rotor);
+        }
+        dev.whirl.model.Blade blade = (dev.whirl.model.Blade) machine;
+        Blade.Profile profile = blade.getDiameter() != null
+                ? new Blade.Round(context.taper(blade.getDiameter()))
+                : new Blade.Rectangular(context.taper(blade.getWidth()), context.taper(blade.getThickness()));
+        WallMaterial material = materials.wall(blade.getMaterial(), blade);
+        if (material instanceof Laminate) {
+            context.error(
+                    blade,
+                    "material",
+                    "wrong-subject",
+                    "a blade is made of a material or a grading, but '" + material.name() + "' is a stack");
+        }
+        return new Blade(
+                Context.name(blade),
+                context.origin(blade),
+                context.si(blade.getLength()),
+                context.si(blade.getHubRadius(), 0),
+                profile,
+                material instanceof IsotropicMaterial isotropic ? isotropic : materials.material(null, blade),
+                context.si(blade.getTipMass(), 0));
+    }
+
+    private Analysis analysis(dev.whirl.model.Analysis analysis) {
+        String name = Context.name(analysis);
+        Origin origin = context.origin(analysis);
+        String subject = Context.name(analysis.getSubject());
+        if (analysis instanceof StaticAnalysis sag) {
+            return new Analysis.Static(name, origin, subject, context.si(sag.getGravity(), STANDARD_GRAVITY));
+        }
+        if (analysis instanceof ModalAnalysis modal) {
+            return new Analysis.Modal(name, origin, subject, context.si(modal.getSpeed(), 0), modes(modal));
+        }
+        if (analysis instanceof CampbellAnalysis campbell) {
+            return new Analysis.Campbell(
+                    name,
+                    origin,
+                    subject,
+                    range(campbell, CAMPBELL_POINTS),
+                    modes(campbell),
+                    context.count(campbell.getOrders()));
+        }
+        if (analysis instanceof StabilityAnalysis stability) {
+            return new Analysis.Stability(name, origin, subject, range(stability, STABILITY_POINTS));
+        }
+        ResponseAnalysis response = (ResponseAnalysis) analysis;
+        return new Analysis.Response(
+                name,
+                origin,
+                subject,
+                response.getSpeed() != null
+                        ? SpeedRange.single(context.si(response.getSpeed()))
+                        : range(response, RESPONSE_POINTS));
+    }
+
+    private SpeedRange range(SpeedSweep sweep, int points) {
+        return new SpeedRange(
+                context.si(sweep.getFrom(), 0), context.si(sweep.getTo()), context.count(sweep.getPoints(), points));
+    }
+
+    private Analysis.ModeChoice modes(ModeQuery query) {
+        boolean blade = query.getSubject() instanceof dev.whirl.model.Blade;
+        Integer terms = context.count(query.getTerms());
+        Blade.Bending bending = query.getBending() == Bending.BOTH
+                ? null
+                : Blade.Bending.valueOf(query.getBending().name());
+        int usual = blade
+                ? Math.max(1, Math.min(BLADE_MODES, Objects.requireNonNullElse(terms, BLADE_MODES)))
+                : ROTOR_MODES;
+        return new Analysis.ModeChoice(
+                context.count(query.getModes(), usual),
+                Analysis.Frame.valueOf(query.getFrame().name()),
+                bending,
+                terms);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.whirl.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.Words;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Origin;
+import dev.whirl.model.RotorPackage;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+
+/** Translates between the model's elements and the places that the solver input remembers. */
+final class Sources {
+    private final Path main;
+    private final Map<Origin, EObject> elements = new HashMap<>();
+
+    /** Files are named the way the user named the main one. */
+    Sources(Path main) {
+        this.main = main;
+    }
+
+    Origin origin(EObject element) {
+        Origin origin = origin(Place.of(element));
+        elements.put(origin, element);
+        return origin;
+    }
+
+    private Origin origin(Place place) {
+        return new Origin(name(place.file()), place.line(), place.column());
+    }
+
+    private String name(URI file) {
+        if (!file.isFile()) {
+            return "built-in " + file.lastSegment();
+        }
+        Path path = Path.of(file.toFileString());
+        Path own = main.toAbsolutePath().normalize();
+        if (path.equals(own)) {
+            return main.toString();
+        }
+        return Objects.equals(path.getRoot(), own.getRoot())
+                ? main.resolve(own.relativize(path)).normalize().toString()
+                : path.toString();
+    }
+
+    URI fileOf(Origin origin) {
+        return requireNonNull(elements.get(origin)).eResource().getURI();
+    }
+
+    Diagnostic diagnostic(Problem problem) {
+        return new Diagnostic(
+                problem.isError() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                problem.code(),
+                problem.message(),
+                origin(problem.place()),
+                null,
+                null);
+    }
+
+    /** Moves a diagnostic from its part to the value of the property that it is about. */
+    Diagnostic atProperty(Diagnostic diagnostic) {
+        EObject element = elements.get(diagnostic.origin());
+        String property = diagnostic.property();
+        if (element == null || property == null) {
+            return diagnostic;
+        }
+        return diagnostic.at(
+                origin(Place.of(element, Words.feature(element, property).orElse(RotorPackage.Literals.NAMED__NAME))));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.whirl.generator;
+
+import dev.whirl.dsl.scoping.Imports;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.model.Design;
+import dev.whirl.model.NumberLiteral;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Finds the units that a design is mostly written in. */
+final class UnitPreferences {
+    private UnitPreferences() {}
+
+    static DisplayUnits of(Design design) {
+        List<NumberLiteral> literals = Imports.closure(design).stream()
+                .flatMap(each -> EcoreUtil2.getAllContentsOfType(each, NumberLiteral.class).stream())
+                .filter(literal -> literal.getUnit() != null)
+                .toList();
+        ToLongFunction<String> uses = symbols -> literals.stream()
+                .filter(literal -> List.of(symbols.split(" ")).contains(literal.getUnit()))
+                .count();
+        DisplayUnits.Length length = DisplayUnits.Length.M;
+        if (uses.applyAsLong("in inch ft") > uses.applyAsLong("m cm mm")) {
+            length = DisplayUnits.Length.IN;
+        } else if (uses.applyAsLong("m") == 0) {
+            length = DisplayUnits.Length.MM;
+        }
+        long rpm = uses.applyAsLong("rpm RPM Rpm krpm cpm CPM");
+        long hertz = uses.applyAsLong("Hz hz HZ");
+        long radians = uses.applyAsLong("rad/s rad/sec");
+        return new DisplayUnits(
+                length,
+                rpm >= Math.max(hertz, radians)
+                        ? DisplayUnits.Speed.RPM
+                        : hertz > radians ? DisplayUnits.Speed.HZ : DisplayUnits.Speed.RAD_S);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Si;
+import org.jspecify.annotations.Nullable;
+
+/** A question about a machine. */
+public sealed interface Analysis extends Element {
+    /** The name of the machine. */
+    String subject();
+
+    /** A frame of reference for frequencies. */
+    enum Frame {
+        STATIONARY,
+        ROTATING
+    }
+
+    /**
+     * Which modes to list.
+     *
+     * @param bending for a blade: one plane, or null for both
+     * @param terms for a blade: a fixed number of polynomials, or null to converge
+     */
+    record ModeChoice(
+            int count,
+            Frame frame,
+            Blade.@Nullable Bending bending,
+            @Nullable Integer terms) {}
+
+    /** The rotor at rest under its own weight. */
+    @Kind("static")
+    record Static(
+            String name,
+            Origin origin,
+            String subject,
+            @Si("m_s2") double gravity) implements Analysis {}
+
+    /** The modes at one speed. */
+    @Kind("modal")
+    record Modal(
+            String name,
+            Origin origin,
+            String subject,
+            @Si("rad_s") double speed,
+            ModeChoice modes) implements Analysis {}
+
+    /**
+     * The modes against speed, and the critical speeds.
+     *
+     * @param orders for a blade: the highest engine order, or null for the default
+     */
+    @Kind("campbell")
+    record Campbell(
+            String name,
+            Origin origin,
+            String subject,
+            SpeedRange speeds,
+            ModeChoice modes,
+            @Nullable Integer orders) implements Analysis {}
+
+    /** The lowest unstable speed. */
+    @Kind("stability")
+    record Stability(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {}
+
+    /** The steady vibration that unbalance causes. */
+    @Kind("response")
+    record Response(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {}
+}

@@ -1,0 +1,49 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Si;
+
+/**
+ * An orthotropic ply material. Axis 1 runs along the fibres and axis 3 through the thickness.
+ *
+ * @param retardation Kelvin-Voigt time constants in seconds
+ */
+public record Lamina(
+        String name,
+        Origin origin,
+        @Si("pa") double e1,
+        @Si("pa") double e2,
+        @Si("pa") double g12,
+        @Si("pa") double g13,
+        @Si("pa") double g23,
+        double nu12,
+        @Si("kg_m3") double density,
+        @Si("s") ByDirection retardation,
+        ByDirection lossFactor)
+        implements Element {
+    /** A measure of damping for e1, for e2, and for the three shear moduli. */
+    public record ByDirection(double along, double across, double shear) {
+        public static ByDirection all(double value) {
+            return new ByDirection(value, value, value);
+        }
+
+        public double largest() {
+            return Math.max(along, Math.max(across, shear));
+        }
+    }
+
+    /** An isotropic material as a ply. */
+    public static Lamina of(Material material) {
+        return new Lamina(
+                material.name(),
+                material.origin(),
+                material.young(),
+                material.young(),
+                material.shear(),
+                material.shear(),
+                material.shear(),
+                material.poisson(),
+                material.density(),
+                ByDirection.all(material.retardation()),
+                ByDirection.all(material.lossFactor()));
+    }
+}

@@ -1,0 +1,13 @@
+package dev.whirl.input;
+
+/** The largest sizes that Whirl accepts. They lie well above real use, and turn a slip into a message, not a hang. */
+public final class Limits {
+    public static final int ELEMENTS = 100_000;
+    public static final int MODES = 100;
+    public static final int POINTS = 100_000;
+    public static final int PLIES = 2000;
+    public static final int BLADE_TERMS = 60;
+    public static final int ENGINE_ORDERS = 200;
+
+    private Limits() {}
+}

@@ -1,0 +1,6 @@
+package dev.whirl.input;
+
+/** Something that can be analysed. */
+public sealed interface Machine extends Element permits Rotor, Blade {
+    double length();
+}

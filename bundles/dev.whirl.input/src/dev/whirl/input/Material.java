@@ -1,0 +1,32 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Omissible;
+import dev.whirl.input.json.Si;
+
+/**
+ * A homogeneous, isotropic material.
+ *
+ * @param retardation the Kelvin-Voigt time constant β in σ = E(ε + β dε/dt)
+ * @param lossFactor the hysteretic loss factor η in σ = E(1 + iη)ε
+ */
+@Kind("material")
+public record Material(
+        String name,
+        Origin origin,
+        @Si("pa") double young,
+        @Si("pa") double shear,
+        @Si("kg_m3") double density,
+        @Omissible @Si("s") double retardation,
+        @Omissible double lossFactor,
+        @Omissible @Si("m_v") double d31)
+        implements IsotropicMaterial {
+    public double poisson() {
+        return young / (2 * shear) - 1;
+    }
+
+    @Override
+    public Material at(double outward, double axial) {
+        return this;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.whirl.input;
+
+/** A kind of value that is shown to the user, with its metric and its US customary unit. */
+public enum Measure {
+    NUMBER("", 1, "", 1),
+    PERCENT("%", 0.01, "%", 0.01),
+    ANGLE("deg", Math.PI / 180, "deg", Math.PI / 180),
+    TIME("s", 1, "s", 1),
+    /** The user's own unit replaces this one. */
+    SPEED("rpm", Math.PI / 30, "rpm", Math.PI / 30),
+    FREQUENCY("Hz", 2 * Math.PI, "Hz", 2 * Math.PI),
+    RATE("1/s", 1, "1/s", 1),
+    POSITION("m", 1, "in", Us.INCH),
+    SIZE("mm", 1e-3, "in", Us.INCH),
+    AMPLITUDE("µm", 1e-6, "mil", Us.INCH / 1000),
+    ACCELERATION("m/s²", 1, "in/s²", Us.INCH),
+    MASS("kg", 1, "lbm", Us.POUND),
+    MASS_PER_LENGTH("kg/m", 1, "lbm/in", Us.POUND / Us.INCH),
+    DENSITY("kg/m³", 1, "lbm/in³", Us.POUND / (Us.INCH * Us.INCH * Us.INCH)),
+    INERTIA("kg·m²", 1, "lbm·in²", Us.POUND * Us.INCH * Us.INCH),
+    UNBALANCE("g·mm", 1e-6, "oz·in", Us.POUND / 16 * Us.INCH),
+    FORCE("N", 1, "lbf", Us.FORCE),
+    MOMENT("N·m", 1, "lbf·in", Us.FORCE * Us.INCH),
+    MODULUS("GPa", 1e9, "Msi", 1e6 * Us.FORCE / (Us.INCH * Us.INCH)),
+    STIFFNESS("N/m", 1, "lbf/in", Us.FORCE / Us.INCH),
+    DAMPING("N·s/m", 1, "lbf·s/in", Us.FORCE / Us.INCH),
+    BENDING_STIFFNESS("N·m²", 1, "lbf·in²", Us.FORCE * Us.INCH * Us.INCH),
+    BENDING_DAMPING("N·m²·s", 1, "lbf·in²·s", Us.FORCE * Us.INCH * Us.INCH),
+    PIEZO_CONSTANT("pm/V", 1e-12, "pm/V", 1e-12);
+
+    /** A unit's symbol and its size in SI. */
+    public record Unit(String symbol, double size) {}
+
+    private static final class Us {
+        static final double INCH = 0.0254;
+        static final double POUND = 0.45359237;
+        static final double FORCE = POUND * 9.80665;
+    }
+
+    private final Unit metric;
+    private final Unit customary;
+
+    Measure(String metricSymbol, double metricSize, String customarySymbol, double customarySize) {
+        metric = new Unit(metricSymbol, metricSize);
+        customary = new Unit(customarySymbol, customarySize);
+    }
+
+    Unit in(boolean usCustomary) {
+        return usCustomary ? customary : metric;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Omissible;
+import dev.whirl.input.json.Si;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A length of shaft.
+ *
+ * @param layers from the inside; a tube of one material has one
+ * @param shearFactor null for the default
+ * @param elements a fixed number of finite elements, or null for the automatic mesh
+ */
+public record Tube(
+        String name,
+        Origin origin,
+        @Si("m") double length,
+        Taper innerDiameter,
+        List<Layer> layers,
+        @Nullable Double shearFactor,
+        @Omissible @Si("m") double eccentricity,
+        @Omissible @Si("rad") double eccentricityPhase,
+        @Nullable Integer elements)
+        implements Element {
+    /** A concentric layer, which starts at the surface below it. */
+    public record Layer(String name, Origin origin, Taper outerDiameter, WallMaterial material) implements Element {}
+
+    public Taper outerDiameter() {
+        return diameterBelow(layers.size());
+    }
+
+    /** The inner diameter of a layer. */
+    public Taper diameterBelow(int layer) {
+        return layer == 0 ? innerDiameter : layers.get(layer - 1).outerDiameter();
+    }
+
+    public List<Laminate> laminates() {
+        return layers.stream()
+                .map(Layer::material)
+                .filter(Laminate.class::isInstance)
+                .map(Laminate.class::cast)
+                .toList();
+    }
+
+    public boolean isAxiallyGraded() {
+        return layers.stream()
+                .anyMatch(layer ->
+                        layer.material() instanceof Grading grading && grading.direction() == Grading.Direction.AXIAL);
+    }
+
+    /** Whether every cross-section is the same. */
+    public boolean isUniform() {
+        return innerDiameter.isConstant()
+                && layers.stream().allMatch(layer -> layer.outerDiameter().isConstant())
+                && !isAxiallyGraded();
+    }
+
+    /** This tube with its laminates under one theory. */
+    public Tube with(Laminate.Theory theory) {
+        List<Layer> changed = layers.stream()
+                .map(layer -> layer.material() instanceof Laminate stack
+                        ? new Layer(layer.name(), layer.origin(), layer.outerDiameter(), stack.with(theory))
+                        : layer)
+                .toList();
+        return new Tube(
+                name, origin, length, innerDiameter, changed, shearFactor, eccentricity, eccentricityPhase, elements);
+    }
+}

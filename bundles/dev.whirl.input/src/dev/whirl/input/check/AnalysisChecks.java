@@ -1,0 +1,119 @@
+package dev.whirl.input.check;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Blade;
+import dev.whirl.input.Limits;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that an analysis can be asked of its machine. */
+final class AnalysisChecks {
+    /** About 1.9 million rpm. */
+    private static final double FASTEST_USUAL = 2e5;
+
+    private final Findings findings;
+    private final Analysis analysis;
+    private final Machine subject;
+
+    AnalysisChecks(Findings findings, Analysis analysis, Machine subject) {
+        this.findings = findings;
+        this.analysis = analysis;
+        this.subject = subject;
+    }
+
+    void check() {
+        if (analysis instanceof Analysis.Modal modal) {
+            speed("speed", modal.speed());
+            modes(modal.modes());
+        } else if (analysis instanceof Analysis.Campbell campbell) {
+            range(campbell.speeds());
+            modes(campbell.modes());
+            bladeOnly("orders", campbell.orders());
+            findings.count(analysis, "orders", campbell.orders(), 1, Limits.ENGINE_ORDERS);
+        } else if (subject instanceof Blade) {
+            findings.error(
+                    analysis,
+                    "of",
+                    "wrong-subject",
+                    "'" + subject.name() + "' is a blade, which has only modal and campbell analyses");
+        } else if (analysis instanceof Analysis.Stability stability) {
+            range(stability.speeds());
+        } else if (analysis instanceof Analysis.Response response) {
+            response(response.speeds(), (Rotor) subject);
+        } else if (analysis instanceof Analysis.Static sag) {
+            findings.notNegative(analysis, "gravity", Measure.ACCELERATION, sag.gravity());
+            supported((Rotor) subject);
+        }
+    }
+
+    private void response(SpeedRange speeds, Rotor rotor) {
+        if (speeds.points() == 1 && Double.compare(speeds.from(), speeds.to()) == 0) {
+            speed("speed", speeds.from());
+        } else {
+            range(speeds);
+        }
+        boolean unbalanced = rotor.parts(Part.Unbalance.class).stream().anyMatch(unbalance -> unbalance.amount() != 0)
+                || rotor.parts(Part.Disk.class).stream().anyMatch(disk -> disk.eccentricity() != 0)
+                || rotor.tubes().stream().anyMatch(tube -> tube.eccentricity() != 0);
+        if (!unbalanced) {
+            findings.warning(
+                    analysis,
+                    "of",
+                    "no-unbalance",
+                    "rotor '" + rotor.name() + "' has no unbalance or eccentricity, so its response is zero");
+        }
+    }
+
+    private void supported(Rotor rotor) {
+        long places = rotor.parts(Part.Support.class).stream()
+                .filter(support -> !(support instanceof Part.Bearing bearing
+                        && bearing.stiffness().isZero()))
+                .map(support -> Double.isNaN(support.position()) ? support.name() : support.position())
+                .distinct()
+                .count();
+        if (places < 2 && rotor.parts(Part.Clamp.class).isEmpty()) {
+            findings.error(
+                    analysis,
+                    "of",
+                    "unsupported",
+                    "rotor '" + rotor.name()
+                            + "' cannot carry its weight: it needs a clamp or supports at 2 places, and has " + places);
+        }
+    }
+
+    private void modes(Analysis.ModeChoice modes) {
+        findings.count(
+                analysis, "modes", modes.count(), 1, subject instanceof Blade ? Limits.BLADE_TERMS / 2 : Limits.MODES);
+        findings.count(analysis, "terms", modes.terms(), 1, Limits.BLADE_TERMS);
+        bladeOnly("terms", modes.terms());
+        bladeOnly("bending", modes.bending());
+    }
+
+    private void bladeOnly(String property, @Nullable Object value) {
+        if (value != null && subject instanceof Rotor) {
+            findings.error(
+                    analysis,
+                    property,
+                    "wrong-subject",
+                    property + " is for blades, and '" + subject.name() + "' is a rotor");
+        }
+    }
+
+    private void range(SpeedRange speeds) {
+        speed("from", speeds.from());
+        if (findings.above(analysis, "to", Measure.SPEED, speeds.to(), Math.max(0, speeds.from()))) {
+            speed("to", speeds.to());
+        }
+        findings.count(analysis, "points", speeds.points(), 2, Limits.POINTS);
+    }
+
+    private void speed(String property, double speed) {
+        if (findings.notNegative(analysis, property, Measure.SPEED, speed)) {
+            findings.usual(analysis, property, Measure.SPEED, speed, 0, FASTEST_USUAL);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.whirl.input.check;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Blade;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Element;
+import dev.whirl.input.Grading;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SolverInput;
+import dev.whirl.input.json.Keys;
+import java.util.List;
+
+/** Checks that a solver input describes machines that can exist, and questions that can be answered. */
+public final class InputChecks {
+    private InputChecks() {}
+
+    public static List<Diagnostic> check(SolverInput input) {
+        return check(input, List.of());
+    }
+
+    /** Also checks materials that the input may not use. */
+    public static List<Diagnostic> check(SolverInput input, List<? extends Element> materials) {
+        Findings findings = new Findings(input.units());
+        materials.forEach(new MaterialChecks(findings)::check);
+        findings.distinctNames(input.machines());
+        findings.distinctNames(input.analyses());
+        for (Machine machine : input.machines()) {
+            if (machine instanceof Rotor rotor) {
+                new ShaftChecks(findings).check(rotor);
+                new PartChecks(findings, rotor).check();
+            } else if (machine instanceof Blade blade) {
+                checkBlade(blade, findings);
+            }
+        }
+        for (Analysis analysis : input.analyses()) {
+            input.machine(analysis.subject())
+                    .ifPresentOrElse(
+                            subject -> new AnalysisChecks(findings, analysis, subject).check(),
+                            () -> findings.error(
+                                    analysis,
+                                    null,
+                                    "unknown-name",
+                                    "there is no rotor or blade named '" + analysis.subject() + "'"));
+        }
+        return findings.all();
+    }
+
+    private static void checkBlade(Blade blade, Findings findings) {
+        new MaterialChecks(findings).check(blade.material());
+        findings.positive(blade, "length", Measure.POSITION, blade.length());
+        findings.notNegative(blade, "hub_radius", Measure.POSITION, blade.hubRadius());
+        findings.notNegative(blade, "tip_mass", Measure.MASS, blade.tipMass());
+        Blade.Profile profile = blade.profile();
+        boolean round = profile instanceof Blade.Round;
+        findings.positive(
+                blade,
+                round ? "diameter" : "width",
+                Measure.SIZE,
+                profile.width().smallest());
+        findings.positive(
+                blade,
+                round ? "diameter" : "thickness",
+                Measure.SIZE,
+                profile.thickness().smallest());
+        if (blade.material() instanceof Grading grading && grading.direction() != Grading.Direction.AXIAL) {
+            findings.error(
+                    blade,
+                    "material",
+                    "wrong-subject",
+                    "a blade is graded along its length only, but '" + grading.name() + "' has direction = "
+                            + Keys.of(grading.direction()));
+        }
+        if (blade.material().at(0, 0.5).density() == 0) {
+            findings.error(blade, "material", "no-mass", "blade '" + blade.name() + "' needs a density above zero");
+        }
+    }
+}
