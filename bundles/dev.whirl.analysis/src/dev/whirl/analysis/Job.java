@@ -1,0 +1,112 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.MeshRefiner;
+import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.Vectors;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/** What every analysis needs while it runs: a place for its doubts, the user's units for them, and a progress line. */
+final class Job {
+    private final Analysis analysis;
+    private final DisplayUnits units;
+    private final DoubleConsumer progress;
+    private final Set<Diagnostic> warnings;
+
+    Job(Analysis analysis, DisplayUnits units, List<Diagnostic> known, DoubleConsumer progress) {
+        this.analysis = analysis;
+        this.units = units;
+        this.progress = progress;
+        warnings = new LinkedHashSet<>(known);
+    }
+
+    static double[] speeds(SpeedRange range) {
+        return Vectors.evenlySpaced(range.from(), range.to(), range.points());
+    }
+
+    /** Reports the share of the work that is done. */
+    void progress(double share) {
+        progress.accept(share);
+    }
+
+    void warn(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    /** Adds a warning about the analysis, unless it has one with this code. */
+    void warn(String code, String message) {
+        if (warnings.stream().noneMatch(warning -> warning.code().equals(code))) {
+            warn(Diagnostic.warning(code, message, analysis));
+        }
+    }
+
+    String show(Measure measure, double value) {
+        return units.format(measure, value);
+    }
+
+    List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** A solver whose mesh has converged at both ends of a range. */
+    ModeSolver solver(Rotor rotor, Demand demand, SpeedRange range) {
+        ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, this::warn);
+        for (Part part : rotor.parts()) {
+            double moved = Math.abs(solver.model().shaft().stationOf(part) - part.position());
+            if (moved > 2 * Rotor.POSITION_TOLERANCE * rotor.length()) {
+                warn(Diagnostic.warning(
+                        "part-moved",
+                        "'" + part.name() + "' is only " + show(Measure.SIZE, moved)
+                                + " from the next station, and was put on it",
+                        part));
+            }
+        }
+        return solver;
+    }
+
+    /** Warns if a spectrum has a root that grows. */
+    void checkStable(Spectrum spectrum, String consequence) {
+        spectrum.unstable()
+                .ifPresent(root -> warn(
+                        "unstable",
+                        "'" + analysis.subject() + "' is unstable at " + show(Measure.SPEED, spectrum.speed()) + ": "
+                                + (spectrum.divergent().contains(root)
+                                        ? "it diverges statically"
+                                        : "its mode at " + show(Measure.FREQUENCY, root.frequency()) + " grows")
+                                + consequence));
+    }
+
+    void checkEnough(int found, int asked) {
+        if (found < asked) {
+            warn(
+                    "fewer-modes",
+                    "'" + analysis.name() + "' asks for " + asked + " modes, but the model has only " + found
+                            + " that vibrate");
+        }
+    }
+
+    void checkFrame(Analysis.Frame frame, Rotor rotor) {
+        if (frame == Analysis.Frame.ROTATING) {
+            rotor.parts(Part.Bearing.class).stream()
+                    .filter(bearing -> !bearing.stiffness().isIsotropic()
+                            || !bearing.damping().isIsotropic())
+                    .findFirst()
+                    .ifPresent(bearing -> warn(
+                            "rotating-frame",
+                            "bearing '" + bearing.name()
+                                    + "' is not isotropic, so in the rotating frame each mode has two"
+                                    + " frequencies; the stronger is given"));
+        }
+    }
+}

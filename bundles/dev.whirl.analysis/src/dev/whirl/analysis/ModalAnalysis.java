@@ -1,0 +1,49 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.analysis.result.Mode;
+import dev.whirl.fe.MassProperties;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import java.util.Comparator;
+import java.util.List;
+
+/** A rotor's modes at one speed. */
+final class ModalAnalysis {
+    private ModalAnalysis() {}
+
+    static ModalResult run(Rotor rotor, Analysis.Modal analysis, Job job) {
+        int count = analysis.modes().count();
+        Analysis.Frame frame = analysis.modes().frame();
+        Demand demand = new Demand(count, 0);
+        ModeSolver solver = job.solver(rotor, demand, SpeedRange.single(analysis.speed()));
+        Spectrum spectrum = solver.solve(analysis.speed(), demand);
+        job.checkStable(spectrum, "");
+        job.checkEnough(spectrum.modes().size(), count);
+        job.checkFrame(frame, rotor);
+        List<Mode> modes = spectrum.lowest(count).stream()
+                .map(root -> new Mode(
+                        root.frequencyIn(frame, analysis.speed()),
+                        root.logDecrement(),
+                        root.dampingRatio(),
+                        root.whirl(),
+                        solver.sampler().shape(root)))
+                .sorted(Comparator.comparingDouble(Mode::frequency))
+                .toList();
+        RotorModel model = solver.model();
+        return new ModalResult(
+                rotor.name(),
+                job.warnings(),
+                analysis.speed(),
+                frame,
+                MassProperties.of(rotor).mass(),
+                model.mesh().elements(),
+                model.rigidBodyModes(),
+                modes);
+    }
+}

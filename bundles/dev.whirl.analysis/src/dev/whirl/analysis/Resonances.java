@@ -1,0 +1,69 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.result.CampbellResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/** Locates the peaks of response curves, also those that are too narrow to show at the listed speeds. */
+final class Resonances {
+    /** Half the width, in damping ratios, of the band that is searched round a critical speed. */
+    private static final double BAND = 2;
+
+    private final double[] speeds;
+    private final List<CampbellResult.CriticalSpeed> criticals;
+
+    Resonances(double[] speeds, List<CampbellResult.CriticalSpeed> criticals) {
+        this.speeds = speeds;
+        this.criticals = criticals;
+    }
+
+    /** The speeds of the finite peaks of a curve, rising. Its values at the listed speeds are given. */
+    double[] peaks(double[] values, DoubleUnaryOperator curve) {
+        List<Double> peaks = new ArrayList<>();
+        for (CampbellResult.CriticalSpeed critical : criticals) {
+            double half = Math.min(0.5, BAND * Math.abs(critical.logDec()) / (2 * Math.PI)) * critical.speed();
+            search(
+                    Math.max(speeds[0], critical.speed() - half),
+                    critical.speed(),
+                    Math.min(speeds[speeds.length - 1], critical.speed() + half),
+                    curve,
+                    peaks);
+        }
+        for (int i = 1; i < speeds.length - 1; i++) {
+            if (values[i] > values[i - 1] && values[i] >= values[i + 1]) {
+                search(speeds[i - 1], speeds[i], speeds[i + 1], curve, peaks);
+            }
+        }
+        return peaks.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    }
+
+    private void search(double from, double start, double to, DoubleUnaryOperator curve, List<Double> peaks) {
+        if (criticals.stream()
+                .anyMatch(critical -> critical.logDec() == 0 && critical.speed() >= from && critical.speed() <= to)) {
+            return;
+        }
+        double tolerance = 1e-4 * (to - from);
+        double peak = new BrentOptimizer(1e-12, tolerance)
+                .optimize(
+                        new MaxEval(200),
+                        new UnivariateObjectiveFunction(curve::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(from, to, start))
+                .getPoint();
+        double apart = 10 * tolerance;
+        if (peak > from + apart
+                && peak < to - apart
+                && curve.applyAsDouble(peak) > 0
+                && peaks.stream()
+                        .noneMatch(known -> Math.abs(known - peak) < Math.max(apart, 1e-3 * peak)
+                                && Math.abs(curve.applyAsDouble(known) / curve.applyAsDouble(peak) - 1) < 1e-3)) {
+            peaks.add(peak);
+        }
+    }
+}

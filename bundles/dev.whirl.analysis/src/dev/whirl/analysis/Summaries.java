@@ -1,0 +1,72 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.MeshRefiner;
+import dev.whirl.analysis.result.Summary;
+import dev.whirl.fe.BladeModel;
+import dev.whirl.fe.MassProperties;
+import dev.whirl.fe.section.Rigidity;
+import dev.whirl.fe.section.Section;
+import dev.whirl.input.Blade;
+import dev.whirl.input.Laminate;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.Tube;
+import java.util.Arrays;
+import java.util.List;
+
+/** Mass, section properties, and the spread of the laminate theories. */
+final class Summaries {
+    private Summaries() {}
+
+    static Summary of(Machine machine) {
+        if (machine instanceof Blade blade) {
+            return new Summary.OfBlade(blade.length(), BladeModel.massOf(blade));
+        }
+        Rotor rotor = (Rotor) machine;
+        MassProperties mass = MassProperties.of(rotor);
+        boolean laminated =
+                rotor.tubes().stream().anyMatch(tube -> !tube.laminates().isEmpty());
+        List<Summary.TheoryResult> theories = laminated
+                ? Arrays.stream(Laminate.Theory.values())
+                        .map(theory -> under(theory, rotor))
+                        .toList()
+                : List.of();
+        return new Summary.OfRotor(
+                rotor.length(),
+                mass.mass(),
+                mass.centre(),
+                mass.polarInertia(),
+                rotor.tubes().stream().map(Summaries::section).toList(),
+                theories);
+    }
+
+    private static Summary.TheoryResult under(Laminate.Theory theory, Rotor rotor) {
+        Rotor changed = rotor.withTubes(
+                rotor.tubes().stream().map(tube -> tube.with(theory)).toList());
+        Demand first = new Demand(1, 0);
+        double frequency = MeshRefiner.converge(changed, first, new double[] {0}, warning -> {})
+                .solve(0, first)
+                .reach(1);
+        return new Summary.TheoryResult(
+                theory,
+                frequency,
+                changed.tubes().stream()
+                        .filter(tube -> !tube.laminates().isEmpty())
+                        .map(Summaries::section)
+                        .toList());
+    }
+
+    private static Summary.TubeSection section(Tube tube) {
+        Section section = Section.of(tube, 0.5);
+        Rigidity elastic = section.elastic();
+        return new Summary.TubeSection(
+                tube.name(),
+                section.mass(),
+                elastic.bending(),
+                elastic.shear(),
+                elastic.coupling(),
+                section.viscous().withoutShear(elastic).bending(),
+                section.hysteretic().withoutShear(elastic).bending() / elastic.freeBending());
+    }
+}

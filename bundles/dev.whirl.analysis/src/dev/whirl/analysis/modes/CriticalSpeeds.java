@@ -1,0 +1,87 @@
+package dev.whirl.analysis.modes;
+
+import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.fe.Hysteresis;
+import dev.whirl.fe.RotorModel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * Solves for the speeds at which a frequency equals the speed. It works on the k-th lowest frequency, which is
+ * continuous through crossings and veerings, so it does not depend on how modes are tracked. Each answer is checked
+ * against ω = Ω, which rejects the jumps where a mode appears or becomes overdamped.
+ */
+public final class CriticalSpeeds {
+    private static final double ACCURACY = 1e-9;
+    private static final double MISMATCH = 1e-5;
+
+    private final ModeSolver solver;
+    private final List<CampbellResult.CriticalSpeed> found = new ArrayList<>();
+
+    public CriticalSpeeds(ModeSolver solver) {
+        this.solver = solver;
+    }
+
+    public void search(Step step) {
+        RotorModel model = solver.model();
+        Demand toTheLine = new Demand(1, step.to().speed());
+        Spectrum from = model.hasHysteresis() ? solve(step.from().speed(), toTheLine) : step.from();
+        Spectrum to = model.hasHysteresis() ? solve(step.to().speed(), toTheLine) : step.to();
+        // A free rotor's nutation starts from zero with the spin, and may stay below it: that is no crossing.
+        if (from.speed() == 0 && model.rigidBodyModes() > 0) {
+            from = solve(to.speed() / 64, toTheLine);
+        }
+        for (int rank = Math.min(slower(from), slower(to)); rank < Math.max(slower(from), slower(to)); rank++) {
+            locate(rank, from, to);
+        }
+    }
+
+    /** The critical speeds so far, rising. */
+    public List<CampbellResult.CriticalSpeed> found() {
+        // Twins differ by round-off alone, and keep the order in which they were found: backward first.
+        List<CampbellResult.CriticalSpeed> sorted = new ArrayList<>(found);
+        sorted.sort(Comparator.comparingDouble(CampbellResult.CriticalSpeed::speed));
+        return sorted;
+    }
+
+    private static int slower(Spectrum spectrum) {
+        return (int) spectrum.modes().stream()
+                .filter(mode -> mode.frequency() <= spectrum.speed())
+                .count();
+    }
+
+    private Spectrum solve(double speed, Demand demand) {
+        return solver.solve(speed, demand, Hysteresis.SYNCHRONOUS);
+    }
+
+    private static double lead(Spectrum spectrum, int rank) {
+        return rank < spectrum.modes().size()
+                ? spectrum.modes().get(rank).frequency() - spectrum.speed()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private void locate(int rank, Spectrum from, Spectrum to) {
+        Demand demand = new Demand(1, to.speed());
+        Map<Double, Spectrum> known = new HashMap<>(Map.of(from.speed(), from, to.speed(), to));
+        DoubleFunction<Spectrum> at = speed -> known.computeIfAbsent(speed, unused -> solve(speed, demand));
+        UnivariateFunction lead = speed -> Math.min(lead(at.apply(speed), rank), to.speed());
+        double speed = new BrentSolver(ACCURACY, ACCURACY * to.speed(), 0).solve(500, lead, from.speed(), to.speed());
+        if (Math.abs(lead(at.apply(speed), rank)) > MISMATCH * speed) {
+            return;
+        }
+        Root mode = at.apply(speed).modes().get(rank);
+        double listed = found.stream()
+                .mapToDouble(CampbellResult.CriticalSpeed::speed)
+                .filter(twin -> Math.abs(twin - speed) < 1e-7 * speed)
+                .findFirst()
+                .orElse(speed);
+        found.add(new CampbellResult.CriticalSpeed(
+                listed, mode.logDecrement(), mode.whirl(), solver.sampler().shape(mode)));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.whirl.analysis.modes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.Tube;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.math3.complex.Complex;
+
+/** Halves a rotor's elements until the wanted modes stop changing. */
+public final class MeshRefiner {
+    /** The change that a halving may still make. Errors fall with h⁴, so the finer mesh is about 15 times better. */
+    private static final double TOLERANCE = 1e-3;
+    /** With so many elements for each mode a fixed mesh is far inside the tolerance, and is not checked. */
+    private static final int AMPLE = 10;
+
+    private static final int MAX_ELEMENTS = 4000;
+
+    private final Demand demand;
+    private final double[] speeds;
+
+    private MeshRefiner(Demand demand, double... speeds) {
+        this.demand = demand;
+        this.speeds = speeds;
+    }
+
+    /** A solver on a mesh that has converged at each of the speeds. A doubt about the mesh goes to the warnings. */
+    public static ModeSolver converge(Rotor rotor, Demand demand, double[] speeds, Consumer<Diagnostic> warnings) {
+        return new MeshRefiner(demand, Arrays.stream(speeds).distinct().toArray()).run(rotor, warnings);
+    }
+
+    private ModeSolver run(Rotor rotor, Consumer<Diagnostic> warnings) {
+        Solved current = solve(Mesh.of(rotor, 4 + demand.count()));
+        List<Tube> fixed =
+                rotor.tubes().stream().filter(tube -> tube.elements() != null).toList();
+        double change = fixed.size() == rotor.tubes().size() ? 0 : Double.POSITIVE_INFINITY;
+        for (int round = 0;
+                change > TOLERANCE && (round == 0 || (current.mesh().elements() < MAX_ELEMENTS && round < 10));
+                round++) {
+            Solved finer = solve(current.mesh().halved(tube -> tube.elements() == null));
+            change = finer.changeFrom(current, demand);
+            current = finer;
+        }
+        if (change > TOLERANCE) {
+            warnings.accept(Diagnostic.warning(
+                    "mesh-not-converged",
+                    "with " + current.mesh().elements() + " elements the modes of '" + rotor.name()
+                            + "' still change by " + percent(change) + ", above the limit of " + percent(TOLERANCE),
+                    rotor));
+        }
+        int modes = current.spectra.stream()
+                .mapToInt(spectrum -> demand.among(spectrum.modes()))
+                .max()
+                .orElse(0);
+        Optional<Tube> coarsest =
+                fixed.stream().min(Comparator.comparing(tube -> requireNonNull(tube.elements()) / tube.length()));
+        if (fixed.stream()
+                .anyMatch(tube -> requireNonNull(tube.elements()) < AMPLE * Math.max(modes, demand.count()))) {
+            double error = solve(current.mesh().halved(tube -> tube.elements() != null))
+                    .changeFrom(current, demand);
+            if (error > TOLERANCE) {
+                warnings.accept(Diagnostic.warning(
+                        "mesh-not-converged",
+                        "the fixed mesh of '" + coarsest.orElseThrow().name()
+                                + "' is too coarse: twice the elements change the modes by " + percent(error)
+                                + ", above the limit of " + percent(TOLERANCE),
+                        coarsest.orElseThrow()));
+            }
+        }
+        return current.solver;
+    }
+
+    private static String percent(double share) {
+        return DisplayUnits.number(100 * share, 2) + " %";
+    }
+
+    private Solved solve(Mesh mesh) {
+        ModeSolver solver = new ModeSolver(new RotorModel(mesh));
+        return new Solved(
+                solver,
+                Arrays.stream(speeds)
+                        .mapToObj(speed -> solver.solve(speed, demand))
+                        .toList());
+    }
+
+    private record Solved(ModeSolver solver, List<Spectrum> spectra) {
+        Mesh mesh() {
+            return solver.model().mesh();
+        }
+
+        /** The largest relative distance of a wanted eigenvalue from the nearest one on a coarser mesh. */
+        double changeFrom(Solved coarser, Demand demand) {
+            double change = 0;
+            for (int i = 0; i < spectra.size(); i++) {
+                Spectrum spectrum = spectra.get(i);
+                for (Root mode : spectrum.lowest(demand.among(spectrum.modes()))) {
+                    Complex value = mode.pair().value();
+                    change = Math.max(
+                            change,
+                            coarser.spectra.get(i).modes().stream()
+                                    .mapToDouble(other ->
+                                            other.pair().value().subtract(value).abs() / value.abs())
+                                    .min()
+                                    .orElse(1));
+                }
+            }
+            return change;
+        }
+    }
+}

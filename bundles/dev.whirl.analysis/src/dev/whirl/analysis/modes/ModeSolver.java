@@ -1,0 +1,200 @@
+package dev.whirl.analysis.modes;
+
+import dev.whirl.fe.Hysteresis;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.ProjectedPencil;
+import dev.whirl.numerics.SolverException;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Finds the lowest modes of a rotor model at any speed. It keeps one reduced basis for all speeds, and grows it until
+ * two things hold: no motion outside it is slow enough to be a wanted mode, and each mode returned satisfies the full
+ * equations. It is not thread-safe.
+ */
+public final class ModeSolver {
+    /** A root with more damping is not a mode that anyone could observe. The log decrement here is 19. */
+    public static final double MAX_DAMPING_RATIO = 0.95;
+
+    /** What lies outside the basis has at least twice the frequency of anything wanted. */
+    private static final double COVER = 0.25;
+    /** Estimates this much above the last wanted frequency are converged too, in case they belong below it. */
+    private static final double GUARD = 1.15;
+    /** A free rotor's zero roots are defective, so round-off moves them by about 1e-8 of the shift. */
+    private static final double RIGID = 1e-5;
+
+    private static final int MAX_ROUNDS = 200;
+
+    private final RotorModel model;
+    private final double shift;
+    private final Subspace basis;
+    private final int startingSize;
+    private final ShapeSampler sampler;
+    private final double zero;
+    private double coveredFrequency;
+    private double coveredSpeed;
+
+    public ModeSolver(RotorModel model) {
+        this.model = model;
+        shift = model.frequencyScale();
+        basis = model.startingBasis(shift);
+        startingSize = basis.size();
+        sampler = new ShapeSampler(model);
+        zero = model.rigidBodyModes() > 0 ? RIGID * shift : 0;
+    }
+
+    public RotorModel model() {
+        return model;
+    }
+
+    public ShapeSampler sampler() {
+        return sampler;
+    }
+
+    /** The modes at a speed. There may be a few more than demanded, or fewer if the rotor has no more. */
+    public Spectrum solve(double speed, Demand demand) {
+        Spectrum fast = solve(speed, demand, Hysteresis.FAST_WHIRL);
+        if (!model.hasHysteresis() || speed == 0) {
+            return fast;
+        }
+        // Each mode obeys one of two linear problems. Counting, not comparing twice, takes each exactly once.
+        Spectrum slow = solve(speed, demand, Hysteresis.SLOW_WHIRL);
+        int slower = (int)
+                slow.modes().stream().filter(mode -> mode.frequency() < speed).count();
+        List<Root> modes = new ArrayList<>(slow.lowest(slower));
+        modes.addAll(fast.modes()
+                .subList(Math.min(slower, fast.modes().size()), fast.modes().size()));
+        modes.sort(Comparator.comparingDouble(Root::frequency));
+        return new Spectrum(speed, modes, slow.divergent());
+    }
+
+    /** The modes with the hysteretic loss in one form for all of them. */
+    public Spectrum solve(double speed, Demand demand, Hysteresis hysteresis) {
+        Pencil pencil = model.pencil(speed, hysteresis);
+        extendTo(startingSize + demand.count() + 2);
+        cover(demand.frequency(), speed);
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
+            List<Eigenpair> pairs = projected.eigenpairs().stream()
+                    .filter(pair -> pair.value().abs() > zero)
+                    .toList();
+            List<Eigenpair> modes = wanted(pairs, demand);
+            // Internal damping leaves only a few modes that vibrate, so the search for more must end.
+            if (modes.size() < demand.count()
+                    && basis.size() < startingSize + 2 * demand.count() + 16
+                    && extendTo(basis.size() + 4)) {
+                continue;
+            }
+            double reach =
+                    modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift);
+            List<Eigenpair> divergent = pairs.stream()
+                    .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))
+                    .toList();
+            List<Eigenpair> all =
+                    Stream.concat(modes.stream(), divergent.stream()).toList();
+            if (cover(
+                            Math.min(
+                                    reach,
+                                    1.5
+                                            * modes.stream()
+                                                    .mapToDouble(
+                                                            pair -> pair.value().getImaginary())
+                                                    .max()
+                                                    .orElse(shift)),
+                            speed)
+                    || projected.refine(all)) {
+                continue;
+            }
+            return new Spectrum(speed, roots(modes), roots(divergent));
+        }
+        throw new SolverException("the modes of '" + model.rotor().name() + "' did not converge");
+    }
+
+    private List<Eigenpair> wanted(List<Eigenpair> pairs, Demand demand) {
+        List<Eigenpair> modes = new ArrayList<>();
+        double ceiling = demand.frequency();
+        for (Eigenpair pair : pairs) {
+            double frequency = pair.value().getImaginary();
+            if (modes.size() >= demand.count() && frequency > GUARD * ceiling) {
+                break;
+            }
+            if (vibrates(pair) && !creeps(pair)) {
+                modes.add(pair);
+                if (modes.size() <= demand.count()) {
+                    ceiling = Math.max(ceiling, frequency);
+                }
+            }
+        }
+        return modes;
+    }
+
+    private static boolean vibrates(Eigenpair pair) {
+        Complex value = pair.value();
+        // A growing root counts as a vibration however fast it grows; a complex pencil tilts a real root slightly.
+        return value.getReal() > 0
+                ? value.getImaginary() > 1e-6 * value.abs()
+                : -value.getReal() < MAX_DAMPING_RATIO * value.abs();
+    }
+
+    /**
+     * Whether a root is the creep of a Kelvin-Voigt material, which decays at the rate 1/β. There is one for each
+     * unknown; they only seem to vibrate because the shaft carries them round.
+     */
+    private boolean creeps(Eigenpair pair) {
+        return !model.viscous().isEmpty()
+                && -pair.value().getReal() * energy(model.viscous(), pair) > 0.95 * energy(model.elastic(), pair)
+                && energy(model.elastic(), pair) > 1e-6;
+    }
+
+    private double energy(BlockMatrix matrix, Eigenpair pair) {
+        double[][] projected = basis.project(matrix);
+        ComplexVector y = pair.coordinates();
+        double sum = 0;
+        for (int i = 0; i < y.size(); i++) {
+            sum += y.re()[i] * Vectors.dot(y.re(), projected[i]) + y.im()[i] * Vectors.dot(y.im(), projected[i]);
+        }
+        return sum;
+    }
+
+    private boolean extendTo(int size) {
+        int before = basis.size();
+        boolean more = true;
+        while (more && basis.size() < size) {
+            more = basis.addSlowest(model.inertia(shift, 0), 0);
+        }
+        return basis.size() > before;
+    }
+
+    /** Makes sure that the basis holds all motions up to a frequency, with headroom so that this is rarely repeated. */
+    private boolean cover(double frequency, double speed) {
+        if (frequency <= coveredFrequency && speed <= coveredSpeed) {
+            return false;
+        }
+        if (frequency > coveredFrequency) {
+            coveredFrequency = 1.1 * frequency;
+        }
+        coveredSpeed = Math.max(coveredSpeed, speed);
+        Pencil inertia = model.inertia(Math.hypot(coveredFrequency, shift), coveredSpeed);
+        int before = basis.size();
+        boolean more = true;
+        while (more) {
+            more = basis.addSlowest(inertia, COVER);
+        }
+        return basis.size() > before;
+    }
+
+    private List<Root> roots(List<Eigenpair> pairs) {
+        return pairs.stream()
+                .map(pair -> new Root(pair, sampler.whirl(pair.vector())))
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package dev.whirl.analysis.modes;
+
+import dev.whirl.analysis.result.Branch;
+import dev.whirl.analysis.result.Whirl;
+import dev.whirl.input.Analysis;
+import dev.whirl.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a rotor's modes up through a range of speeds. It takes smaller steps wherever their shapes change fast. */
+public final class Tracker {
+    /** However few speeds are reported, the range is searched in at least so many steps. */
+    private static final int LEAST_STEPS = 24;
+
+    private static final int MAX_HALVINGS = 4;
+    /** How far a followed mode may rise in one step and still be found again. */
+    private static final double RISE = 1.1;
+
+    /** The record of one mode at the reported speeds. */
+    private static final class Track {
+        private final double[] frequency;
+        private final double[] logDec;
+        private final double[] growthRate;
+        private final List<@Nullable Whirl> whirl;
+        private boolean wanted;
+
+        Track(int points) {
+            frequency = DoubleStream.generate(() -> Double.NaN).limit(points).toArray();
+            logDec = frequency.clone();
+            growthRate = frequency.clone();
+            whirl = new ArrayList<>(Collections.nCopies(points, null));
+        }
+    }
+
+    private final ModeSolver solver;
+    private final Demand demand;
+    private final double[] speeds;
+    private final Analysis.Frame frame;
+    private final List<Track> tracks = new ArrayList<>();
+    private final Spectrum first;
+    private Spectrum current;
+    private List<Track> following;
+
+    /** Solves at the first speed. */
+    public Tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
+        this.solver = solver;
+        this.demand = demand;
+        this.speeds = speeds;
+        this.frame = frame;
+        first = solver.solve(speeds[0], demand);
+        current = first;
+        following = Stream.generate(() -> new Track(speeds.length))
+                .limit(first.modes().size())
+                .toList();
+        tracks.addAll(following);
+    }
+
+    public Spectrum first() {
+        return first;
+    }
+
+    /** Walks to the last speed, and hands over each step in turn. */
+    public List<Branch> run(Consumer<Step> steps, DoubleConsumer progress) {
+        record(0);
+        int parts = (int) Math.ceil(LEAST_STEPS / Math.max(1.0, speeds.length - 1));
+        for (int point = 1; point < speeds.length; point++) {
+            double[] stops = Vectors.evenlySpaced(speeds[point - 1], speeds[point], parts + 1);
+            for (int part = 1; part <= parts; part++) {
+                advance(solve(stops[part]), 0, steps);
+            }
+            record(point);
+            progress.accept(point / (speeds.length - 1.0));
+        }
+        return tracks.stream()
+                .filter(track -> track.wanted)
+                .map(track -> new Branch(
+                        track.frequency, track.logDec, track.growthRate, Collections.unmodifiableList(track.whirl)))
+                .toList();
+    }
+
+    private Spectrum solve(double speed) {
+        return solver.solve(speed, demand.upTo(RISE * reach()));
+    }
+
+    /** The highest frequency of a mode that is being followed. */
+    private double reach() {
+        return IntStream.range(0, following.size())
+                .filter(i -> following.get(i).wanted)
+                .mapToDouble(i -> current.modes().get(i).frequency())
+                .max()
+                .orElse(0);
+    }
+
+    private void advance(Spectrum next, int halvings, Consumer<Step> steps) {
+        Step step = Step.between(current, next);
+        if (halvings < MAX_HALVINGS && !step.isClearUpTo(reach())) {
+            advance(solve(step.middle()), halvings + 1, steps);
+            advance(solve(next.speed()), halvings + 1, steps);
+            return;
+        }
+        Map<Integer, Track> continued = new HashMap<>();
+        for (int i = 0; i < following.size(); i++) {
+            continued.put(step.successors()[i], following.get(i));
+        }
+        List<Track> successors = new ArrayList<>();
+        for (int j = 0; j < next.modes().size(); j++) {
+            Track track = continued.get(j);
+            if (track == null) {
+                track = new Track(speeds.length);
+                tracks.add(track);
+            }
+            successors.add(track);
+        }
+        following = successors;
+        current = next;
+        tracks.removeIf(track -> !track.wanted && !successors.contains(track));
+        steps.accept(step);
+    }
+
+    private void record(int point) {
+        int wanted = demand.among(current.modes());
+        for (int i = 0; i < following.size(); i++) {
+            Root mode = current.modes().get(i);
+            Track track = following.get(i);
+            track.frequency[point] = mode.frequencyIn(frame, current.speed());
+            track.logDec[point] = mode.logDecrement();
+            track.growthRate[point] = mode.growthRate();
+            track.whirl.set(point, mode.whirl());
+            track.wanted |= i < wanted;
+        }
+    }
+}

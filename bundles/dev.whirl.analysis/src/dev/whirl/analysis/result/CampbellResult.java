@@ -1,0 +1,22 @@
+package dev.whirl.analysis.result;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Si;
+import java.util.List;
+
+/** A rotor's modes against speed, and its critical speeds. */
+@Kind("campbell")
+public record CampbellResult(
+        String subject,
+        List<Diagnostic> warnings,
+        Analysis.Frame frame,
+        int elements,
+        List<CriticalSpeed> criticalSpeeds,
+        @Si("rad_s") double[] speeds,
+        List<Branch> branches)
+        implements Result {
+    /** A speed at which a mode's damped frequency, in the stationary frame, equals the speed. */
+    public record CriticalSpeed(@Si("rad_s") double speed, double logDec, Whirl whirl, Shape shape) {}
+}

@@ -1,0 +1,51 @@
+package dev.whirl.analysis.result;
+
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Si;
+import java.util.List;
+import java.util.Map;
+
+/** The steady vibration that unbalance causes. Amplitudes are zero to peak. */
+@Kind("response")
+public record ResponseResult(
+        String subject,
+        List<Diagnostic> warnings,
+        int elements,
+        @Si("rad_s") double[] speeds,
+        Map<String, Reading> sensors,
+        Map<String, Force> supports)
+        implements Result {
+    /**
+     * The motion x(t) = x·cos(Ωt + xPhase), and likewise y. A lag is a negative phase.
+     *
+     * @param major the orbit's semi-major axis
+     */
+    public record Reading(
+            @Si("m") double position,
+            @Si("m") double[] x,
+            @Si("m") double[] y,
+            @Si("rad") double[] xPhase,
+            @Si("rad") double[] yPhase,
+            @Si("m") double[] major,
+            List<Peak> peaks) {}
+
+    /** A resonance: a maximum of the semi-major axis, located between the listed speeds. */
+    public record Peak(
+            @Si("rad_s") double speed,
+            @Si("m") double major,
+            @Si("m") double x,
+            @Si("m") double y,
+            @Si("rad") double xPhase,
+            @Si("rad") double yPhase) {}
+
+    /**
+     * The largest force on a support during one turn, at each speed.
+     *
+     * @param peak the largest over the range, resonances between the listed speeds included
+     */
+    public record Force(
+            @Si("n") double[] force,
+            @Si("n") double peak,
+            @Si("rad_s") double peakSpeed) {}
+}

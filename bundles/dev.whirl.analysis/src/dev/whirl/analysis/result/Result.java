@@ -1,0 +1,20 @@
+package dev.whirl.analysis.result;
+
+import dev.whirl.input.Diagnostic;
+import java.util.List;
+
+/** The answer to one analysis. */
+public sealed interface Result
+        permits StaticResult,
+                ModalResult,
+                CampbellResult,
+                StabilityResult,
+                ResponseResult,
+                BladeModalResult,
+                FanPlotResult {
+    /** The name of the machine. */
+    String subject();
+
+    /** The doubts about this answer, those about its machine included. */
+    List<Diagnostic> warnings();
+}

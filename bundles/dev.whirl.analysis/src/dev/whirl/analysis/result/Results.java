@@ -1,0 +1,14 @@
+package dev.whirl.analysis.result;
+
+import dev.whirl.input.json.RecordWriter;
+import java.util.Map;
+
+/** All that one run found, by the names in the design. */
+public record Results(int format, Map<String, Result> analyses, Map<String, Summary> machines) {
+    /** The version of the JSON form. */
+    public static final int FORMAT = 1;
+
+    public String toJson() {
+        return RecordWriter.write(this);
+    }
+}

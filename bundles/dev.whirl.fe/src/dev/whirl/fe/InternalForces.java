@@ -1,0 +1,50 @@
+package dev.whirl.fe;
+
+import dev.whirl.input.Part;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * The shear force and bending moment at one station of a shaft at rest. A moment is positive where the shaft is
+ * concave towards the positive axis, so sagging is positive in y.
+ */
+public record InternalForces(double position, Orbit shear, Orbit moment) {
+    /** Their values along the shaft, from equilibrium alone. A station with a part is listed for its left and its right. */
+    public static List<InternalForces> along(SupportLoads solution) {
+        Shaft shaft = solution.model().shaft();
+        Unknowns unknowns = shaft.unknowns();
+        Load load = solution.load();
+        Map<Integer, List<Part>> partsByNode = solution.model().rotor().parts().stream()
+                .collect(Collectors.groupingBy(part -> unknowns.nodeAt(part.position())));
+        InternalForces here = new InternalForces(0, Orbit.ZERO, Orbit.ZERO);
+        List<InternalForces> stations = new ArrayList<>();
+        for (int element = 0; element < shaft.elements().size(); element++) {
+            List<Part> parts = partsByNode.getOrDefault(element, List.of());
+            for (Part part : parts) {
+                here = here.plus(load.onPart(part), Orbit.ZERO);
+                if (part instanceof Part.Support support) {
+                    here = here.plus(
+                            solution.force(support).times(-1),
+                            solution.moment(support).times(-1));
+                }
+            }
+            if (element == 0 || !parts.isEmpty()) {
+                stations.add(here);
+            }
+            here = here.plus(load.onElement(element, 0), load.onElement(element, 1));
+            double next = unknowns.position(element + 1);
+            here = new InternalForces(next, here.shear, here.moment.plus(here.shear.times(next - here.position)));
+            here = here.plus(
+                    load.onElement(element, ShapeFunctions.RIGHT_NODE),
+                    load.onElement(element, ShapeFunctions.RIGHT_NODE + 1));
+            stations.add(here);
+        }
+        return stations;
+    }
+
+    private InternalForces plus(Orbit force, Orbit couple) {
+        return new InternalForces(position, shear.plus(force), moment.minus(couple));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.whirl.fe;
+
+import dev.whirl.input.Part;
+import dev.whirl.input.Tube;
+import dev.whirl.numerics.ComplexVector;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A load in proportion to the rotor's mass, gravity or unbalance, as complex amplitudes. It also knows what falls
+ * directly on pins and clamps, so it can tell the force on each support.
+ */
+public final class Load {
+    private final RotorModel model;
+    /** The acceleration of each tube's mass, and the force on each part. */
+    private final Function<Tube, Orbit> onTube;
+
+    private final Function<Part, Orbit> onPart;
+    private final ComplexVector vector;
+
+    private Load(RotorModel model, Function<Tube, Orbit> onTube, Function<Part, Orbit> onPart) {
+        this.model = model;
+        this.onTube = onTube;
+        this.onPart = onPart;
+        Shaft shaft = model.shaft();
+        vector = new ComplexVector(model.size());
+        for (int i = 0; i < shaft.elements().size(); i++) {
+            push(
+                    new Probe(
+                            shaft.unknowns().ofElement(i),
+                            shaft.elements().get(i).weights()),
+                    onTube.apply(shaft.tube(i)));
+        }
+        for (Part part : model.rotor().parts()) {
+            push(shaft.displacement(shaft.stationOf(part)), onPart.apply(part));
+        }
+    }
+
+    /** The weight, which acts along -y. */
+    public static Load gravity(RotorModel model, double gravity) {
+        Orbit down = new Orbit(Complex.ZERO, new Complex(-gravity));
+        return new Load(
+                model, tube -> down, part -> part instanceof Part.Disk disk ? down.times(disk.mass()) : Orbit.ZERO);
+    }
+
+    /** The centrifugal force of the unbalances and eccentricities at a speed of 1 rad/s. */
+    public static Load unbalance(RotorModel model) {
+        return new Load(model, tube -> Orbit.forward(tube.eccentricity(), tube.eccentricityPhase()), part -> {
+            if (part instanceof Part.Disk disk) {
+                return Orbit.forward(disk.mass() * disk.eccentricity(), disk.eccentricityPhase());
+            }
+            return part instanceof Part.Unbalance unbalance
+                    ? Orbit.forward(unbalance.amount(), unbalance.phase())
+                    : Orbit.ZERO;
+        });
+    }
+
+    private void push(Probe place, Orbit force) {
+        place.push(force.x().getReal(), 0, vector.re());
+        place.push(force.x().getImaginary(), 0, vector.im());
+        place.push(force.y().getReal(), 1, vector.re());
+        place.push(force.y().getImaginary(), 1, vector.im());
+    }
+
+    public ComplexVector vector() {
+        return vector;
+    }
+
+    /** An element's share of the load on one of its unknowns. */
+    Orbit onElement(int element, int unknown) {
+        return onTube.apply(model.shaft().tube(element))
+                .times(model.shaft().elements().get(element).weights()[unknown]);
+    }
+
+    Orbit onPart(Part part) {
+        return onPart.apply(part);
+    }
+}

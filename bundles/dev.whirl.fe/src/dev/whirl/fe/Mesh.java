@@ -1,0 +1,155 @@
+package dev.whirl.fe;
+
+import dev.whirl.fe.section.Section;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.Taper;
+import dev.whirl.input.Tube;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The division of a shaft into elements. There is a node at each end of a tube and at each part. */
+public final class Mesh {
+    /**
+     * Without shear an element's stiffness grows with 1/h³, so one shorter than this share of the shaft would drown its
+     * neighbours in round-off.
+     */
+    private static final double SHORTEST_BENDING_ELEMENT = 1e-4;
+    /** The change of diameter along one element of the coarsest mesh. */
+    private static final double TAPER_PER_ELEMENT = 0.25;
+
+    /**
+     * A stretch of one tube between two neighbouring stations, divided evenly.
+     *
+     * @param from the start, as a share of the tube's length
+     * @param start the start, as a position on the shaft
+     */
+    public record Span(Tube tube, double from, double to, double start, int elements) {
+        public double length() {
+            return (to - from) * tube.length();
+        }
+
+        Span with(int count) {
+            return new Span(tube, from, to, start, count);
+        }
+    }
+
+    private final Rotor rotor;
+    private final List<Span> spans;
+
+    private Mesh(Rotor rotor, List<Span> spans) {
+        this.rotor = rotor;
+        this.spans = spans;
+    }
+
+    /** A first mesh with about so many elements, shared out by the local wavelength of bending waves. */
+    public static Mesh of(Rotor rotor, int elements) {
+        return of(rotor, elements, Tube::elements);
+    }
+
+    /** Likewise, but also in the tubes that fix their number of elements. */
+    public static Mesh automatic(Rotor rotor, int elements) {
+        return of(rotor, elements, tube -> null);
+    }
+
+    private static Mesh of(Rotor rotor, int elements, Function<Tube, @Nullable Integer> fixedElements) {
+        List<Span> spans = stretches(rotor);
+        double[] phases = spans.stream().mapToDouble(Mesh::phase).toArray();
+        double total = Arrays.stream(phases).sum();
+        List<Span> divided = new ArrayList<>();
+        for (Tube tube : rotor.tubes()) {
+            int first = divided.size();
+            Integer fixed = fixedElements.apply(tube);
+            while (divided.size() < spans.size()
+                    && spans.get(divided.size()).tube().name().equals(tube.name())) {
+                Span span = spans.get(divided.size());
+                double share = total > 0 ? phases[divided.size()] / total : span.length() / rotor.length();
+                divided.add(span.with(
+                        fixed != null ? 1 : Math.max(leastElements(span), (int) Math.ceil(share * elements - 1e-9))));
+            }
+
+            if (fixed != null) {
+                shareOut(divided.subList(first, divided.size()), fixed);
+            }
+        }
+        return new Mesh(rotor, divided);
+    }
+
+    private static List<Span> stretches(Rotor rotor) {
+        double tolerance = rotor.length()
+                * (rotor.beam() == Rotor.Beam.TIMOSHENKO ? Rotor.POSITION_TOLERANCE : SHORTEST_BENDING_ELEMENT);
+        double[] stations =
+                rotor.parts().stream().mapToDouble(Part::position).sorted().toArray();
+        List<Span> spans = new ArrayList<>();
+        double tubeStart = 0;
+        for (Tube tube : rotor.tubes()) {
+            double done = 0;
+            for (double station : stations) {
+                double along = station - tubeStart;
+                if (along > done + tolerance && along < tube.length() - tolerance) {
+                    spans.add(new Span(tube, done / tube.length(), along / tube.length(), tubeStart + done, 1));
+                    done = along;
+                }
+            }
+            spans.add(new Span(tube, done / tube.length(), 1, tubeStart + done, 1));
+            tubeStart += tube.length();
+        }
+        return spans;
+    }
+
+    private static double phase(Span span) {
+        Section section = Section.of(span.tube(), (span.from() + span.to()) / 2);
+        return span.length() * Math.pow(section.mass() / section.elastic().freeBending(), 0.25);
+    }
+
+    private static int leastElements(Span span) {
+        Taper diameter = span.tube().outerDiameter();
+        return (int) Math.max(
+                1,
+                Math.ceil(Math.abs(Math.log(diameter.at(span.to()) / diameter.at(span.from()))) / TAPER_PER_ELEMENT));
+    }
+
+    /** Gives each further element to the span whose elements are longest. */
+    private static void shareOut(List<Span> spans, int elements) {
+        for (int given = spans.size(); given < elements; given++) {
+            int longest = 0;
+            for (int i = 1; i < spans.size(); i++) {
+                if (spans.get(i).length() / spans.get(i).elements()
+                        > spans.get(longest).length() / spans.get(longest).elements()) {
+                    longest = i;
+                }
+            }
+            spans.set(longest, spans.get(longest).with(spans.get(longest).elements() + 1));
+        }
+    }
+
+    /** This mesh with the elements of the chosen tubes halved. A uniform sliver is exact already, and is left. */
+    public Mesh halved(Predicate<Tube> chosen) {
+        double sliver = 10 * SHORTEST_BENDING_ELEMENT * rotor.length();
+        return new Mesh(
+                rotor,
+                spans.stream()
+                        .map(span -> chosen.test(span.tube())
+                                        && (span.length() > sliver * span.elements()
+                                                || !span.tube().isUniform())
+                                ? span.with(2 * span.elements())
+                                : span)
+                        .toList());
+    }
+
+    public Rotor rotor() {
+        return rotor;
+    }
+
+    public List<Span> spans() {
+        return spans;
+    }
+
+    public int elements() {
+        return spans.stream().mapToInt(Span::elements).sum();
+    }
+}

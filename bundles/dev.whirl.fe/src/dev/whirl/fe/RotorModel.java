@@ -1,0 +1,185 @@
+package dev.whirl.fe;
+
+import dev.whirl.fe.section.Section;
+import dev.whirl.input.Coefficients;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.SolverException;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/**
+ * The finite-element model of a rotor: M·q'' + (C + ΩG)·q' + (K + ΩN)·q = f in the stationary frame, where G is
+ * gyroscopic and N is the circulatory stiffness of the internal damping.
+ */
+public final class RotorModel {
+    private final Mesh mesh;
+    private final Shaft shaft;
+    private final BlockMatrix mass;
+    private final BlockMatrix polarInertia;
+    private final BlockMatrix elastic;
+    private final BlockMatrix viscous;
+    private final BlockMatrix hysteretic;
+    private final Bearings bearings;
+
+    public RotorModel(Mesh mesh) {
+        this.mesh = mesh;
+        shaft = new Shaft(mesh);
+        mass = shaft.assemble(ShaftElement::mass);
+        polarInertia = shaft.assemble(ShaftElement::polarInertia);
+        elastic = shaft.assemble(ShaftElement::stiffness);
+        viscous = shaft.assemble(ShaftElement::viscous);
+        hysteretic = shaft.assemble(ShaftElement::hysteretic);
+        Unknowns unknowns = shaft.unknowns();
+        for (Part.Disk disk : rotor().parts(Part.Disk.class)) {
+            int node = unknowns.nodeAt(disk.position());
+            mass.add(unknowns.displacement(node), Bearings.isotropic(disk.mass()));
+            mass.add(unknowns.tilt(node), Bearings.isotropic(disk.diametralInertia()));
+            polarInertia.add(unknowns.tilt(node), Bearings.isotropic(disk.polarInertia()));
+        }
+        bearings = new Bearings(rotor(), unknowns);
+    }
+
+    public Rotor rotor() {
+        return mesh.rotor();
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public Shaft shaft() {
+        return shaft;
+    }
+
+    /** The number of unknowns. */
+    public int size() {
+        return shaft.unknowns().size();
+    }
+
+    public BlockMatrix mass() {
+        return mass;
+    }
+
+    /** The shaft's own stiffness, without bearings. */
+    public BlockMatrix elastic() {
+        return elastic;
+    }
+
+    /** The shaft's Kelvin-Voigt damping. */
+    public BlockMatrix viscous() {
+        return viscous;
+    }
+
+    public boolean hasHysteresis() {
+        return !hysteretic.isEmpty();
+    }
+
+    /** The equations of motion at a speed. */
+    public Pencil pencil(double speed, Hysteresis hysteresis) {
+        List<Term> terms = new ArrayList<>(List.of(
+                Term.of(mass, 2, 1),
+                Term.skew(polarInertia, 1, -speed),
+                Term.of(viscous, 1, 1),
+                Term.skew(viscous, 0, -speed),
+                Term.of(elastic, 0, 1)));
+        terms.addAll(hysteresis.terms(hysteretic));
+        terms.addAll(bearings.terms());
+        return new Pencil(size(), terms);
+    }
+
+    /** A bound on the inertia forces of any whirl up to a frequency, the gyroscopic ones included. */
+    public Pencil inertia(double frequency, double speed) {
+        return new Pencil(
+                size(), List.of(Term.of(mass, 0, frequency * frequency), Term.of(polarInertia, 0, frequency * speed)));
+    }
+
+    /**
+     * A frequency of the order of the lowest bending mode, or of the bounce on the bearings where that is lower. It
+     * scales the eigenproblem, and changes no result.
+     */
+    public double frequencyScale() {
+        double total = MassProperties.of(rotor()).mass();
+        if (total == 0) {
+            throw new SolverException("rotor '" + rotor().name() + "' has no mass");
+        }
+        double compliance = mesh.spans().stream()
+                .mapToDouble(span -> span.length()
+                        / Section.of(span.tube(), (span.from() + span.to()) / 2)
+                                .elastic()
+                                .freeBending())
+                .sum();
+        double bending = 7 / rotor().length() / Math.sqrt(compliance * total);
+        double bounce = Math.sqrt(rotor().parts(Part.Bearing.class).stream()
+                        .mapToDouble(bearing -> Math.max(0, bearing.stiffness().strongest()))
+                        .sum()
+                / total);
+        return bounce > 0 ? Math.max(bending / 100, Math.min(bending, bounce)) : bending;
+    }
+
+    /**
+     * A first basis for the rotor's motion. It holds the rigid motions exactly, and the deflection under a force at
+     * each bearing, through which damping and cross-coupling of any strength act.
+     */
+    public Subspace startingBasis(double shift) {
+        Subspace basis = new Subspace(new Pencil(
+                size(),
+                List.of(
+                        Term.of(elastic, 0, 1),
+                        Term.of(bearings.weakestStiffness(), 0, 1),
+                        Term.of(mass, 0, shift * shift))));
+        if (rigidBodyModes() > 0) {
+            rigidMotions().forEach(basis::add);
+        }
+        for (Part.Bearing bearing : rotor().parts(Part.Bearing.class)) {
+            double[] load = new double[size()];
+            shaft.displacement(shaft.stationOf(bearing)).push(1, 0, load);
+            basis.addDeflection(load);
+        }
+        return basis;
+    }
+
+    /** The number of ways in which the rotor can move without meeting any stiffness: 4 when it is free. */
+    public int rigidBodyModes() {
+        if (!rotor().parts(Part.Clamp.class).isEmpty()) {
+            return 0;
+        }
+        // The rank of the constraints on the rigid motions (x, y, and their slopes).
+        List<double[]> rows = new ArrayList<>(List.of(new double[][] {new double[4]}));
+        for (Part.Support support : rotor().parts(Part.Support.class)) {
+            Coefficients k = support instanceof Part.Bearing bearing ? bearing.stiffness() : Coefficients.isotropic(1);
+            double z = shaft.stationOf(support) / rotor().length();
+            for (double[] row : new double[][] {{k.xx(), k.xy()}, {k.yx(), k.yy()}}) {
+                double norm = Math.hypot(row[0], row[1]);
+                if (norm > 0) {
+                    rows.add(new double[] {row[0] / norm, row[1] / norm, z * row[0] / norm, z * row[1] / norm});
+                }
+            }
+        }
+        return 4 - new SingularValueDecomposition(new Array2DRowRealMatrix(rows.toArray(double[][]::new))).getRank();
+    }
+
+    /** The rigid motions in x that the pins allow. */
+    private List<double[]> rigidMotions() {
+        List<Part.Pin> pins = rotor().parts(Part.Pin.class);
+        return pins.isEmpty()
+                ? List.of(rigidMotion(1, 0), rigidMotion(0, 1))
+                : List.of(rigidMotion(-shaft.stationOf(pins.get(0)), 1));
+    }
+
+    private double[] rigidMotion(double offset, double slope) {
+        Unknowns unknowns = shaft.unknowns();
+        double[] motion = new double[size()];
+        for (int node = 0; node < unknowns.nodes(); node++) {
+            new Probe(unknowns.displacement(node), 1).push(offset + slope * unknowns.position(node), 0, motion);
+            new Probe(unknowns.tilt(node), 1).push(slope, 0, motion);
+        }
+        return motion;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.whirl.fe;
+
+import dev.whirl.fe.section.Section;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.Tube;
+import dev.whirl.numerics.Block;
+import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.Quadrature;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The elements of a meshed shaft, and ways to read and load it at any position. */
+public final class Shaft {
+    private static final Quadrature UNIFORM = Quadrature.gauss(4);
+    private static final Quadrature VARYING = Quadrature.gauss(6);
+    private static final Quadrature SINGULAR = Quadrature.clustered(4);
+
+    private final Unknowns unknowns;
+    private final List<ShaftElement> elements = new ArrayList<>();
+    private final List<Tube> tubes = new ArrayList<>();
+
+    Shaft(Mesh mesh) {
+        unknowns = new Unknowns(mesh);
+        Rotor.Beam beam = mesh.rotor().beam();
+        for (Mesh.Span span : mesh.spans()) {
+            Tube tube = span.tube();
+            double length = span.length() / span.elements();
+            tubes.addAll(Collections.nCopies(span.elements(), tube));
+            if (tube.isUniform()) {
+                Section section = Section.of(tube, 0.5);
+                elements.addAll(
+                        Collections.nCopies(span.elements(), ShaftElement.of(length, beam, UNIFORM, t -> section)));
+                continue;
+            }
+            double step = (span.to() - span.from()) / span.elements();
+            for (int i = 0; i < span.elements(); i++) {
+                double from = span.from() + i * step;
+                elements.add(ShaftElement.of(
+                        length,
+                        beam,
+                        from == 0 && tube.isAxiallyGraded() ? SINGULAR : VARYING,
+                        t -> Section.of(tube, from + t * step)));
+            }
+        }
+    }
+
+    Unknowns unknowns() {
+        return unknowns;
+    }
+
+    List<ShaftElement> elements() {
+        return elements;
+    }
+
+    /** The tube that an element belongs to. */
+    Tube tube(int element) {
+        return tubes.get(element);
+    }
+
+    /** The sum of one matrix of each element. */
+    BlockMatrix assemble(Function<ShaftElement, @Nullable Block> matrix) {
+        BlockMatrix sum = new BlockMatrix();
+        for (int i = 0; i < elements.size(); i++) {
+            Block block = matrix.apply(elements.get(i));
+            if (block != null) {
+                sum.add(unknowns.ofElement(i), block);
+            }
+        }
+        return sum;
+    }
+
+    /** The position of the node that carries a part. */
+    public double stationOf(Part part) {
+        return unknowns.position(unknowns.nodeAt(part.position()));
+    }
+
+    public Probe displacement(double position) {
+        return probe(position, ShapeFunctions::displacement);
+    }
+
+    /** The tilt of the cross-section, with the sense of the slopes dx/dz and dy/dz. */
+    public Probe tilt(double position) {
+        return probe(position, ShapeFunctions::tilt);
+    }
+
+    private Probe probe(double position, Function<ShapeFunctions, double[]> field) {
+        int index = unknowns.elementAt(position);
+        double left = unknowns.position(index);
+        double t = Math.max(0, Math.min(1, (position - left) / (unknowns.position(index + 1) - left)));
+        double[] weights = field.apply(elements.get(index).shapeAt(t));
+        // At a node the weights are 0 and 1, and a pinned node must read exactly zero.
+        if (t == 1) {
+            Arrays.setAll(weights, i -> Math.rint(weights[i]));
+        }
+        return new Probe(unknowns.ofElement(index), weights);
+    }
+}

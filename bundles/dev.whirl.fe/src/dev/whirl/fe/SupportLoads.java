@@ -1,0 +1,55 @@
+package dev.whirl.fe;
+
+import dev.whirl.input.Part;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Pencil;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The forces that a harmonic or static motion puts on the supports.
+ *
+ * @param equations the pencil that the motion solves at λ
+ * @param scale the factor on the load in that solution
+ */
+public record SupportLoads(
+        RotorModel model, Pencil equations, Complex lambda, ComplexVector motion, Load load, double scale) {
+    /** The force of the shaft on a support. */
+    public Orbit force(Part.Support support) {
+        Shaft shaft = model.shaft();
+        if (support instanceof Part.Bearing bearing) {
+            Orbit displacement = shaft.displacement(shaft.stationOf(bearing)).read(motion);
+            return displacement
+                    .times(bearing.stiffness())
+                    .plus(displacement.times(lambda).times(bearing.damping()));
+        }
+        return unbalanced(support, false);
+    }
+
+    /** The moment of the shaft on a clamp, with the sense of the tilts. Other supports take none. */
+    public Orbit moment(Part.Support support) {
+        return support instanceof Part.Clamp ? unbalanced(support, true) : Orbit.ZERO;
+    }
+
+    /** What is missing from the equilibrium of a held node. */
+    private Orbit unbalanced(Part.Support support, boolean moment) {
+        Shaft shaft = model.shaft();
+        int node = shaft.unknowns().nodeAt(support.position());
+        Orbit applied = Orbit.ZERO;
+        Orbit resisted = Orbit.ZERO;
+        for (Part part : model.rotor().parts()) {
+            if (!moment && shaft.unknowns().nodeAt(part.position()) == node) {
+                applied = applied.plus(load.onPart(part));
+            }
+        }
+        for (int element = Math.max(0, node - 1);
+                element <= Math.min(node, shaft.elements().size() - 1);
+                element++) {
+            int unknown = (element == node ? 0 : ShapeFunctions.RIGHT_NODE) + (moment ? 1 : 0);
+            ComplexVector forces =
+                    equations.blockForces(lambda, shaft.unknowns().ofElement(element), motion);
+            applied = applied.plus(load.onElement(element, unknown));
+            resisted = resisted.plus(new Orbit(forces.get(2 * unknown), forces.get(2 * unknown + 1)));
+        }
+        return applied.times(scale).minus(resisted);
+    }
+}

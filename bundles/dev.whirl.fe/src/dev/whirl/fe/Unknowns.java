@@ -1,0 +1,95 @@
+package dev.whirl.fe;
+
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.SolverException;
+import java.util.Arrays;
+
+/** Numbers a mesh's unknowns from left to right, in x and y pairs, leaving out what pins and clamps hold. */
+final class Unknowns {
+    private final double[] nodes;
+    /** For each node: displacement, tilt, and the two inner unknowns of the element to its right. */
+    private final int[] pairs;
+
+    private final int[][] ofElements;
+    private final int size;
+
+    Unknowns(Mesh mesh) {
+        Rotor rotor = mesh.rotor();
+        nodes = new double[mesh.elements() + 1];
+        int node = 0;
+        for (Mesh.Span span : mesh.spans()) {
+            for (int i = 0; i < span.elements(); i++) {
+                nodes[node++] = span.start() + span.length() * i / span.elements();
+            }
+        }
+        nodes[node] = rotor.length();
+        pairs = new int[4 * node + 2];
+        for (Part.Pin pin : rotor.parts(Part.Pin.class)) {
+            pairs[4 * nodeAt(pin.position())] = BlockMatrix.FIXED;
+        }
+        for (Part.Clamp clamp : rotor.parts(Part.Clamp.class)) {
+            Arrays.fill(pairs, 4 * nodeAt(clamp.position()), 4 * nodeAt(clamp.position()) + 2, BlockMatrix.FIXED);
+        }
+        int next = 0;
+        for (int i = 0; i < pairs.length; i++) {
+            if (pairs[i] == BlockMatrix.FIXED || (i % 4 >= 2 && rotor.beam() != Rotor.Beam.TIMOSHENKO)) {
+                pairs[i] = BlockMatrix.FIXED;
+            } else {
+                pairs[i] = next;
+                next += 2;
+            }
+        }
+        size = next;
+        if (size == 0) {
+            throw new SolverException(
+                    "the clamps hold every node of '" + rotor.name() + "'; give its tubes more elements");
+        }
+        ofElements = new int[node][];
+        Arrays.setAll(ofElements, element -> indices(4 * element, ShapeFunctions.UNKNOWNS));
+    }
+
+    int size() {
+        return size;
+    }
+
+    int nodes() {
+        return nodes.length;
+    }
+
+    double position(int node) {
+        return nodes[node];
+    }
+
+    int nodeAt(double position) {
+        int left = elementAt(position);
+        return position - nodes[left] <= nodes[left + 1] - position ? left : left + 1;
+    }
+
+    int elementAt(double position) {
+        int found = Arrays.binarySearch(nodes, position);
+        return Math.max(0, Math.min(nodes.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    int[] displacement(int node) {
+        return indices(4 * node, 1);
+    }
+
+    int[] tilt(int node) {
+        return indices(4 * node + 1, 1);
+    }
+
+    int[] ofElement(int element) {
+        return ofElements[element];
+    }
+
+    private int[] indices(int firstPair, int count) {
+        int[] indices = new int[2 * count];
+        for (int i = 0; i < indices.length; i++) {
+            int pair = pairs[firstPair + i / 2];
+            indices[i] = pair == BlockMatrix.FIXED ? pair : pair + i % 2;
+        }
+        return indices;
+    }
+}

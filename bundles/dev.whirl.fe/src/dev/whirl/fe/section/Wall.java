@@ -1,0 +1,138 @@
+package dev.whirl.fe.section;
+
+import dev.whirl.input.Grading;
+import dev.whirl.input.IsotropicMaterial;
+import dev.whirl.input.Lamina;
+import dev.whirl.input.Laminate;
+import dev.whirl.input.Material;
+import dev.whirl.input.Tube;
+import dev.whirl.input.WallMaterial;
+import dev.whirl.numerics.Quadrature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The layers of a tube at one cross-section, and the integrals over them. */
+final class Wall {
+    private static final Quadrature HOMOGENEOUS = Quadrature.gauss(2);
+    private static final Quadrature GRADED = Quadrature.clustered(10);
+    /** The plies that stand for a graded layer in a wall that also has a laminate. */
+    private static final int GRADED_PLIES = 200;
+
+    /** A thin ring of isotropic material: one point of a quadrature rule. */
+    private record Fibre(double radius, double area, Material material) {}
+
+    private final Tube tube;
+    private final double s;
+    private final List<Fibre> fibres = new ArrayList<>();
+    private final List<Ring> laminated = new ArrayList<>();
+
+    Wall(Tube tube, double s) {
+        this.tube = tube;
+        this.s = s;
+        for (int layer = 0; layer < tube.layers().size(); layer++) {
+            if (tube.layers().get(layer).material() instanceof IsotropicMaterial material) {
+                Quadrature rule = variesOutward(material) ? GRADED : HOMOGENEOUS;
+                double thickness = radius(layer, 1) - radius(layer, 0);
+                for (int i = 0; i < rule.size(); i++) {
+                    double radius = radius(layer, rule.point(i));
+                    fibres.add(new Fibre(
+                            radius, 2 * Math.PI * radius * thickness * rule.weight(i), material.at(rule.point(i), s)));
+                }
+            } else {
+                laminated.addAll(plies(layer));
+            }
+        }
+    }
+
+    private static boolean variesOutward(IsotropicMaterial material) {
+        return material instanceof Grading grading && grading.direction() != Grading.Direction.AXIAL;
+    }
+
+    private double radius(int layer, double share) {
+        return ((1 - share) * tube.diameterBelow(layer).at(s)
+                        + share * tube.diameterBelow(layer + 1).at(s))
+                / 2;
+    }
+
+    double mass() {
+        return overArea(Material::density)
+                + laminated.stream()
+                        .mapToDouble(ply -> 2 * Math.PI * ply.lamina().density() * ply.moment(1))
+                        .sum();
+    }
+
+    double rotaryInertia() {
+        return secondMoment(Material::density)
+                + laminated.stream()
+                        .mapToDouble(ply -> Math.PI * ply.lamina().density() * ply.moment(3))
+                        .sum();
+    }
+
+    /** The rigidity of a wall without laminates, with each point's moduli weighted (Przybyłowicz 2005, eq. 3.7). */
+    Rigidity isotropic(ToDoubleFunction<Material> weight) {
+        Double given = tube.shearFactor();
+        double contraction = 0.5 - overArea(Material::shear) / overArea(Material::young);
+        double factor = given != null
+                ? given
+                : ShearFactor.cowper(
+                        tube.innerDiameter().at(s) / tube.outerDiameter().at(s), contraction);
+        return new Rigidity(
+                secondMoment(material -> weight.applyAsDouble(material) * material.young()),
+                factor * overArea(material -> weight.applyAsDouble(material) * material.shear()),
+                0);
+    }
+
+    private double overArea(ToDoubleFunction<Material> property) {
+        double sum = 0;
+        for (Fibre fibre : fibres) {
+            sum += property.applyAsDouble(fibre.material) * fibre.area;
+        }
+        return sum;
+    }
+
+    private double secondMoment(ToDoubleFunction<Material> property) {
+        double sum = 0;
+        for (Fibre fibre : fibres) {
+            sum += property.applyAsDouble(fibre.material) * fibre.area * fibre.radius * fibre.radius / 2;
+        }
+        return sum;
+    }
+
+    /** The whole wall as plies, from the inside. */
+    List<Ring> plies() {
+        return IntStream.range(0, tube.layers().size())
+                .mapToObj(this::plies)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Ring> plies(int layer) {
+        List<Ring> rings = new ArrayList<>();
+        WallMaterial material = tube.layers().get(layer).material();
+        if (material instanceof Laminate laminate) {
+            double count = laminate.plies().size();
+            for (int i = 0; i < count; i++) {
+                Laminate.Ply ply = laminate.plies().get(i);
+                rings.add(new Ring(
+                        radius(layer, i / count),
+                        radius(layer, (i + 1) / count),
+                        laminate.laminaOf(ply).orElseThrow(),
+                        ply.angle()));
+            }
+        } else if (material instanceof IsotropicMaterial isotropic) {
+            int count = variesOutward(isotropic) ? GRADED_PLIES : 1;
+            // Chebyshev spacing, which is finest at the faces, where a power law is steepest.
+            DoubleUnaryOperator edge = i -> (1 - Math.cos(Math.PI * i / count)) / 2;
+            for (int i = 0; i < count; i++) {
+                double from = edge.applyAsDouble(i);
+                double to = edge.applyAsDouble(i + 1);
+                rings.add(new Ring(
+                        radius(layer, from), radius(layer, to), Lamina.of(isotropic.at((from + to) / 2, s)), 0));
+            }
+        }
+        return rings;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.whirl.numerics;
+
+import org.apache.commons.math3.complex.Complex;
+
+/** A mutable complex vector, with its real and imaginary parts in separate arrays. */
+public record ComplexVector(double[] re, double[] im) {
+    public ComplexVector(int size) {
+        this(new double[size], new double[size]);
+    }
+
+    public int size() {
+        return re.length;
+    }
+
+    public Complex get(int index) {
+        return new Complex(re[index], im[index]);
+    }
+
+    public ComplexVector copy() {
+        return new ComplexVector(re.clone(), im.clone());
+    }
+
+    /** The inner product, with this vector conjugated. The other may be longer. */
+    public Complex dot(ComplexVector other) {
+        return new Complex(
+                Vectors.dot(re, other.re) + Vectors.dot(im, other.im),
+                Vectors.dot(re, other.im) - Vectors.dot(im, other.re));
+    }
+
+    public double norm() {
+        return Math.sqrt(Vectors.dot(re, re) + Vectors.dot(im, im));
+    }
+
+    /** Adds {@code factor * x} to this vector. */
+    public void addScaled(Complex factor, ComplexVector x) {
+        double a = factor.getReal();
+        double b = factor.getImaginary();
+        for (int i = 0; i < x.re.length; i++) {
+            re[i] += a * x.re[i] - b * x.im[i];
+            im[i] += a * x.im[i] + b * x.re[i];
+        }
+    }
+
+    public ComplexVector times(Complex factor) {
+        ComplexVector result = new ComplexVector(size());
+        result.addScaled(factor, this);
+        return result;
+    }
+
+    /** See {@link Vectors#turned}. */
+    public ComplexVector turned() {
+        return new ComplexVector(Vectors.turned(re), Vectors.turned(im));
+    }
+}

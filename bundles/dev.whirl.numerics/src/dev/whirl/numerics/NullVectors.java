@@ -1,0 +1,88 @@
+package dev.whirl.numerics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The null vectors of a small singular matrix, by one step of inverse iteration. Where there are several, any
+ * combination is one too; those chosen turn as purely one way or the other as they can, backward first.
+ */
+final class NullVectors {
+    private static final int JACOBI_SWEEPS = 6;
+
+    private final Supplier<ComplexBandMatrix> matrix;
+    private final int size;
+    private final int count;
+    private final List<ComplexVector> vectors = new ArrayList<>();
+
+    NullVectors(Supplier<ComplexBandMatrix> matrix, int size, int count) {
+        this.matrix = matrix;
+        this.size = size;
+        this.count = count;
+    }
+
+    ComplexVector get(int index) {
+        if (vectors.isEmpty()) {
+            compute();
+        }
+        return vectors.get(index);
+    }
+
+    private void compute() {
+        ComplexBandMatrix.Factors factors = matrix.get().factorise();
+        Random random = new Random(1);
+        for (int i = 0; i < count; i++) {
+            ComplexVector x = new ComplexVector(
+                    random.doubles(size, -1, 1).toArray(),
+                    random.doubles(size, -1, 1).toArray());
+            // Orthogonal on both sides of the solve, so that one nearly exact root does not swamp its twins.
+            x = orthonormal(factors.solve(orthonormal(x)));
+            vectors.add(x);
+        }
+        for (int sweep = 0; sweep < JACOBI_SWEEPS; sweep++) {
+            for (int i = 0; i < count; i++) {
+                for (int j = 0; j < i; j++) {
+                    separate(i, j);
+                }
+            }
+        }
+        vectors.sort(Comparator.comparingDouble(x -> turning(x, x).getReal()));
+    }
+
+    private ComplexVector orthonormal(ComplexVector x) {
+        for (int pass = 0; pass < 2; pass++) {
+            for (ComplexVector earlier : vectors) {
+                x.addScaled(earlier.dot(x).negate(), earlier);
+            }
+        }
+        double norm = x.norm();
+        return norm == 0 ? x : x.times(new Complex(1 / norm));
+    }
+
+    /** A Hermitian form that is 1 for a unit vector whose pairs circle forward, and -1 for backward. */
+    private static Complex turning(ComplexVector a, ComplexVector b) {
+        return a.dot(b.turned()).multiply(Complex.I.negate());
+    }
+
+    private void separate(int i, int j) {
+        ComplexVector a = vectors.get(i);
+        ComplexVector b = vectors.get(j);
+        Complex coupling = turning(a, b);
+        if (coupling.abs() < 1e-14) {
+            return;
+        }
+        double angle = 0.5
+                * Math.atan2(
+                        2 * coupling.abs(),
+                        turning(a, a).getReal() - turning(b, b).getReal());
+        Complex sine = coupling.multiply(Math.sin(angle) / coupling.abs());
+        vectors.set(i, a.times(new Complex(Math.cos(angle))));
+        vectors.get(i).addScaled(sine.conjugate(), b);
+        vectors.set(j, b.times(new Complex(Math.cos(angle))));
+        vectors.get(j).addScaled(sine.negate(), a);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.whirl.numerics;
+
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The matrix polynomial Q(λ) = λ²M + λC + K as a sum of terms. The unknowns come in pairs, the two components of a
+ * vector in a plane.
+ */
+public record Pencil(int size, List<Term> terms) {
+    public Pencil {
+        terms = terms.stream()
+                .filter(term -> !term.matrix().isEmpty() && term.factor().abs() != 0)
+                .toList();
+    }
+
+    /** Q(λ) times x. */
+    public ComplexVector times(Complex lambda, ComplexVector x) {
+        ComplexVector sum = new ComplexVector(size);
+        for (Term term : terms) {
+            ComplexVector input = term.turned() ? x.turned() : x;
+            sum.addScaled(
+                    term.factorAt(lambda),
+                    new ComplexVector(
+                            term.matrix().times(input.re()), term.matrix().times(input.im())));
+        }
+        return sum;
+    }
+
+    int halfBandwidth() {
+        return 1
+                + terms.stream()
+                        .mapToInt(term -> term.matrix().halfBandwidth())
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Q(λ), assembled. */
+    public ComplexBandMatrix at(Complex lambda) {
+        ComplexBandMatrix matrix = new ComplexBandMatrix(size, halfBandwidth());
+        for (Term term : terms) {
+            Complex factor = term.factorAt(lambda);
+            if (factor.abs() != 0) {
+                term.matrix().forEach((row, column, value) -> matrix.add(row, column, value, factor, term.turned()));
+            }
+        }
+        return matrix;
+    }
+
+    /**
+     * The share of Q(λ)·x that comes from the blocks placed with this very array of indices, in the blocks' own order. It
+     * includes the rows of fixed unknowns, which {@link #times} leaves out.
+     */
+    public ComplexVector blockForces(Complex lambda, int[] indices, ComplexVector x) {
+        ComplexVector local = new ComplexVector(indices.length);
+        for (int i = 0; i < indices.length; i++) {
+            if (indices[i] != BlockMatrix.FIXED) {
+                local.re()[i] = x.re()[indices[i]];
+                local.im()[i] = x.im()[indices[i]];
+            }
+        }
+        ComplexVector sum = new ComplexVector(indices.length);
+        for (Term term : terms) {
+            ComplexVector input = term.turned() ? local.turned() : local;
+            for (Block block : term.matrix().blocksAt(indices)) {
+                sum.addScaled(
+                        term.factorAt(lambda), new ComplexVector(block.times(input.re()), block.times(input.im())));
+            }
+        }
+        return sum;
+    }
+}

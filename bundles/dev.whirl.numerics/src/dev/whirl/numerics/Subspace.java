@@ -1,0 +1,150 @@
+package dev.whirl.numerics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * A growing basis for the slow motions of a large system. It is orthonormal in a reference stiffness that treats all
+ * directions of the plane alike, and each vector is followed by its turned twin, so projection keeps an isotropic
+ * system exactly isotropic. Vectors are only ever appended: old coordinates stay valid.
+ */
+public final class Subspace {
+    /** A dense eigenproblem of twice this size still takes seconds. */
+    private static final int MAX_SIZE = 600;
+    /** What is left of a vector below this share of its length is round-off. */
+    private static final double DEPENDENT = 1e-9;
+
+    private static final int POWER_STEPS = 8;
+
+    private final Pencil reference;
+    private final BandCholesky factor;
+    private final List<double[]> vectors = new ArrayList<>();
+    private final List<double[]> forces = new ArrayList<>();
+    private final Map<BlockMatrix, List<double[]>> projections = new HashMap<>();
+    private final Random random = new Random(1);
+
+    /** Starts an empty basis. The reference is a positive definite sum of real, unturned terms. */
+    public Subspace(Pencil reference) {
+        this.reference = reference;
+        factor = new BandCholesky(reference);
+    }
+
+    public int size() {
+        return vectors.size();
+    }
+
+    /** Adds a vector, unless the basis holds it already. */
+    public void add(double[] vector) {
+        addRemainder(vector, DEPENDENT * length(vector));
+    }
+
+    /** Adds the reference system's static deflection under a load. */
+    public void addDeflection(double[] load) {
+        add(factor.solve(load));
+    }
+
+    /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
+    boolean addDeflection(double[] load, double floor) {
+        double[] deflection = factor.solve(load);
+        return Vectors.dot(load, deflection) > floor * floor && addRemainder(deflection, floor);
+    }
+
+    /**
+     * Finds, by inverse iteration, the motion outside the basis that has the largest ratio of an inertia to the
+     * reference stiffness, and adds it if that ratio is above a limit. Once this returns false, no motion left out
+     * can have a larger ratio, whatever its multiplicity.
+     *
+     * @param inertia a positive semidefinite sum of real, unturned terms
+     */
+    public boolean addSlowest(Pencil inertia, double limit) {
+        double[] x = random.doubles(reference.size(), -1, 1).toArray();
+        for (int step = 0; step < POWER_STEPS; step++) {
+            x = factor.solve(product(inertia, x));
+            double before = length(x);
+            double after = orthogonalise(x);
+            if (!(after > 1e-3 * DEPENDENT * before)) {
+                return false;
+            }
+            Vectors.scale(1 / after, x);
+        }
+        return Vectors.dot(x, product(inertia, x)) > limit && addRemainder(x, 0.5);
+    }
+
+    private boolean addRemainder(double[] vector, double floor) {
+        double[] x = vector.clone();
+        double length = orthogonalise(x);
+        if (!(length > floor) || size() >= reference.size()) {
+            return false;
+        }
+        if (size() >= MAX_SIZE) {
+            throw new SolverException(
+                    "the answer needs more than " + MAX_SIZE + " modes; ask for fewer modes or a lower speed");
+        }
+        Vectors.scale(1 / length, x);
+        double[] force = product(reference, x);
+        vectors.add(x);
+        vectors.add(Vectors.turned(x));
+        forces.add(force);
+        forces.add(Vectors.turned(force));
+        return true;
+    }
+
+    /** Gram-Schmidt, twice, which is enough for working precision. Returns the length that is left. */
+    private double orthogonalise(double[] x) {
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i = 0; i < size(); i++) {
+                Vectors.addScaled(-Vectors.dot(forces.get(i), x), vectors.get(i), x);
+            }
+        }
+        return length(x);
+    }
+
+    private double length(double[] x) {
+        return Math.sqrt(Math.max(0, Vectors.dot(x, product(reference, x))));
+    }
+
+    private static double[] product(Pencil sum, double[] x) {
+        double[] y = new double[x.length];
+        for (Term term : sum.terms()) {
+            term.matrix().addProduct(term.factor().getReal(), x, y);
+        }
+        return y;
+    }
+
+    /** VᵀAV for the basis V, exactly symmetric. */
+    public double[][] project(BlockMatrix matrix) {
+        List<double[]> columns = projections.computeIfAbsent(matrix, unused -> new ArrayList<>());
+        while (columns.size() < size()) {
+            columns.add(project(matrix.times(vectors.get(columns.size()))));
+        }
+        double[][] result = new double[size()][size()];
+        for (int j = 0; j < size(); j++) {
+            for (int i = 0; i <= j; i++) {
+                result[i][j] = columns.get(j)[i];
+                result[j][i] = result[i][j];
+            }
+        }
+        return result;
+    }
+
+    /** Vᵀf for the basis V. */
+    public double[] project(double[] load) {
+        double[] result = new double[size()];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = Vectors.dot(vectors.get(i), load);
+        }
+        return result;
+    }
+
+    /** The full vector with these coordinates, which may date from a smaller basis. */
+    public double[] expand(double[] coordinates) {
+        double[] x = new double[reference.size()];
+        for (int i = 0; i < coordinates.length; i++) {
+            Vectors.addScaled(coordinates[i], vectors.get(i), x);
+        }
+        return x;
+    }
+}
