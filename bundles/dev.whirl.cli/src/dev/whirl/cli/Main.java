@@ -1,0 +1,87 @@
+package dev.whirl.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.whirl.report.TerminalText;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the command. */
+@Command(
+        name = "whirl",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        version = "whirl 0.1.0",
+        sortOptions = false,
+        usageHelpWidth = 100,
+        description = "Critical speeds, stability and response of rotating shafts and blades.",
+        subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, ExportCommand.class},
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a check that you asked for did not pass",
+            "2:the model or the call is wrong",
+            "3:a solver could not give an answer"
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                arguments,
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8)));
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(String[] arguments, Writer output, Writer errors) {
+        PrintWriter out = new PrintWriter(output, true);
+        PrintWriter err = new PrintWriter(errors, true);
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        command.setParameterExceptionHandler((error, unused) -> {
+            err.println("whirl: " + TerminalText.printable(String.valueOf(error.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+            err.println("Try '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return ExitStatus.BAD_INPUT;
+        });
+        command.setExecutionExceptionHandler((error, unused, parsed) -> fail(error, err));
+        int status;
+        try {
+            status = command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            status = fail(e, err);
+        }
+        if (out.checkError() && status == ExitStatus.DONE) {
+            status = fail(new UserError("cannot write to standard output"), err);
+        }
+        err.flush();
+        return arguments.length == 0 ? ExitStatus.BAD_INPUT : status;
+    }
+
+    private static int fail(Throwable error, PrintWriter err) {
+        if (error instanceof UserError) {
+            err.println("whirl: " + TerminalText.printable(String.valueOf(error.getMessage())));
+            return ExitStatus.BAD_INPUT;
+        }
+        if (error instanceof OutOfMemoryError) {
+            err.println("whirl: out of memory. Use fewer elements or speeds, or set WHIRL_JAVA_OPTIONS=-Xmx8g.");
+        } else {
+            err.println(
+                    "whirl: internal error: " + error + ". Please report it; WHIRL_DEBUG=1 shows where it happened.");
+        }
+        if (System.getenv("WHIRL_DEBUG") != null) {
+            error.printStackTrace(err);
+        }
+        return ExitStatus.NO_ANSWER;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.whirl.cli;
+
+import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.result.Results;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.SolverInput;
+import dev.whirl.report.CsvFiles;
+import dev.whirl.report.HtmlPage;
+import dev.whirl.report.Report;
+import dev.whirl.report.TerminalText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Runs a design's analyses, prints tables, and writes report.html, results.json and CSV files.",
+        footer = {
+            "%nExamples:",
+            "  whirl run examples/composite-rotor.rotor",
+            "  whirl run examples/tail-shaft.rotor --set 'span=2.9 m' --only map --json"
+        })
+final class RunCommand extends Subcommand {
+    @Mixin
+    private DesignArguments design = new DesignArguments();
+
+    @Option(names = "--only", paramLabel = "NAME", description = "Runs only this analysis. May be repeated.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--json",
+            description = "Prints the results as JSON in place of tables, and writes files only with --out.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the files go. The default is the file's name with -results, in the current folder.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--no-open",
+            description = "Does not open the report in a browser. It only opens when run by hand on a desktop.")
+    private boolean noOpen;
+
+    @Override
+    public Integer call() {
+        CheckedInput checked = design.read();
+        print(checked.diagnostics());
+        SolverInput whole = checked.input();
+        if (whole == null) {
+            return ExitStatus.BAD_INPUT;
+        }
+        SolverInput input = select(whole);
+        Path target = folder != null || json
+                ? folder
+                : Path.of(String.valueOf(design.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
+        if (target != null) {
+            Output.makeFolder(target);
+        }
+
+        Engine.Outcome outcome;
+        try (ProgressLine progress = new ProgressLine(err(), Terminal.isAttached(), System::nanoTime)) {
+            outcome = Engine.run(input, progress);
+        }
+        List<Diagnostic> known = Stream.concat(
+                        checked.diagnostics().stream(),
+                        outcome.failures().stream().map(Engine.Failure::diagnostic))
+                .toList();
+        Report report = Report.of(design.title(), input, outcome.results(), known);
+        out().print(json ? outcome.results().toJson() : TerminalText.of(report));
+        if (!json && input.analyses().isEmpty()) {
+            out().println("This file has no analyses. Add one, such as: modal modes of "
+                    + input.machines().get(0).name() + "\n");
+        }
+        out().flush();
+        print(report.diagnostics()
+                .subList(checked.diagnostics().size(), report.diagnostics().size()));
+        if (target != null) {
+            write(target, report, outcome.results());
+        }
+        return outcome.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.NO_ANSWER;
+    }
+
+    private SolverInput select(SolverInput input) {
+        if (input.machines().isEmpty()) {
+            throw new UserError(design.file() + " has no rotor or blade to run");
+        }
+        if (only.isEmpty()) {
+            return input;
+        }
+        List<String> names = input.analyses().stream().map(Analysis::name).toList();
+        for (String name : only) {
+            if (!names.contains(name)) {
+                throw new UserError(design.file() + " has no analysis '" + name + "'; it has "
+                        + (names.isEmpty() ? "none" : String.join(", ", names)));
+            }
+        }
+        List<Analysis> analyses = input.analyses().stream()
+                .filter(analysis -> only.contains(analysis.name()))
+                .toList();
+        return new SolverInput(
+                input.format(),
+                input.units(),
+                input.machines().stream()
+                        .filter(machine -> analyses.stream()
+                                .anyMatch(analysis -> analysis.subject().equals(machine.name())))
+                        .toList(),
+                analyses);
+    }
+
+    private void write(Path target, Report report, Results results) {
+        Map<String, String> files = new LinkedHashMap<>(CsvFiles.of(report));
+        files.put("results.json", results.toJson());
+        files.put("report.html", HtmlPage.of(report));
+        files.forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
+        if (json) {
+            return;
+        }
+        Path page = target.resolve("report.html").toAbsolutePath().normalize();
+        out().println("Report: " + page.toUri());
+        if (!noOpen) {
+            Browser.offer(page);
+        }
+    }
+}

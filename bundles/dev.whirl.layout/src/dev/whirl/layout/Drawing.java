@@ -1,0 +1,16 @@
+package dev.whirl.layout;
+
+import dev.whirl.input.Blade;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Rotor;
+import java.util.List;
+
+/** Figures in the order in which they are painted. Coordinates are in pixels, with y downward. */
+public record Drawing(String title, double width, double height, List<Figure> figures) {
+    public static Drawing of(Machine machine, DisplayUnits units) {
+        return machine instanceof Rotor rotor
+                ? new RotorLayout(rotor, units).draw()
+                : BladeLayout.draw((Blade) machine, units);
+    }
+}

@@ -1,0 +1,220 @@
+package dev.whirl.layout;
+
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Grading;
+import dev.whirl.input.Laminate;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.Taper;
+import dev.whirl.input.Tube;
+import dev.whirl.input.WallMaterial;
+import dev.whirl.input.json.Keys;
+import dev.whirl.layout.Figure.Style;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** Draws a rotor in section, with one scale along and across its axis. Supports and sensors are symbols. */
+final class RotorLayout {
+    private static final double MAX_HEIGHT = 340;
+    private static final double SYMBOL = 9;
+
+    private final Rotor rotor;
+    private final DisplayUnits units;
+    private final Sheet sheet = new Sheet();
+    private final double scale;
+    private final double left;
+
+    RotorLayout(Rotor rotor, DisplayUnits units) {
+        this.rotor = rotor;
+        this.units = units;
+        double widest = DoubleStream.concat(
+                        rotor.tubes().stream()
+                                .mapToDouble(tube -> tube.outerDiameter().largest()),
+                        rotor.parts(Part.Disk.class).stream().mapToDouble(this::diameterOf))
+                .max()
+                .orElseThrow();
+        scale = Math.min((Sheet.WIDTH - 2 * Sheet.MARGIN) / rotor.length(), MAX_HEIGHT / widest);
+        left = (Sheet.WIDTH - scale * rotor.length()) / 2;
+    }
+
+    static Style styleOf(WallMaterial material) {
+        return material instanceof Laminate ? Style.LAMINATE : material instanceof Grading ? Style.GRADED : Style.METAL;
+    }
+
+    Drawing draw() {
+        SortedMap<Double, String> ordinates = new TreeMap<>();
+        DoubleConsumer dimension = position -> ordinates.putIfAbsent(
+                Math.rint(10 * x(position)) / 10,
+                DisplayUnits.number(position / units.unit(Measure.POSITION).size(), 5));
+        double start = 0;
+        dimension.accept(0);
+        for (Tube tube : rotor.tubes()) {
+            tube(tube, start);
+            start += tube.length();
+            dimension.accept(start);
+        }
+        sheet.line(Style.AXIS, x(0) - 25, 0, x(start) + 25, 0);
+        rotor.parts(Part.Disk.class).forEach(this::disk);
+        Map<Double, List<Part>> stations = rotor.parts().stream()
+                .collect(Collectors.groupingBy(
+                        part -> Math.rint(x(part.position())), TreeMap::new, Collectors.toList()));
+        stations.values().forEach(this::station);
+        rotor.parts().forEach(part -> dimension.accept(part.position()));
+        return sheet.finish(
+                rotor.name(),
+                ordinates,
+                "positions in " + units.unit(Measure.POSITION).symbol());
+    }
+
+    private double x(double position) {
+        return left + scale * position;
+    }
+
+    private void tube(Tube tube, double start) {
+        for (int i = tube.layers().size() - 1; i >= 0; i--) {
+            Tube.Layer layer = tube.layers().get(i);
+            band(
+                    styleOf(layer.material()),
+                    "tube " + tube.name() + ": " + layer.material().name() + ", outer diameter "
+                            + units.format(Measure.SIZE, layer.outerDiameter().start()),
+                    start,
+                    tube,
+                    layer.outerDiameter());
+        }
+        if (tube.innerDiameter().largest() > 0) {
+            band(
+                    Style.BORE,
+                    "tube " + tube.name() + ": bore "
+                            + units.format(Measure.SIZE, tube.innerDiameter().start()),
+                    start,
+                    tube,
+                    tube.innerDiameter());
+        }
+    }
+
+    private void band(Style style, String hint, double start, Tube tube, Taper diameter) {
+        double a = scale * diameter.start() / 2;
+        double b = scale * diameter.end() / 2;
+        sheet.polygon(
+                style, hint, x(start), -a, x(start + tube.length()), -b, x(start + tube.length()), b, x(start), a);
+    }
+
+    /** A disk without a size is drawn as the thin one of the same mass and polar inertia. */
+    private double diameterOf(Part.Disk disk) {
+        Part.DiskShape shape = disk.shape();
+        if (shape != null) {
+            return shape.outerDiameter();
+        }
+        double bore = rotor.outerDiameterAt(disk.position());
+        double squared = disk.mass() > 0 ? 8 * disk.polarInertia() / disk.mass() - bore * bore : 0;
+        return Math.max(1.6 * bore, Math.min(Math.sqrt(Math.max(0, squared)), rotor.length() / 3));
+    }
+
+    private void disk(Part.Disk disk) {
+        Part.DiskShape shape = disk.shape();
+        double half = shape == null ? 5 : Math.max(1, scale * shape.width() / 2);
+        double inner = scale * (shape == null ? rotor.outerDiameterAt(disk.position()) : shape.innerDiameter()) / 2;
+        String hint = "disk " + disk.name() + ": " + units.format(Measure.MASS, disk.mass())
+                + (shape == null ? " (its size is not given)" : "");
+        for (int side : new int[] {-1, 1}) {
+            sheet.box(
+                    shape == null ? Style.NOMINAL_DISK : Style.DISK,
+                    hint,
+                    x(disk.position()) - half,
+                    side * inner,
+                    x(disk.position()) + half,
+                    side * scale * diameterOf(disk) / 2);
+        }
+    }
+
+    /** The symbols of the parts at one place: supports below the shaft, the rest stacked above it. */
+    private void station(List<Part> parts) {
+        double position = parts.get(0).position();
+        double x = x(position);
+        double radius = scale * rotor.outerDiameterAt(position) / 2;
+        double top = -Math.max(
+                radius,
+                parts.stream()
+                        .mapToDouble(part -> part instanceof Part.Disk disk ? scale * diameterOf(disk) / 2 : 0)
+                        .max()
+                        .orElse(0));
+        List<String> upper = new ArrayList<>();
+        List<String> lower = new ArrayList<>();
+        for (Part part : parts) {
+            (part instanceof Part.Support ? lower : upper).add(part.name());
+            String hint = Keys.kind(part.getClass()).orElse("").replace('_', ' ') + " " + part.name() + " at "
+                    + units.format(Measure.POSITION, part.position());
+            if (part instanceof Part.Support support) {
+                support(support, hint, x, radius);
+            } else if (part instanceof Part.Unbalance) {
+                sheet.circle(Style.UNBALANCE, hint, x, top - 6, 5);
+                top -= 13;
+            } else if (part instanceof Part.Sensor) {
+                sheet.polygon(
+                        Style.SENSOR,
+                        hint,
+                        x,
+                        top - 2,
+                        x - 5,
+                        top - 10,
+                        x - 5,
+                        top - 17,
+                        x + 5,
+                        top - 17,
+                        x + 5,
+                        top - 10);
+                top -= 19;
+            }
+        }
+        if (!upper.isEmpty()) {
+            sheet.label(String.join(", ", upper), x, top - 1);
+        }
+        if (!lower.isEmpty()) {
+            sheet.label(String.join(", ", lower), x, radius + 4 * SYMBOL);
+        }
+    }
+
+    private void support(Part.Support support, String hint, double x, double radius) {
+        double ground = radius + 3 * SYMBOL;
+        if (support instanceof Part.Clamp) {
+            sheet.box(Style.SUPPORT, hint, x - SYMBOL, radius, x + SYMBOL, ground);
+            sheet.box(Style.SUPPORT, hint, x - SYMBOL, -radius, x + SYMBOL, -radius - SYMBOL);
+        } else if (support instanceof Part.Pin) {
+            sheet.polygon(Style.SUPPORT, hint, x, radius, x + 1.3 * SYMBOL, ground, x - 1.3 * SYMBOL, ground);
+        } else {
+            for (int side : new int[] {-1, 1}) {
+                sheet.box(Style.SUPPORT, hint, x - SYMBOL, side * radius, x + SYMBOL, side * (radius + 6));
+            }
+            double y = radius + 8;
+            sheet.line(
+                    Style.SUPPORT,
+                    x,
+                    radius + 6,
+                    x,
+                    y,
+                    x + 6,
+                    y + 2,
+                    x - 6,
+                    y + 6,
+                    x + 6,
+                    y + 10,
+                    x - 6,
+                    y + 14,
+                    x,
+                    y + 16,
+                    x,
+                    ground);
+        }
+        sheet.line(Style.SUPPORT, x - 16, ground, x + 16, ground);
+        for (int i = -12; i <= 16; i += 7) {
+            sheet.line(Style.SUPPORT, x + i, ground, x + i - 5, ground + 6);
+        }
+    }
+}

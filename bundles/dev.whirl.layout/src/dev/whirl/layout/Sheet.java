@@ -1,0 +1,128 @@
+package dev.whirl.layout;
+
+import dev.whirl.layout.Figure.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+
+/** Collects figures round a horizontal axis at y = 0, and keeps labels from covering each other. */
+final class Sheet {
+    static final double WIDTH = 1000;
+    static final double MARGIN = 70;
+
+    private static final double CHARACTER_WIDTH = 6.8;
+    private static final double ROW_HEIGHT = 15;
+    private static final int MAX_ROWS = 6;
+
+    /** A label that waits for its place, and the point that it belongs to. */
+    private record Callout(String text, double x, double y) {}
+
+    private final List<Figure> figures = new ArrayList<>();
+    private final List<Callout> above = new ArrayList<>();
+    private final List<Callout> below = new ArrayList<>();
+    private double top;
+    private double bottom;
+
+    void polygon(Style style, String hint, double... points) {
+        path(style, true, hint, points);
+    }
+
+    void line(Style style, double... points) {
+        path(style, false, "", points);
+    }
+
+    void box(Style style, String hint, double left, double y0, double right, double y1) {
+        polygon(style, hint, left, y0, right, y0, right, y1, left, y1);
+    }
+
+    private void path(Style style, boolean closed, String hint, double... points) {
+        figures.add(new Figure.Path(style, closed, hint, points));
+        for (int i = 1; i < points.length; i += 2) {
+            reach(points[i]);
+        }
+    }
+
+    void circle(Style style, String hint, double x, double y, double radius) {
+        figures.add(new Figure.Circle(style, hint, x, y, radius));
+        reach(y - radius);
+        reach(y + radius);
+    }
+
+    private void reach(double y) {
+        top = Math.min(top, y);
+        bottom = Math.max(bottom, y);
+    }
+
+    /** Names the point at (x, y), on the side of the axis where it lies. */
+    void label(String text, double x, double y) {
+        (y < 0 ? above : below).add(new Callout(text, x, y));
+    }
+
+    /** Places the labels, then ordinate dimensions from the left end and the overall length, below everything. */
+    Drawing finish(String title, SortedMap<Double, String> ordinates, String overall) {
+        place(above, Style.LABEL, top - 12, -1);
+        place(below, Style.LABEL, bottom + 20, 1);
+        double rule = bottom + 14;
+        line(Style.DIMENSION, ordinates.firstKey(), rule, ordinates.lastKey(), rule);
+        List<Callout> ticks = new ArrayList<>();
+        ordinates.forEach((x, text) -> ticks.add(new Callout(text, x, rule - 4)));
+        place(ticks, Style.DIMENSION, rule + 18, 1);
+        figures.add(new Figure.Text(Style.DIMENSION, overall, WIDTH / 2, bottom + 18));
+        double shift = 18 - top;
+        return new Drawing(
+                title,
+                WIDTH,
+                bottom + 28 + shift,
+                figures.stream().map(figure -> lowered(figure, shift)).toList());
+    }
+
+    private void place(List<Callout> callouts, Style style, double firstRow, int direction) {
+        double[] taken = new double[MAX_ROWS];
+        Arrays.fill(taken, Double.NEGATIVE_INFINITY);
+        for (Callout callout :
+                callouts.stream().sorted(Comparator.comparingDouble(Callout::x)).toList()) {
+            double half = callout.text.length() * CHARACTER_WIDTH / 2;
+            double x = Math.max(half, Math.min(WIDTH - half, callout.x));
+            // Where all rows are full the label is left out. The part's hint still names it.
+            IntStream.range(0, MAX_ROWS)
+                    .filter(row -> taken[row] < x - half)
+                    .findFirst()
+                    .ifPresent(row -> {
+                        double y = firstRow + direction * row * ROW_HEIGHT;
+                        taken[row] = x + half + 6;
+                        figures.add(
+                                0,
+                                new Figure.Path(
+                                        Style.DIMENSION,
+                                        false,
+                                        "",
+                                        callout.x,
+                                        callout.y,
+                                        callout.x,
+                                        direction < 0 ? y + 3 : y - 11));
+                        figures.add(new Figure.Text(style, callout.text, x, y));
+                        reach(y);
+                    });
+        }
+    }
+
+    private static Figure lowered(Figure figure, double shift) {
+        if (figure instanceof Figure.Circle circle) {
+            return new Figure.Circle(circle.style(), circle.hint(), circle.x(), circle.y() + shift, circle.radius());
+        }
+        if (figure instanceof Figure.Text text) {
+            return new Figure.Text(text.style(), text.text(), text.x(), text.y() + shift);
+        }
+        Figure.Path path = (Figure.Path) figure;
+        return new Figure.Path(
+                path.style(),
+                path.closed(),
+                path.hint(),
+                IntStream.range(0, path.points().length)
+                        .mapToDouble(i -> path.points()[i] + i % 2 * shift)
+                        .toArray());
+    }
+}

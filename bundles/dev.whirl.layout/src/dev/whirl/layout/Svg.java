@@ -1,0 +1,96 @@
+package dev.whirl.layout;
+
+import dev.whirl.input.DisplayUnits;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes drawings as SVG. */
+public final class Svg {
+    private Svg() {}
+
+    /** One SVG element with the drawings one below the other. It stands alone as a file, or inside HTML. */
+    public static String of(List<Drawing> drawings) {
+        StringBuilder body = new StringBuilder();
+        double height = 0;
+        for (Drawing drawing : drawings) {
+            body.append("<g transform=\"translate(0 ")
+                    .append(number(height))
+                    .append(")\"><title>")
+                    .append(escape(drawing.title()))
+                    .append("</title>\n");
+            drawing.figures().forEach(figure -> body.append(element(figure)).append('\n'));
+            body.append("</g>\n");
+            height += drawing.height();
+        }
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + number(Sheet.WIDTH) + " "
+                + number(height)
+                + "\" font-family=\"sans-serif\" font-size=\"12\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n"
+                + body + "</svg>\n";
+    }
+
+    /** Makes a user's text safe in XML and HTML, between tags or in a quoted attribute. */
+    public static String escape(String text) {
+        return text.replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]", "?")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    private static String element(Figure figure) {
+        if (figure instanceof Figure.Text text) {
+            return "<text x=\"" + number(text.x()) + "\" y=\"" + number(text.y()) + "\" fill=\""
+                    + (text.style() == Figure.Style.LABEL ? "#1c2733" : "#5b6875")
+                    + "\" stroke=\"#fff\" stroke-width=\"4\" paint-order=\"stroke\">" + escape(text.text()) + "</text>";
+        }
+        if (figure instanceof Figure.Circle circle) {
+            return shape(
+                    "circle",
+                    "cx=\"" + number(circle.x()) + "\" cy=\"" + number(circle.y()) + "\" r=\"" + number(circle.radius())
+                            + "\"",
+                    circle.style(),
+                    true,
+                    circle.hint());
+        }
+        Figure.Path path = (Figure.Path) figure;
+        return shape(
+                path.closed() ? "polygon" : "polyline",
+                "points=\"" + Arrays.stream(path.points()).mapToObj(Svg::number).collect(Collectors.joining(" "))
+                        + "\"",
+                path.style(),
+                path.closed(),
+                path.hint());
+    }
+
+    private static String shape(String tag, String geometry, Figure.Style style, boolean filled, String hint) {
+        String stroke =
+                switch (style) {
+                    case AXIS -> "stroke=\"#5b6875\" stroke-width=\"0.7\" stroke-dasharray=\"14 3 2 3\"";
+                    case DIMENSION -> "stroke=\"#9aa5b1\" stroke-width=\"0.7\"";
+                    case NOMINAL_DISK -> "stroke=\"#1c2733\" stroke-dasharray=\"4 2\"";
+                    case BORE -> "stroke=\"#1c2733\" stroke-width=\"0.5\"";
+                    default -> "stroke=\"#1c2733\"";
+                };
+        return "<" + tag + " " + geometry + " fill=\"" + (filled ? fill(style) : "none") + "\" " + stroke
+                + (hint.isEmpty() ? "/>" : "><title>" + escape(hint) + "</title></" + tag + ">");
+    }
+
+    private static String fill(Figure.Style style) {
+        return switch (style) {
+            case METAL -> "#c3ccd5";
+            case LAMINATE -> "#7fb7a4";
+            case GRADED -> "#e5b567";
+            case DISK, NOMINAL_DISK -> "#8fb1d9";
+            case SUPPORT -> "#e9edf1";
+            case UNBALANCE -> "#d1495b";
+            case SENSOR -> "#f2d16b";
+            default -> "#fff";
+        };
+    }
+
+    private static String number(double value) {
+        return DisplayUnits.number(Math.rint(value * 100) / 100, 7);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.whirl.report;
+
+import dev.whirl.analysis.result.Results;
+import dev.whirl.analysis.result.Summary;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Machine;
+import dev.whirl.input.SolverInput;
+import dev.whirl.report.chapters.Chapters;
+import dev.whirl.report.chapters.MachineChapter;
+import dev.whirl.report.content.Chapter;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All that a run has to show.
+ *
+ * @param diagnostics the warnings about the design and the results, and the analyses that failed
+ */
+public record Report(String title, DisplayUnits units, List<Diagnostic> diagnostics, List<Chapter> chapters) {
+    /** Each machine is followed by its analyses. */
+    public static Report of(String title, SolverInput input, Results results, List<Diagnostic> known) {
+        List<Diagnostic> diagnostics = new ArrayList<>(known);
+        results.analyses().values().stream()
+                .flatMap(result -> result.warnings().stream())
+                .forEach(warning -> {
+                    if (diagnostics.stream().noneMatch(warning::saysTheSameAs)) {
+                        diagnostics.add(warning);
+                    }
+                });
+        List<Chapter> chapters = new ArrayList<>();
+        for (Machine machine : input.machines()) {
+            Summary summary = results.machines().get(machine.name());
+            if (summary != null) {
+                chapters.add(MachineChapter.of(machine, summary, input.units()));
+            }
+            results.analyses().forEach((name, result) -> {
+                if (result.subject().equals(machine.name())) {
+                    chapters.add(Chapters.of(name, result, machine, input.units()));
+                }
+            });
+        }
+        return new Report(title, input.units(), List.copyOf(diagnostics), List.copyOf(chapters));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.whirl.report;
+
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.report.content.Chapter;
+import dev.whirl.report.content.Content;
+import dev.whirl.report.content.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A report's sentences and main tables as plain text. */
+public final class TerminalText {
+    private static final int DIGITS = 5;
+
+    private TerminalText() {}
+
+    public static String of(Report report) {
+        StringBuilder text = new StringBuilder();
+        for (Chapter chapter : report.chapters()) {
+            text.append(printable(chapter.title())).append('\n');
+            for (Content content : chapter.contents()) {
+                if (content instanceof Content.Note note && note.headline()) {
+                    text.append("  ").append(printable(note.text())).append('\n');
+                } else if (content instanceof Table table
+                        && table.audience() == Table.Audience.EVERYWHERE
+                        && table.rows() > 0) {
+                    write(table, report.units(), text);
+                }
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    /** Keeps a name from sending control codes to the terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    private static void write(Table table, DisplayUnits units, StringBuilder text) {
+        List<StringBuilder> lines = Stream.generate(() -> new StringBuilder(" "))
+                .limit(table.rows() + 2L)
+                .toList();
+        for (Table.Column column : table.columns()) {
+            List<String> cells = new ArrayList<>(List.of(printable(column.heading(units)), ""));
+            for (int row = 0; row < table.rows(); row++) {
+                cells.add(printable(Table.cell(column, row, units, DIGITS)));
+            }
+            int width = cells.stream().mapToInt(String::length).max().orElse(0);
+            cells.set(1, "-".repeat(width));
+            for (int i = 0; i < cells.size(); i++) {
+                String padding = " ".repeat(width - cells.get(i).length());
+                lines.get(i)
+                        .append("   ")
+                        .append(column instanceof Table.Words ? cells.get(i) + padding : padding + cells.get(i));
+            }
+        }
+        text.append("\n  ").append(printable(table.title())).append('\n');
+        lines.forEach(line -> text.append(line.toString().stripTrailing()).append('\n'));
+    }
+}

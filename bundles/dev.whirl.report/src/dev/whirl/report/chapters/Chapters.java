@@ -1,0 +1,61 @@
+package dev.whirl.report.chapters;
+
+import dev.whirl.analysis.result.BladeModalResult;
+import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.FanPlotResult;
+import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.analysis.result.ResponseResult;
+import dev.whirl.analysis.result.Result;
+import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.json.Keys;
+import dev.whirl.report.content.Chapter;
+import java.util.stream.IntStream;
+
+/** Chooses the chapter for a result. */
+public final class Chapters {
+    private Chapters() {}
+
+    public static Chapter of(String name, Result result, Machine machine, DisplayUnits units) {
+        Chapter chapter =
+                new Chapter(name, Keys.kind(result.getClass()).orElseThrow() + " " + name + " of " + result.subject());
+        if (result instanceof BladeModalResult modal) {
+            BladeChapters.modal(chapter, modal, units);
+        } else if (result instanceof FanPlotResult fan) {
+            BladeChapters.fanPlot(chapter, fan, units);
+        } else if (result instanceof StaticResult sag) {
+            StaticChapter.write(chapter, sag, units);
+        } else if (result instanceof ModalResult modal) {
+            ModalChapter.write(chapter, modal, (Rotor) machine, units);
+        } else if (result instanceof CampbellResult campbell) {
+            CampbellChapter.write(chapter, campbell, (Rotor) machine, units);
+        } else if (result instanceof StabilityResult stability) {
+            StabilityChapter.write(chapter, stability, (Rotor) machine, units);
+        } else {
+            ResponseChapter.write(chapter, (ResponseResult) result, units);
+        }
+        return chapter;
+    }
+
+    /** Such as "from 0 rpm to 8000 rpm". */
+    static String range(double[] speeds, DisplayUnits units) {
+        return "from " + units.format(Measure.SPEED, speeds[0]) + " to "
+                + units.format(Measure.SPEED, speeds[speeds.length - 1]);
+    }
+
+    /** Such as "no modes", "1 mode" or "3 modes". */
+    static String count(int number, String thing) {
+        return (number == 0 ? "No" : Integer.toString(number)) + " " + thing + (number == 1 ? "" : "s");
+    }
+
+    /** Even steps from 0 to 1, with both ends. */
+    static double[] shares(int steps) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(i -> i / (double) steps)
+                .toArray();
+    }
+}

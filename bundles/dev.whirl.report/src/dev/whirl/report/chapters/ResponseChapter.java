@@ -1,0 +1,150 @@
+package dev.whirl.report.chapters;
+
+import dev.whirl.analysis.result.ResponseResult;
+import dev.whirl.analysis.result.ResponseResult.Force;
+import dev.whirl.analysis.result.ResponseResult.Peak;
+import dev.whirl.analysis.result.ResponseResult.Reading;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Measure;
+import dev.whirl.report.content.Axis;
+import dev.whirl.report.content.Chapter;
+import dev.whirl.report.content.Chart;
+import dev.whirl.report.content.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** The Bode plot, the peaks, the orbits and the forces on the supports. */
+final class ResponseChapter {
+    private static final int ORBIT_POINTS = 72;
+    private static final int ORBITS_PER_SENSOR = 3;
+
+    /** A sensor's reading at one speed. */
+    private record Row(String sensor, Peak reading) {}
+
+    private ResponseChapter() {}
+
+    static void write(Chapter chapter, ResponseResult result, DisplayUnits units) {
+        double[] speeds = result.speeds();
+        boolean single = speeds.length == 1;
+        chapter.headline((single
+                        ? "At " + units.format(Measure.SPEED, speeds[0])
+                        : "Unbalance response " + Chapters.range(speeds, units))
+                + ". Amplitudes are zero to peak.");
+        List<Row> peaks = new ArrayList<>();
+        List<Row> last = new ArrayList<>();
+        result.sensors().forEach((name, reading) -> {
+            reading.peaks().forEach(peak -> peaks.add(new Row(name, peak)));
+            int end = speeds.length - 1;
+            last.add(new Row(
+                    name,
+                    new Peak(
+                            speeds[end],
+                            reading.major()[end],
+                            reading.x()[end],
+                            reading.y()[end],
+                            reading.xPhase()[end],
+                            reading.yPhase()[end])));
+        });
+        if (!single) {
+            chapter.add(readings("Peaks", peaks));
+        }
+        chapter.add(readings(single ? "Amplitudes" : "At the highest speed", last));
+        Collection<Force> forces = result.supports().values();
+        chapter.add(new Table("Largest support forces", Table.Audience.EVERYWHERE))
+                .words("support", result.supports().keySet(), name -> name)
+                .numbers("force", Measure.FORCE, forces, Force::peak)
+                .numbers("speed", Measure.SPEED, forces, Force::peakSpeed);
+        if (!single) {
+            curves(chapter, result, peaks);
+        }
+        for (Row end : last) {
+            peaks.stream()
+                    .filter(row -> row.sensor.equals(end.sensor))
+                    .limit(ORBITS_PER_SENSOR)
+                    .forEach(row -> chapter.add(orbit(row, units)));
+            if (end.reading.major() > 0) {
+                chapter.add(orbit(end, units));
+            }
+        }
+    }
+
+    private static Table readings(String title, List<Row> rows) {
+        List<Peak> values = rows.stream().map(Row::reading).toList();
+        return new Table(title, Table.Audience.EVERYWHERE)
+                .words("sensor", rows, Row::sensor)
+                .numbers("speed", Measure.SPEED, values, Peak::speed)
+                .numbers("x", Measure.AMPLITUDE, values, Peak::x)
+                .numbers("y", Measure.AMPLITUDE, values, Peak::y)
+                .numbers("major axis", Measure.AMPLITUDE, values, Peak::major)
+                .numbers("phase of x", Measure.ANGLE, values, Peak::xPhase);
+    }
+
+    private static void curves(Chapter chapter, ResponseResult result, List<Row> peaks) {
+        double[] speeds = result.speeds();
+        Chart amplitude = chapter.add(new Chart(
+                "Bode plot: amplitude, zero to peak",
+                Chart.Form.LOGARITHMIC,
+                Axis.SPEED,
+                new Axis("amplitude", Measure.AMPLITUDE)));
+        Chart phase = chapter.add(new Chart(
+                "Bode plot: phase; a lag is negative", Chart.Form.WIDE, Axis.SPEED, new Axis("phase", Measure.ANGLE)));
+        Chart force = chapter.add(new Chart(
+                "Force on the supports", Chart.Form.LOGARITHMIC, Axis.SPEED, new Axis("force", Measure.FORCE)));
+        Table data =
+                chapter.add(new Table("Response", Table.Audience.CSV_ONLY)).numbers("speed", Measure.SPEED, speeds);
+        for (Map.Entry<String, Reading> sensor : result.sensors().entrySet()) {
+            String name = sensor.getKey();
+            Reading reading = sensor.getValue();
+            amplitude
+                    .add(name + " x", Chart.Mark.LINE, speeds, reading.x())
+                    .add(name + " y", Chart.Mark.DASHED, speeds, reading.y());
+            phase.add(name + " x", Chart.Mark.LINE, speeds, unwrapped(reading.xPhase(), reading.x()))
+                    .add(name + " y", Chart.Mark.DASHED, speeds, unwrapped(reading.yPhase(), reading.y()));
+            data.numbers(name + " x", Measure.AMPLITUDE, reading.x())
+                    .numbers(name + " y", Measure.AMPLITUDE, reading.y())
+                    .numbers(name + " x phase", Measure.ANGLE, reading.xPhase())
+                    .numbers(name + " y phase", Measure.ANGLE, reading.yPhase())
+                    .numbers(name + " major axis", Measure.AMPLITUDE, reading.major());
+        }
+        amplitude.add("peak", Chart.Mark.MARKER, peaks, row -> row.reading.speed(), row -> row.reading.major());
+        result.supports().forEach((name, support) -> {
+            force.add(name, Chart.Mark.LINE, speeds, support.force());
+            data.numbers(name + " force", Measure.FORCE, support.force());
+        });
+    }
+
+    /** Removes the jumps of a whole turn. A half turn, as at an undamped resonance, counts as a lag. */
+    private static double[] unwrapped(double[] phases, double[] amplitudes) {
+        double[] result = new double[phases.length];
+        double last = 0;
+        for (int i = 0; i < phases.length; i++) {
+            result[i] = amplitudes[i] == 0
+                    ? Double.NaN
+                    : phases[i] - 2 * Math.PI * Math.rint((phases[i] - last + 1e-6) / (2 * Math.PI));
+            last = amplitudes[i] == 0 ? last : result[i];
+        }
+        return result;
+    }
+
+    private static Chart orbit(Row row, DisplayUnits units) {
+        Peak reading = row.reading;
+        List<Double> angles = Arrays.stream(Chapters.shares(ORBIT_POINTS))
+                .map(share -> 2 * Math.PI * share)
+                .boxed()
+                .toList();
+        ToDoubleFunction<Double> x = angle -> reading.x() * Math.cos(angle + reading.xPhase());
+        ToDoubleFunction<Double> y = angle -> reading.y() * Math.cos(angle + reading.yPhase());
+        String sense = Math.sin(reading.xPhase() - reading.yPhase()) >= 0 ? "forward" : "backward";
+        return new Chart(
+                        "orbit of " + row.sensor + " at " + units.format(Measure.SPEED, reading.speed()),
+                        Chart.Form.ORBIT,
+                        new Axis("x", Measure.AMPLITUDE),
+                        new Axis("y", Measure.AMPLITUDE))
+                .add(sense, Chart.Mark.LINE, angles, x, y)
+                .add("shaft angle 0", Chart.Mark.POINT, List.of(0.0), x, y);
+    }
+}

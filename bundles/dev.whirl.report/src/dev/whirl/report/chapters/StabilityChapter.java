@@ -1,0 +1,66 @@
+package dev.whirl.report.chapters;
+
+import dev.whirl.analysis.result.Branch;
+import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.json.Keys;
+import dev.whirl.report.content.Axis;
+import dev.whirl.report.content.Chapter;
+import dev.whirl.report.content.Chart;
+import java.util.Arrays;
+
+/** The stability threshold, the mode that goes, and the way the roots move. */
+final class StabilityChapter {
+    private StabilityChapter() {}
+
+    static void write(Chapter chapter, StabilityResult result, Rotor rotor, DisplayUnits units) {
+        Double threshold = result.threshold();
+        StabilityResult.Onset onset = result.mode();
+        double[] speeds = result.speeds();
+        Chart decrements = ModeCharts.logDecrements(speeds, result.branches());
+        Chart locus = ModeCharts.branches(
+                        new Chart(
+                                "Root locus; to the right of zero a mode grows",
+                                Chart.Form.WIDE,
+                                new Axis("growth rate", Measure.RATE),
+                                new Axis("frequency", Measure.FREQUENCY)),
+                        result.branches(),
+                        Branch::growthRate,
+                        Branch::frequency)
+                .add(
+                        "at " + units.format(Measure.SPEED, speeds[0]),
+                        Chart.Mark.POINT,
+                        result.branches(),
+                        branch -> branch.growthRate()[0],
+                        branch -> branch.frequency()[0]);
+        if (threshold == null || onset == null) {
+            boolean neutral = result.branches().stream()
+                    .flatMapToDouble(branch -> Arrays.stream(branch.logDec()))
+                    .anyMatch(logDec -> logDec == 0);
+            chapter.headline(
+                    "Stable " + Chapters.range(speeds, units) + (neutral ? ", though not every mode is damped." : "."));
+        } else {
+            String what = onset.growth() == StabilityResult.Growth.DIVERGENT
+                    ? "it diverges statically"
+                    : "mode " + onset.number() + " (" + Keys.of(onset.whirl()) + ", "
+                            + units.format(Measure.FREQUENCY, onset.frequency()) + ") grows";
+            chapter.headline("Unstable "
+                    + (threshold == 0
+                            ? "at rest"
+                            : (threshold == speeds[0] ? "already at " : "from ")
+                                    + units.format(Measure.SPEED, threshold))
+                    + ": " + what + ".");
+            decrements.add("threshold", Chart.Mark.MARKER, new double[] {threshold}, new double[] {0});
+        }
+        chapter.note("Every mode up to " + units.format(Measure.FREQUENCY, result.checkedUpTo()) + " was checked, with "
+                + result.elements() + " elements.");
+        chapter.add(decrements);
+        chapter.add(locus);
+        if (onset != null) {
+            chapter.add(ModeCharts.shape("the mode that goes unstable", onset.shape(), rotor));
+        }
+        chapter.add(ModeCharts.data(speeds, result.branches()));
+    }
+}

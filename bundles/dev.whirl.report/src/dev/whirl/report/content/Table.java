@@ -1,0 +1,109 @@
+package dev.whirl.report.content;
+
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Measure;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A table, built column by column. */
+public final class Table implements Content {
+    /** Where a table appears. Each also becomes a CSV file. */
+    public enum Audience {
+        EVERYWHERE,
+        PAGE,
+        CSV_ONLY
+    }
+
+    /** A column of words, or of numbers of one measure. */
+    public sealed interface Column {
+        int size();
+
+        String heading(DisplayUnits units);
+    }
+
+    public record Words(String title, List<String> values) implements Column {
+        @Override
+        public int size() {
+            return values.size();
+        }
+
+        @Override
+        public String heading(DisplayUnits units) {
+            return title;
+        }
+    }
+
+    public record Numbers(Axis axis, double[] values) implements Column {
+        @Override
+        public int size() {
+            return values.length;
+        }
+
+        @Override
+        public String heading(DisplayUnits units) {
+            return axis.heading(units);
+        }
+    }
+
+    private final String title;
+    private final Audience audience;
+    private final List<Column> columns = new ArrayList<>();
+
+    public Table(String title, Audience audience) {
+        this.title = title;
+        this.audience = audience;
+    }
+
+    public Table numbers(String heading, Measure measure, double[] values) {
+        columns.add(new Numbers(new Axis(heading, measure), values));
+        return this;
+    }
+
+    public <T> Table numbers(String heading, Measure measure, Collection<T> rows, ToDoubleFunction<T> value) {
+        return numbers(heading, measure, rows.stream().mapToDouble(value).toArray());
+    }
+
+    public <T> Table words(String heading, Collection<T> rows, Function<T, String> value) {
+        columns.add(new Words(heading, rows.stream().map(value).toList()));
+        return this;
+    }
+
+    /** A column that counts the rows from 1. */
+    public Table counter(String heading, int rows) {
+        return numbers(
+                heading,
+                Measure.NUMBER,
+                IntStream.rangeClosed(1, rows).asDoubleStream().toArray());
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Audience audience() {
+        return audience;
+    }
+
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    public int rows() {
+        return columns.get(0).size();
+    }
+
+    /** A cell in the user's units, to so many significant digits. */
+    public static String cell(Column column, int row, DisplayUnits units, int digits) {
+        if (column instanceof Words words) {
+            return words.values().get(row);
+        }
+        Numbers numbers = (Numbers) column;
+        return DisplayUnits.number(
+                numbers.values()[row] / units.unit(numbers.axis().measure()).size(), digits);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.whirl.analysis;
+
+import static dev.whirl.testing.Tolerances.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.fe.Hysteresis;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Material;
+import dev.whirl.input.Rotor;
+import dev.whirl.numerics.ComplexEigenvalues;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.Term;
+import dev.whirl.numerics.Vectors;
+import dev.whirl.testing.RandomRotors;
+import dev.whirl.testing.Runs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The reduced eigen-solver against a dense solution of the full matrices of random rotors. The dense kernel is checked
+ * against Commons Math in its own test; Commons Math itself fails to converge on some of these.
+ */
+class DenseSolverTest {
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("whirl.seeds", 60));
+    }
+
+    /** All eigenvalues of the first-order form, shifted and inverted so that the low ones are accurate. */
+    private static List<Complex> denseRoots(Pencil pencil, double shift) {
+        int n = pencil.size();
+        RealMatrix[] byPower =
+                Stream.generate(() -> new Array2DRowRealMatrix(n, n)).limit(3).toArray(RealMatrix[]::new);
+        for (Term term : pencil.terms()) {
+            for (int j = 0; j < n; j++) {
+                double[] unit = new double[n];
+                unit[j] = term.factor().getReal() * Math.pow(shift, term.power());
+                double[] column = term.matrix().times(term.turned() ? Vectors.turned(unit) : unit);
+                for (int i = 0; i < n; i++) {
+                    byPower[term.power()].addToEntry(i, j, column[i]);
+                }
+            }
+        }
+        RealMatrix toUnitMass = MatrixUtils.inverse(
+                new CholeskyDecomposition(byPower[2].add(byPower[2].transpose()).scalarMultiply(0.5), 1e-9, 0).getL());
+        UnaryOperator<RealMatrix> scaled = matrix -> toUnitMass.multiply(matrix).multiply(toUnitMass.transpose());
+        RealMatrix flexibility = new LUDecomposition(
+                        scaled.apply(byPower[0].add(byPower[1]).add(byPower[2])), 0)
+                .getSolver()
+                .getInverse()
+                .scalarMultiply(-1);
+        RealMatrix state = new Array2DRowRealMatrix(2 * n, 2 * n);
+        state.setSubMatrix(
+                flexibility
+                        .multiply(scaled.apply(byPower[1].add(byPower[2].scalarMultiply(2))))
+                        .getData(),
+                0,
+                0);
+        state.setSubMatrix(flexibility.getData(), 0, n);
+        state.setSubMatrix(MatrixUtils.createRealIdentityMatrix(n).getData(), n, 0);
+        return ComplexEigenvalues.of(state.getData(), new double[2 * n][2 * n]).stream()
+                .map(inverse -> inverse.reciprocal().add(1).multiply(shift))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSameModesWithNoneMissed(int seed) {
+        String text = RandomRotors.rotor(seed, "elements = 4");
+        Rotor rotor = Runs.rotor(text);
+        RotorModel model = new RotorModel(Mesh.of(rotor, 1));
+        double retardation = rotor.tubes().stream()
+                .mapToDouble(
+                        tube -> tube.layers().get(0).material() instanceof Material metal ? metal.retardation() : 0)
+                .max()
+                .orElseThrow();
+        ModeSolver solver = new ModeSolver(model);
+        double shift = model.frequencyScale();
+        for (double speed : new double[] {0, 2500}) {
+            Spectrum spectrum = solver.solve(speed, new Demand(8, 0));
+            List<Complex> dense = denseRoots(model.pencil(speed, Hysteresis.NONE), shift);
+            List<Complex> found = new ArrayList<>(
+                    spectrum.modes().stream().map(root -> root.pair().value()).toList());
+            // The dense solver's own round-off sets the floor, for roots far below the shift.
+            ToDoubleFunction<Complex> tolerance = root -> 1e-6 * root.abs() + 1e-7 * shift * shift / root.abs();
+            for (Complex root : found) {
+                assertTrue(
+                        dense.stream().anyMatch(other -> other.subtract(root).abs() < tolerance.applyAsDouble(root)),
+                        () -> "false root " + root + " of\n" + text);
+            }
+            for (Complex root : dense) {
+                boolean listed = root.getImaginary() > 1e-3 * shift
+                        && root.getImaginary() < 0.9999 * spectrum.reach(8)
+                        && -root.getReal() < 0.94 * root.abs()
+                        && -root.getReal() * retardation < 0.9;
+                if (listed) {
+                    Optional<Complex> match = found.stream()
+                            .filter(other -> other.subtract(root).abs() < tolerance.applyAsDouble(root))
+                            .findFirst();
+                    assertTrue(
+                            match.isPresent() && found.remove(match.get()),
+                            () -> "missed root " + root + " at " + speed + " of\n" + text);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+    void criticalSpeedsLieOnTheLineAndNoneIsMissed(int seed) {
+        String rotor = RandomRotors.rotor(seed, "elements = 12");
+        CampbellResult coarse =
+                Runs.run(CampbellResult.class, rotor + "campbell c of r { to = 3000 rad/s  points = 2  modes = 1 }");
+        CampbellResult fine =
+                Runs.run(CampbellResult.class, rotor + "campbell c of r { to = 3000 rad/s  points = 90  modes = 6 }");
+        double[] speeds = fine.criticalSpeeds().stream()
+                .mapToDouble(CampbellResult.CriticalSpeed::speed)
+                .toArray();
+        assertEquals(speeds.length, coarse.criticalSpeeds().size());
+        assertClose(
+                speeds,
+                coarse.criticalSpeeds().stream()
+                        .mapToDouble(CampbellResult.CriticalSpeed::speed)
+                        .toArray(),
+                1e-5);
+        ModeSolver solver = new ModeSolver(new RotorModel(Mesh.of(Runs.rotor(rotor), 1)));
+        for (double speed : speeds) {
+            assertTrue(solver.solve(speed, new Demand(1, speed)).modes().stream()
+                    .anyMatch(mode -> Math.abs(mode.frequency() / speed - 1) < 1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 21, 22, 23, 24, 25, 26, 27})
+    void theModesDoNotDependOnHowManyAreAskedFor(int seed) {
+        IntFunction<double[]> modes = count -> Runs.frequencies(
+                Runs.run(
+                        ModalResult.class,
+                        RandomRotors.rotor(seed, "") + "modal m of r { speed = 700 rad/s  modes = " + count + " }"),
+                1);
+        assertClose(modes.apply(3), modes.apply(12), 1e-3);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.whirl.numerics;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The hand-written kernels against Commons Math's dense routines and against closed forms. */
+class KernelsTest {
+    static IntStream seeds() {
+        return IntStream.range(0, 20);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void eigenvaluesOfARealMatrixTurnedInThePlaneAreThoseOfCommonsMath(int seed) {
+        Random random = new Random(seed);
+        int size = 1 + random.nextInt(30);
+        double[][] real = new double[size][];
+        Arrays.setAll(real, row -> random.doubles(size, -1, 1).toArray());
+        Complex turn = new Complex(0.6, 0.8);
+        RealMatrix matrix = new Array2DRowRealMatrix(real);
+        List<Complex> found = ComplexEigenvalues.of(
+                matrix.scalarMultiply(0.6).getData(), matrix.scalarMultiply(0.8).getData());
+
+        EigenDecomposition expected = new EigenDecomposition(matrix);
+        assertEquals(size, found.size());
+        for (int i = 0; i < size; i++) {
+            Complex value = new Complex(expected.getRealEigenvalue(i), expected.getImagEigenvalue(i)).multiply(turn);
+            assertEquals(
+                    0,
+                    found.stream()
+                            .mapToDouble(other -> other.subtract(value).abs())
+                            .min()
+                            .orElseThrow(),
+                    1e-9);
+        }
+    }
+
+    @Test
+    void aCyclicShiftWhichStallsThePlainIterationGivesTheRootsOfUnity() {
+        double[][] shift = new double[8][8];
+        for (int i = 0; i < 8; i++) {
+            shift[(i + 1) % 8][i] = 1;
+        }
+        List<Complex> roots = ComplexEigenvalues.of(shift, new double[8][8]);
+        assertEquals(
+                8,
+                roots.stream()
+                        .map(root -> Math.floorMod(Math.round(root.getArgument() * 4 / Math.PI), 8))
+                        .distinct()
+                        .count());
+        roots.forEach(root -> assertEquals(0, root.pow(8).subtract(1).abs(), 1e-12));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aBandedSolutionSatisfiesItsEquations(int seed) {
+        Random random = new Random(seed);
+        int size = 2 * (3 + random.nextInt(30));
+        BlockMatrix matrix = new BlockMatrix();
+        // Zero diagonals force the rows to be swapped.
+        for (int i = 0; i < size; i++) {
+            for (int j = i + 1; j < Math.min(size, i + 5); j++) {
+                double value = random.nextGaussian();
+                matrix.add(new int[] {i, j}, Block.of(0, value, value, 0));
+            }
+        }
+        Pencil pencil = new Pencil(size, List.of(Term.of(matrix, 0, 1), Term.skew(matrix, 1, 0.3)));
+        Complex lambda = new Complex(0.2, 1.1);
+        ComplexVector load = new ComplexVector(
+                random.doubles(size).toArray(), random.doubles(size).toArray());
+
+        ComplexVector residual =
+                pencil.times(lambda, pencil.at(lambda).factorise().solve(load));
+        residual.addScaled(new Complex(-1), load);
+        assertEquals(0, residual.norm(), 1e-9);
+    }
+
+    @Test
+    void aSingularSystemHasNoSolution() {
+        BlockMatrix spring = new BlockMatrix();
+        spring.add(new int[] {0, 1}, Block.of(1, -1, -1, 1));
+        Pencil pencil = new Pencil(2, List.of(Term.of(spring, 0, 1)));
+        assertTrue(new LinearSolver(pencil, Complex.ZERO)
+                .solve(new ComplexVector(new double[] {1, 0}, new double[2]))
+                .isEmpty());
+        assertThrows(SolverException.class, () -> new BandCholesky(pencil));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.5, 1, 7.3, 50})
+    void theClusteredRuleIntegratesPowersAtEitherEnd(double exponent) {
+        Quadrature rule = Quadrature.clustered(10);
+        assertEquals(1, (exponent + 1) * rule.integrate(s -> Math.pow(s, exponent)), 1e-7);
+        assertEquals(1, (exponent + 1) * rule.integrate(s -> Math.pow(1 - s, exponent)), 1e-7);
+    }
+}
