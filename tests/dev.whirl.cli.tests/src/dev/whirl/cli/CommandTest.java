@@ -145,7 +145,7 @@ class CommandTest {
                 whirl("run", folder.resolve("missing.rotor")),
                 "is a folder",
                 whirl("check", folder),
-                "whirl run",
+                "'rnu'",
                 whirl("rnu"),
                 "Missing required",
                 whirl("run"),
