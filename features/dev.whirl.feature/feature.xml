@@ -7,6 +7,7 @@
   <plugin id="dev.whirl.generator" version="0.0.0"/>
   <plugin id="dev.whirl.numerics" version="0.0.0"/>
   <plugin id="dev.whirl.fe" version="0.0.0"/>
+  <plugin id="dev.whirl.control" version="0.0.0"/>
   <plugin id="dev.whirl.analysis" version="0.0.0"/>
   <plugin id="dev.whirl.layout" version="0.0.0"/>
   <plugin id="dev.whirl.report" version="0.0.0"/>

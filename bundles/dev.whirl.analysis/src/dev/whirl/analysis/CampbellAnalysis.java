@@ -29,6 +29,7 @@ final class CampbellAnalysis {
                     job.checkStable(step.to(), advice);
                 },
                 job::progress);
+        Watch.checkHighModes(rotor, analysis.speeds(), job, advice);
         job.checkEnough(branches.size(), demand.count());
         job.checkFrame(frame, rotor);
         return new CampbellResult(

@@ -1,22 +1,30 @@
 package dev.whirl.analysis;
 
+import dev.whirl.analysis.result.Answer;
 import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.Results;
 import dev.whirl.analysis.result.Summary;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.control.DesignException;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Controller;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Element;
+import dev.whirl.input.Limits;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.input.check.InputChecks;
 import dev.whirl.numerics.SolverException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -31,25 +39,36 @@ public final class Engine {
         void report(Analysis analysis, double share);
     }
 
-    /** An analysis to which a solver could give no answer. */
-    public record Failure(Element about, String reason) {
-        public Diagnostic diagnostic() {
-            return Diagnostic.error("no-answer", "'" + about.name() + "' has no answer: " + reason, about.origin());
-        }
-    }
-
     /** The answers of a run, and the analyses that have none. */
-    public record Outcome(Results results, List<Failure> failures) {}
+    public record Outcome(Results results, List<Diagnostic> failures) {}
+
+    /** The code of a failure that is a solver's. Any other is the fault of the design. */
+    public static final String NO_ANSWER = "no-answer";
 
     private Engine() {}
 
+    /** The errors that only a model of the rotor can show, such as a controller that cannot be designed. */
+    public static List<Diagnostic> check(SolverInput input) {
+        Set<Diagnostic> failures = new LinkedHashSet<>();
+        for (Machine machine : input.machines()) {
+            if (machine instanceof Rotor rotor
+                    && rotor.controllers().stream().anyMatch(Controller.Lqr.class::isInstance)) {
+                attempt(
+                        rotor,
+                        () -> new ClosedLoop(new RotorModel(Mesh.of(rotor, Limits.DESIGN_MODES))).drives(),
+                        failures);
+            }
+        }
+        return List.copyOf(failures);
+    }
+
     /** Runs every analysis, and describes the machines. One that fails does not stop the others. */
     public static Outcome run(SolverInput input, Progress progress) {
-        Map<String, Result> analyses = new LinkedHashMap<>();
+        Map<String, Answer> analyses = new LinkedHashMap<>();
         Map<String, Summary> machines = new LinkedHashMap<>();
-        List<Failure> failures = new ArrayList<>();
+        Set<Diagnostic> failures = new LinkedHashSet<>();
         for (Analysis analysis : input.analyses()) {
-            attempt(analysis, () -> analyses.put(analysis.name(), run(input, analysis, progress)), failures);
+            attempt(analysis, () -> analyses.put(analysis.name(), answer(input, analysis, progress)), failures);
         }
         for (Machine machine : input.machines()) {
             attempt(machine, () -> machines.put(machine.name(), Summaries.of(machine)), failures);
@@ -60,37 +79,75 @@ public final class Engine {
                 List.copyOf(failures));
     }
 
-    private static void attempt(Element about, Runnable work, List<Failure> failures) {
+    private static void attempt(Element about, Runnable work, Set<Diagnostic> failures) {
         try {
             work.run();
+        } catch (DesignException e) {
+            failures.add(e.diagnostic());
         } catch (SolverException
                 | MathIllegalStateException
                 | MathIllegalArgumentException
                 | MathArithmeticException e) {
-            failures.add(new Failure(about, String.valueOf(e.getMessage())));
+            failures.add(Diagnostic.error(
+                    NO_ANSWER, "'" + about.name() + "' has no answer: " + e.getMessage(), about.origin()));
         }
     }
 
     /**
-     * Runs one analysis.
+     * Runs one analysis, with the variants that show what the rotor's devices gain.
+     *
+     * @throws SolverException if a solver cannot give an answer
+     */
+    public static Answer answer(SolverInput input, Analysis analysis, Progress progress) {
+        Job job = start(input, analysis, progress);
+        Machine subject = input.machine(analysis.subject()).orElseThrow();
+        return subject instanceof Rotor rotor
+                ? Variants.answer(rotor, analysis, job)
+                : new Answer(run(subject, analysis, job), null, null, null, List.of());
+    }
+
+    /**
+     * Runs one analysis, and no variant of it.
      *
      * @throws SolverException if a solver cannot give an answer
      */
     public static Result run(SolverInput input, Analysis analysis, Progress progress) {
-        Machine subject = input.machine(analysis.subject()).orElseThrow();
-        List<Diagnostic> known =
-                InputChecks.check(new SolverInput(input.format(), input.units(), List.of(subject), List.of(analysis)));
+        return run(input.machine(analysis.subject()).orElseThrow(), analysis, start(input, analysis, progress));
+    }
+
+    private static Job start(SolverInput input, Analysis analysis, Progress progress) {
+        List<Diagnostic> known = InputChecks.check(new SolverInput(
+                input.format(),
+                input.units(),
+                input.machine(analysis.subject()).stream().toList(),
+                List.of(analysis)));
         known.stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
             throw new IllegalArgumentException(error.toString());
         });
-        Job job = new Job(analysis, input.units(), known, share -> progress.report(analysis, share));
-        job.progress(0);
+        progress.report(analysis, 0);
+        return new Job(analysis, input.units(), known, share -> progress.report(analysis, share));
+    }
+
+    static Result run(Machine subject, Analysis analysis, Job job) {
         if (subject instanceof Blade blade) {
             return analysis instanceof Analysis.Modal modal
                     ? BladeAnalyses.modal(blade, modal, job)
                     : BladeAnalyses.fanPlot(blade, (Analysis.Campbell) analysis, job);
         }
         Rotor rotor = (Rotor) subject;
+        if (analysis instanceof Analysis.Stability stability) {
+            return StabilityAnalysis.run(rotor, stability, job);
+        }
+        if (analysis instanceof Analysis.Transient run) {
+            return TransientAnalysis.run(rotor, run, job);
+        }
+        if (rotor.pulsates()) {
+            job.warn(
+                    "averaged-loop",
+                    "a loop of '" + rotor.name()
+                            + "' has fewer than 3 sectors and pulsates as the shaft turns; this result is for its"
+                            + " average, and only stability and transient follow the pulsation");
+        }
         if (analysis instanceof Analysis.Static sag) {
             return StaticAnalysis.run(rotor, sag, job);
         }
@@ -99,9 +156,6 @@ public final class Engine {
         }
         if (analysis instanceof Analysis.Campbell campbell) {
             return CampbellAnalysis.run(rotor, campbell, job);
-        }
-        if (analysis instanceof Analysis.Stability stability) {
-            return StabilityAnalysis.run(rotor, stability, job);
         }
         return ResponseAnalysis.run(rotor, (Analysis.Response) analysis, job);
     }

@@ -59,6 +59,11 @@ final class Job {
         return List.copyOf(warnings);
     }
 
+    /** A job for a variant of this analysis, with warnings of its own. */
+    Job variant() {
+        return new Job(analysis, units, List.of(), progress);
+    }
+
     /** A solver whose mesh has converged at both ends of a range. */
     ModeSolver solver(Rotor rotor, Demand demand, SpeedRange range) {
         ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, this::warn);

@@ -24,6 +24,7 @@ final class ModalAnalysis {
         ModeSolver solver = job.solver(rotor, demand, SpeedRange.single(analysis.speed()));
         Spectrum spectrum = solver.solve(analysis.speed(), demand);
         job.checkStable(spectrum, "");
+        Watch.checkHighModes(rotor, SpeedRange.single(analysis.speed()), job, "");
         job.checkEnough(spectrum.modes().size(), count);
         job.checkFrame(frame, rotor);
         List<Mode> modes = spectrum.lowest(count).stream()
@@ -43,7 +44,7 @@ final class ModalAnalysis {
                 frame,
                 MassProperties.of(rotor).mass(),
                 model.mesh().elements(),
-                model.rigidBodyModes(),
+                solver.loop().rigidBodyModes(),
                 modes);
     }
 }

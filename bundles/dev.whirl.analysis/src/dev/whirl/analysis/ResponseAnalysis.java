@@ -1,12 +1,17 @@
 package dev.whirl.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.whirl.analysis.modes.CriticalSpeeds;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Tracker;
+import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Whirl;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.control.Drive;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.Orbit;
@@ -32,7 +37,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** The steady vibration that unbalance causes, from a direct solution of the full model at each speed. */
 final class ResponseAnalysis {
@@ -41,17 +48,19 @@ final class ResponseAnalysis {
 
     private static final int LEAST_MODES = 4;
 
-    /** What is kept of the solution at one speed: the orbit at each sensor and the force on each support. */
-    private record Sample(List<Orbit> orbits, double[] forces) {}
+    /** What is kept of the solution at one speed: the orbit at each sensor, the force on each support, and each actuator's effort. */
+    private record Sample(List<Orbit> orbits, double[] forces, List<ActuatorUse> uses) {}
 
+    private final ClosedLoop loop;
     private final RotorModel model;
     private final Job job;
     private final Load unbalance;
     private final Map<String, Double> sensors;
     private final List<Part.Support> supports;
 
-    private ResponseAnalysis(RotorModel model, Job job) {
-        this.model = model;
+    private ResponseAnalysis(ClosedLoop loop, Job job) {
+        this.loop = loop;
+        model = loop.model();
         this.job = job;
         unbalance = Load.unbalance(model);
         sensors = sensorsOf(model.rotor());
@@ -75,6 +84,7 @@ final class ResponseAnalysis {
                     job.checkStable(step.to(), consequence);
                 },
                 share -> {});
+        Watch.checkHighModes(rotor, range, job, consequence);
         criticals.found().stream()
                 .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
                 .findFirst()
@@ -82,7 +92,7 @@ final class ResponseAnalysis {
                         "undamped-resonance",
                         "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed())
                                 + ", so the response there has no bound and no peak is given"));
-        return new ResponseAnalysis(solver.model(), job).sweep(Job.speeds(range), criticals.found());
+        return new ResponseAnalysis(solver.loop(), job).sweep(Job.speeds(range), criticals.found());
     }
 
     /** The rotor's sensors. One that has none is read at its disks, or else at the middle of its shaft. */
@@ -122,8 +132,38 @@ final class ResponseAnalysis {
                     .orElseThrow();
             forces.put(support.name(), new ResponseResult.Force(values, curve.applyAsDouble(worst), worst));
         }
+        Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
+        for (Drive drive : loop.drives()) {
+            actuators.put(drive.part().name(), effort(actuators.size(), samples, resonances));
+        }
         return new ResponseResult(
-                model.rotor().name(), job.warnings(), model.mesh().elements(), speeds, readings, forces);
+                model.rotor().name(), job.warnings(), model.mesh().elements(), speeds, readings, forces, actuators);
+    }
+
+    private ResponseResult.Effort effort(int index, List<Sample> samples, Resonances resonances) {
+        List<ActuatorUse> uses =
+                samples.stream().map(sample -> sample.uses.get(index)).toList();
+        double[] voltage = uses.stream().mapToDouble(ActuatorUse::peakVoltage).toArray();
+        Stream<ActuatorUse> between = Arrays.stream(resonances.peaks(
+                        voltage, speed -> solve(speed).uses.get(index).peakVoltage()))
+                .mapToObj(speed -> solve(speed).uses.get(index));
+        ActuatorUse peaks =
+                Stream.concat(uses.stream(), between).reduce(ActuatorUse::max).orElseThrow();
+        Efforts.checkLimits(loop.drives().get(index), peaks, job);
+        return new ResponseResult.Effort(
+                voltage,
+                column(uses, ActuatorUse::peakCurrent),
+                column(uses, ActuatorUse::peakForce),
+                column(uses, ActuatorUse::peakMoment),
+                peaks);
+    }
+
+    private static double @Nullable [] column(List<ActuatorUse> uses, Function<ActuatorUse, @Nullable Double> value) {
+        return value.apply(uses.get(0)) == null
+                ? null
+                : uses.stream()
+                        .mapToDouble(use -> requireNonNull(value.apply(use)))
+                        .toArray();
     }
 
     private ResponseResult.Reading reading(int index, double position, List<Sample> samples, Resonances resonances) {
@@ -155,21 +195,24 @@ final class ResponseAnalysis {
     }
 
     private Sample solve(double speed) {
-        Pencil equations = model.pencil(speed, Hysteresis.SYNCHRONOUS);
+        Pencil equations = loop.pencil(speed, Hysteresis.SYNCHRONOUS);
         Complex lambda = new Complex(0, speed);
         ComplexVector motion = speed == 0
-                ? new ComplexVector(model.size())
+                ? new ComplexVector(equations.extendedSize())
                 : new LinearSolver(equations, lambda)
                         .solve(unbalance.vector().times(new Complex(speed * speed)))
                         .orElseThrow(() -> new SolverException("the equations are singular at "
                                 + job.show(Measure.SPEED, speed) + ", as at a critical speed that nothing damps"));
-        SupportLoads loads = new SupportLoads(model, equations, lambda, motion, unbalance, speed * speed);
+        List<ClosedLoop.Effort> efforts = loop.efforts(equations, lambda, motion);
+        SupportLoads loads = new SupportLoads(
+                model, equations, lambda, motion, unbalance, speed * speed, ClosedLoop.loadsOf(efforts));
         return new Sample(
                 sensors.values().stream()
                         .map(position -> model.shaft().displacement(position).read(motion))
                         .toList(),
                 supports.stream()
                         .mapToDouble(support -> loads.force(support).major())
-                        .toArray());
+                        .toArray(),
+                efforts.stream().map(Efforts::of).toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.whirl.analysis;
 
 import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.FloquetSearch;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Root;
 import dev.whirl.analysis.modes.Spectrum;
@@ -8,46 +9,61 @@ import dev.whirl.analysis.modes.ThresholdSearch;
 import dev.whirl.analysis.modes.Tracker;
 import dev.whirl.analysis.result.Branch;
 import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.fe.Mesh;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.fe.UndampedModes;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Measure;
-import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.Bisection;
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.ProjectedPencil;
+import dev.whirl.numerics.Subspace;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The lowest speed at which a rotor is unstable. */
 final class StabilityAnalysis {
-    private static final int LEAST_MODES = 6;
-    /** Where any mode might be fed energy, so many are watched. Beam theory means little beyond them. */
-    private static final int MOST_MODES = 32;
+    /** The plots show so many of the watched branches, and any other that grows. */
+    private static final int SHOWN = 8;
 
     private StabilityAnalysis() {}
 
     static StabilityResult run(Rotor rotor, Analysis.Stability analysis, Job job) {
         SpeedRange range = analysis.speeds();
-        // Internal damping feeds only whirl that is slower than the spin.
-        Demand demand = new Demand(LEAST_MODES, range.to());
-        double exposed = rotor.parts(Part.Bearing.class).stream()
-                .mapToDouble(StabilityAnalysis::feedsUpTo)
-                .max()
-                .orElse(0);
-        if (exposed > range.to()) {
-            double highest = new ModeSolver(new RotorModel(Mesh.of(rotor, 2 * MOST_MODES)))
-                    .solve(range.from(), new Demand(MOST_MODES, 0))
-                    .reach(MOST_MODES);
-            demand = demand.upTo(Math.min(exposed, highest));
-        }
+        Watch watch = Watch.of(rotor, range);
+        Demand demand = watch.demand();
         ModeSolver solver = job.solver(rotor, demand, range);
         double[] speeds = Job.speeds(range);
         Tracker tracker = new Tracker(solver, demand, speeds, Analysis.Frame.STATIONARY);
         ThresholdSearch search = new ThresholdSearch(solver, demand, tracker.first(), range.to());
-        List<Branch> branches = tracker.run(search::search, job::progress);
+        boolean pulsates = rotor.pulsates();
+        List<Branch> watched = tracker.run(
+                pulsates ? step -> {} : search::search, share -> job.progress(pulsates ? share / 4 : share));
+        List<Branch> branches = IntStream.range(0, watched.size())
+                .filter(i ->
+                        i < SHOWN || Arrays.stream(watched.get(i).growthRate()).anyMatch(rate -> rate > 0))
+                .mapToObj(watched::get)
+                .toList();
 
-        double checked = Math.max(demand.frequency(), tracker.first().reach(LEAST_MODES));
         Optional<Spectrum> onset = search.onset();
+        Optional<Root> culprit = onset.flatMap(Spectrum::unstable);
+        StabilityResult.Floquet floquet = null;
+        if (pulsates) {
+            FloquetSearch periodic = new FloquetSearch(solver, demand);
+            floquet = new StabilityResult.Floquet(
+                    periodic.scan(speeds, branches, share -> job.progress((1 + 3 * share) / 4)));
+            onset = periodic.onset();
+            culprit = onset.flatMap(periodic::culprit);
+        }
+        double checked = Math.max(demand.frequency(), tracker.first().reach(demand.count()));
         boolean fromTheStart = onset.isPresent() && onset.get().speed() == range.from();
         if (fromTheStart && range.from() > 0) {
             job.warn(
@@ -55,44 +71,79 @@ final class StabilityAnalysis {
                     "'" + rotor.name() + "' is already unstable at " + job.show(Measure.SPEED, range.from())
                             + ", where the range starts; its threshold may be lower");
         }
-        if (exposed > checked && !fromTheStart) {
+        boolean doubtful = rotor.controllers().isEmpty()
+                ? watch.exposed() > checked
+                : solver.suspectAbove(2 * checked, range.from()).isPresent();
+        if (doubtful && !fromTheStart) {
             job.warn(
                     "unchecked-modes",
-                    "a bearing of '" + rotor.name() + "' could also feed modes above "
-                            + job.show(Measure.FREQUENCY, checked) + ", which were not checked");
+                    "a " + (rotor.controllers().isEmpty() ? "bearing" : "controller") + " of '" + rotor.name()
+                            + "' could also feed modes above " + job.show(Measure.FREQUENCY, checked)
+                            + ", which were not checked");
         }
+        if (solver.loop().rigidBodyModes() == 4
+                && (solver.model().hasHysteresis() || !solver.model().viscous().isEmpty())) {
+            job.warn(
+                    "free-rotor",
+                    "nothing holds '" + rotor.name()
+                            + "', so its internal damping may feed its nutation at any speed, though too slowly to"
+                            + " show below this threshold");
+        }
+        StabilityResult.Onset mode =
+                onset.isPresent() && culprit.isPresent() ? describe(onset.get(), culprit.get(), solver) : null;
         return new StabilityResult(
                 rotor.name(),
                 job.warnings(),
                 onset.map(Spectrum::speed).orElse(null),
-                onset.map(spectrum -> describe(spectrum, solver)).orElse(null),
+                mode,
+                rotor.controllers().isEmpty() || pulsates ? null : oneMode(solver.loop(), speeds),
+                floquet,
                 checked,
                 solver.model().mesh().elements(),
                 speeds,
                 branches);
     }
 
-    /**
-     * The frequency above which a bearing takes energy from every orbit. Cross-coupled stiffness q gives at most q·r²
-     * for each radian of whirl, and the damping takes at least c·ω·r².
-     */
-    private static double feedsUpTo(Part.Bearing bearing) {
-        double damping = bearing.damping().weakest();
-        double cross = Math.abs(bearing.stiffness().skewPart());
-        if (damping < 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return cross == 0 ? 0 : cross / damping;
-    }
-
-    private static StabilityResult.Onset describe(Spectrum spectrum, ModeSolver solver) {
-        Root root = spectrum.unstable().orElseThrow();
-        int number = spectrum.modes().indexOf(root) + 1;
+    private static StabilityResult.Onset describe(Spectrum spectrum, Root root, ModeSolver solver) {
+        int number = spectrum.modes().stream()
+                        .filter(mode -> mode.whirl() == root.whirl())
+                        .toList()
+                        .indexOf(root)
+                + 1;
         return new StabilityResult.Onset(
                 number == 0 ? StabilityResult.Growth.DIVERGENT : StabilityResult.Growth.OSCILLATING,
                 number,
                 number == 0 ? 0 : root.frequency(),
                 root.whirl(),
                 solver.sampler().shape(root));
+    }
+
+    /** The closed loop on the first undamped mode alone, as papers often take it. A free rotor has no such model. */
+    private static StabilityResult.@Nullable OneMode oneMode(ClosedLoop loop, double[] speeds) {
+        RotorModel model = loop.model();
+        if (model.rigidBodyModes(List.of()) > 0 || model.hasHysteresis()) {
+            return null;
+        }
+        Subspace basis = UndampedModes.lowest(model, 1);
+        double shift = model.frequencyScale();
+        DoubleUnaryOperator logDec = speed -> new ProjectedPencil(loop.pencil(speed, Hysteresis.NONE), basis, shift)
+                .eigenpairs().stream()
+                        .map(Eigenpair::value)
+                        .filter(root -> root.abs() > 0)
+                        .mapToDouble(root -> -2 * Math.PI * root.getReal() / root.getImaginary())
+                        .min()
+                        .orElse(0);
+        double[] curve = Arrays.stream(speeds).map(logDec).toArray();
+        OptionalInt first =
+                IntStream.range(0, speeds.length).filter(i -> curve[i] < 0).findFirst();
+        return new StabilityResult.OneMode(
+                first.isEmpty()
+                        ? null
+                        : Double.valueOf(Bisection.firstTrue(
+                                speeds[Math.max(0, first.getAsInt() - 1)],
+                                speeds[first.getAsInt()],
+                                1e-6,
+                                speed -> logDec.applyAsDouble(speed) < 0)),
+                curve);
     }
 }

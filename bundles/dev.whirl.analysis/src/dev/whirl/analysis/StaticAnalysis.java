@@ -3,7 +3,9 @@ package dev.whirl.analysis;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.InternalForces;
 import dev.whirl.fe.Load;
@@ -39,21 +41,28 @@ final class StaticAnalysis {
 
     static StaticResult run(Rotor rotor, Analysis.Static analysis, Job job) {
         RotorModel model = new RotorModel(Mesh.automatic(rotor, ELEMENTS));
-        Pencil equations = model.pencil(0, Hysteresis.NONE);
+        ClosedLoop loop = new ClosedLoop(model);
+        Pencil equations = loop.pencil(0, Hysteresis.NONE);
         Load weight = Load.gravity(model, analysis.gravity());
-        ComplexVector sag = Optional.of(model)
+        ComplexVector sag = Optional.of(loop)
                 .filter(held -> held.rigidBodyModes() == 0)
                 .flatMap(held -> new LinearSolver(equations, Complex.ZERO).solve(weight.vector()))
                 .orElseThrow(() ->
                         new SolverException("the supports of '" + rotor.name() + "' leave it free to move in x or y"));
-        if (rotor.parts(Part.Bearing.class).stream()
-                .anyMatch(bearing -> bearing.stiffness().weakest() < 0)) {
+        if (!loop.drives().isEmpty()
+                || rotor.parts(Part.Bearing.class).stream()
+                        .anyMatch(bearing -> bearing.stiffness().weakest() < 0)) {
             Spectrum atRest = new ModeSolver(model).solve(0, new Demand(2, 0));
             if (!atRest.divergent().isEmpty()) {
                 job.checkStable(atRest, ", so it will not stay in this equilibrium");
             }
         }
-        SupportLoads loads = new SupportLoads(model, equations, Complex.ZERO, sag, weight, 1);
+        List<ClosedLoop.Effort> efforts = loop.efforts(equations, Complex.ZERO, sag);
+        Map<String, ActuatorUse> actuators = new LinkedHashMap<>();
+        efforts.forEach(effort -> actuators.put(effort.drive().part().name(), Efforts.of(effort)));
+        efforts.forEach(effort -> Efforts.checkLimits(effort.drive(), Efforts.of(effort), job));
+        SupportLoads loads =
+                new SupportLoads(model, equations, Complex.ZERO, sag, weight, 1, ClosedLoop.loadsOf(efforts));
         Map<String, StaticResult.SupportLoad> supports = new LinkedHashMap<>();
         for (Part.Support support : rotor.parts(Part.Support.class)) {
             Orbit force = loads.force(support);
@@ -95,6 +104,7 @@ final class StaticAnalysis {
                 worst.position(),
                 supports,
                 sensors,
+                actuators,
                 column.apply(InternalForces::position),
                 column.apply(station -> deflection.apply(station.position()).x().getReal()),
                 column.apply(station -> deflection.apply(station.position()).y().getReal()),

@@ -42,8 +42,8 @@ final class Summaries {
     }
 
     private static Summary.TheoryResult under(Laminate.Theory theory, Rotor rotor) {
-        Rotor changed = rotor.withTubes(
-                rotor.tubes().stream().map(tube -> tube.with(theory)).toList());
+        Rotor changed = rotor.withoutControl()
+                .withTubes(rotor.tubes().stream().map(tube -> tube.with(theory)).toList());
         Demand first = new Demand(1, 0);
         double frequency = MeshRefiner.converge(changed, first, new double[] {0}, warning -> {})
                 .solve(0, first)

@@ -1,10 +1,16 @@
 package dev.whirl.cli;
 
+import dev.whirl.analysis.Engine;
 import dev.whirl.generator.Designs;
+import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,11 +24,13 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        return print(files.stream()
-                        .flatMap(file -> Designs.read(file, Map.of()).diagnostics().stream())
-                        .distinct()
-                        .toList())
-                ? ExitStatus.BAD_INPUT
-                : ExitStatus.DONE;
+        Set<Diagnostic> found = new LinkedHashSet<>();
+        for (Path file : files) {
+            CheckedInput checked = Designs.read(file, Map.of());
+            found.addAll(checked.diagnostics());
+            Optional.ofNullable(checked.input()).map(Engine::check).ifPresent(found::addAll);
+        }
+        print(List.copyOf(found));
+        return ExitStatus.of(List.copyOf(found));
     }
 }

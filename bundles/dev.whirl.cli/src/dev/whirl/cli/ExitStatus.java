@@ -1,5 +1,9 @@
 package dev.whirl.cli;
 
+import dev.whirl.analysis.Engine;
+import dev.whirl.input.Diagnostic;
+import java.util.List;
+
 /** What the command's exit status means. Scripts depend on these numbers. */
 final class ExitStatus {
     static final int DONE = 0;
@@ -11,4 +15,12 @@ final class ExitStatus {
     static final int NO_ANSWER = 3;
 
     private ExitStatus() {}
+
+    static int of(List<Diagnostic> diagnostics) {
+        List<String> codes = diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::code)
+                .toList();
+        return codes.isEmpty() ? DONE : codes.stream().allMatch(Engine.NO_ANSWER::equals) ? NO_ANSWER : BAD_INPUT;
+    }
 }

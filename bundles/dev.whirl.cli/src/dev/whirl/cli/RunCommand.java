@@ -61,6 +61,10 @@ final class RunCommand extends Subcommand {
             return ExitStatus.BAD_INPUT;
         }
         SolverInput input = select(whole);
+        List<Diagnostic> faults = Engine.check(input);
+        if (print(faults)) {
+            return ExitStatus.of(faults);
+        }
         Path target = folder != null || json
                 ? folder
                 : Path.of(String.valueOf(design.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
@@ -72,9 +76,7 @@ final class RunCommand extends Subcommand {
         try (ProgressLine progress = new ProgressLine(err(), Terminal.isAttached(), System::nanoTime)) {
             outcome = Engine.run(input, progress);
         }
-        List<Diagnostic> known = Stream.concat(
-                        checked.diagnostics().stream(),
-                        outcome.failures().stream().map(Engine.Failure::diagnostic))
+        List<Diagnostic> known = Stream.concat(checked.diagnostics().stream(), outcome.failures().stream())
                 .toList();
         Report report = Report.of(design.title(), input, outcome.results(), known);
         out().print(json ? outcome.results().toJson() : TerminalText.of(report));
@@ -88,7 +90,7 @@ final class RunCommand extends Subcommand {
         if (target != null) {
             write(target, report, outcome.results());
         }
-        return outcome.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.NO_ANSWER;
+        return ExitStatus.of(outcome.failures());
     }
 
     private SolverInput select(SolverInput input) {

@@ -30,6 +30,8 @@ public record InternalForces(double position, Orbit shear, Orbit moment) {
                             solution.moment(support).times(-1));
                 }
             }
+            // The couples of electrodes act within the section, and are no load on it.
+            here = here.plus(solution.actuatorsAt(element, false), Orbit.ZERO);
             if (element == 0 || !parts.isEmpty()) {
                 stations.add(here);
             }

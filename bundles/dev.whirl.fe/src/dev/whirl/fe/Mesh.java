@@ -1,7 +1,6 @@
 package dev.whirl.fe;
 
 import dev.whirl.fe.section.Section;
-import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
@@ -82,8 +81,10 @@ public final class Mesh {
     private static List<Span> stretches(Rotor rotor) {
         double tolerance = rotor.length()
                 * (rotor.beam() == Rotor.Beam.TIMOSHENKO ? Rotor.POSITION_TOLERANCE : SHORTEST_BENDING_ELEMENT);
-        double[] stations =
-                rotor.parts().stream().mapToDouble(Part::position).sorted().toArray();
+        double[] stations = rotor.parts().stream()
+                .flatMapToDouble(part -> Arrays.stream(part.stations()))
+                .sorted()
+                .toArray();
         List<Span> spans = new ArrayList<>();
         double tubeStart = 0;
         for (Tube tube : rotor.tubes()) {

@@ -11,6 +11,7 @@ import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
@@ -94,6 +95,23 @@ public final class RotorModel {
         return new Pencil(size(), terms);
     }
 
+    /**
+     * The equations of motion in time, while the speed changes. The drive's torque acts about the fixed axis, so the
+     * gyroscopic moment is the rate of change of Ω·G·q.
+     *
+     * @param whirl the frequency of the forward whirl for which the hysteretic loss is replaced by an equal viscous one
+     */
+    public Pencil pencilInTime(double speed, double acceleration, double whirl) {
+        // Near the critical speed that whirl hardly strains the shaft, and the viscous constant must stay finite.
+        double strainFrequency = Math.max(Math.abs(whirl - speed), 0.1 * whirl);
+        List<Term> terms = new ArrayList<>(pencil(speed, Hysteresis.NONE).terms());
+        terms.addAll(List.of(
+                Term.skew(polarInertia, 0, -acceleration),
+                Term.of(hysteretic, 1, 1 / strainFrequency),
+                Term.skew(hysteretic, 0, -speed / strainFrequency)));
+        return new Pencil(size(), terms);
+    }
+
     /** A bound on the inertia forces of any whirl up to a frequency, the gyroscopic ones included. */
     public Pencil inertia(double frequency, double speed) {
         return new Pencil(
@@ -123,36 +141,47 @@ public final class RotorModel {
         return bounce > 0 ? Math.max(bending / 100, Math.min(bending, bounce)) : bending;
     }
 
-    /**
-     * A first basis for the rotor's motion. It holds the rigid motions exactly, and the deflection under a force at
-     * each bearing, through which damping and cross-coupling of any strength act.
-     */
-    public Subspace startingBasis(double shift) {
-        Subspace basis = new Subspace(new Pencil(
+    /** An empty basis for the rotor's motion. The shift makes the reference stiffness of a free rotor definite. */
+    public Subspace emptyBasis(double shift) {
+        return new Subspace(new Pencil(
                 size(),
                 List.of(
                         Term.of(elastic, 0, 1),
                         Term.of(bearings.weakestStiffness(), 0, 1),
                         Term.of(mass, 0, shift * shift))));
-        if (rigidBodyModes() > 0) {
+    }
+
+    /**
+     * A first basis. It holds the rigid motions exactly, and the deflection under a force at each bearing, through which
+     * damping and cross-coupling of any strength act.
+     */
+    public Subspace startingBasis(double shift) {
+        Subspace basis = emptyBasis(shift);
+        if (rigidBodyModes(List.of()) > 0) {
             rigidMotions().forEach(basis::add);
         }
         for (Part.Bearing bearing : rotor().parts(Part.Bearing.class)) {
-            double[] load = new double[size()];
-            shaft.displacement(shaft.stationOf(bearing)).push(1, 0, load);
-            basis.addDeflection(load);
+            basis.addDeflection(Port.at(shaft.stationOf(bearing)).vector(this, 0));
         }
         return basis;
     }
 
-    /** The number of ways in which the rotor can move without meeting any stiffness: 4 when it is free. */
-    public int rigidBodyModes() {
+    /** The rotor at rest, without damping, and with each bearing as stiff in all directions as in its weakest. */
+    public Pencil conservativePencil() {
+        return new Pencil(
+                size(),
+                List.of(Term.of(mass, 2, 1), Term.of(elastic, 0, 1), Term.of(bearings.weakestStiffness(), 0, 1)));
+    }
+
+    /** The number of ways in which the rotor can move without meeting a support or one of some other parts: 4 when it is free. */
+    public int rigidBodyModes(List<? extends Part> alsoHeldBy) {
         if (!rotor().parts(Part.Clamp.class).isEmpty()) {
             return 0;
         }
         // The rank of the constraints on the rigid motions (x, y, and their slopes).
         List<double[]> rows = new ArrayList<>(List.of(new double[][] {new double[4]}));
-        for (Part.Support support : rotor().parts(Part.Support.class)) {
+        for (Part support : Stream.concat(rotor().parts(Part.Support.class).stream(), alsoHeldBy.stream())
+                .toList()) {
             Coefficients k = support instanceof Part.Bearing bearing ? bearing.stiffness() : Coefficients.isotropic(1);
             double z = shaft.stationOf(support) / rotor().length();
             for (double[] row : new double[][] {{k.xx(), k.xy()}, {k.yx(), k.yy()}}) {

@@ -76,7 +76,12 @@ public final class Shaft {
 
     /** The position of the node that carries a part. */
     public double stationOf(Part part) {
-        return unknowns.position(unknowns.nodeAt(part.position()));
+        return stationAt(part.position());
+    }
+
+    /** The position of the nearest node. */
+    public double stationAt(double position) {
+        return unknowns.position(unknowns.nodeAt(position));
     }
 
     public Probe displacement(double position) {

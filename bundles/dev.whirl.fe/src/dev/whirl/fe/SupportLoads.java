@@ -3,6 +3,7 @@ package dev.whirl.fe;
 import dev.whirl.input.Part;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Pencil;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -10,9 +11,16 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param equations the pencil that the motion solves at λ
  * @param scale the factor on the load in that solution
+ * @param actuators what the actuators apply to the shaft
  */
 public record SupportLoads(
-        RotorModel model, Pencil equations, Complex lambda, ComplexVector motion, Load load, double scale) {
+        RotorModel model,
+        Pencil equations,
+        Complex lambda,
+        ComplexVector motion,
+        Load load,
+        double scale,
+        Map<Port, Orbit> actuators) {
     /** The force of the shaft on a support. */
     public Orbit force(Part.Support support) {
         Shaft shaft = model.shaft();
@@ -50,6 +58,19 @@ public record SupportLoads(
             applied = applied.plus(load.onElement(element, unknown));
             resisted = resisted.plus(new Orbit(forces.get(2 * unknown), forces.get(2 * unknown + 1)));
         }
-        return applied.times(scale).minus(resisted);
+        return applied.times(scale).plus(actuatorsAt(node, moment)).minus(resisted);
+    }
+
+    /** The force or the couple of the actuators on a node. */
+    Orbit actuatorsAt(int node, boolean moment) {
+        Orbit sum = Orbit.ZERO;
+        for (Map.Entry<Port, Orbit> actuator : actuators.entrySet()) {
+            for (Port.Tap tap : actuator.getKey().taps()) {
+                if (model.shaft().unknowns().nodeAt(tap.position()) == node) {
+                    sum = sum.plus(actuator.getValue().times(moment ? tap.tilt() : tap.displacement()));
+                }
+            }
+        }
+        return sum;
     }
 }

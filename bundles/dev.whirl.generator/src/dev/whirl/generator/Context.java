@@ -74,9 +74,14 @@ final class Context {
     }
 
     /** Reports what the solver input cannot express, and its own checks therefore cannot find. */
-    void error(Named element, String property, String code, String message) {
-        diagnostics.add(
-                new Diagnostic(Diagnostic.Severity.ERROR, code, message, origin(element), element.getName(), property));
+    void error(EObject element, String property, String code, String message) {
+        diagnostics.add(new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                code,
+                message,
+                origin(element),
+                element instanceof Named named ? named.getName() : null,
+                property));
     }
 
     Set<Diagnostic> diagnostics() {

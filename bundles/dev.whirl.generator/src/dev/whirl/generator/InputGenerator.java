@@ -1,25 +1,31 @@
 package dev.whirl.generator;
 
+import dev.whirl.dsl.Words;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Disturbance;
 import dev.whirl.input.Element;
 import dev.whirl.input.IsotropicMaterial;
 import dev.whirl.input.Laminate;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Origin;
 import dev.whirl.input.SolverInput;
+import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.input.WallMaterial;
 import dev.whirl.model.Bending;
 import dev.whirl.model.CampbellAnalysis;
 import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
+import dev.whirl.model.Displacement;
+import dev.whirl.model.Impulse;
 import dev.whirl.model.ModalAnalysis;
 import dev.whirl.model.ModeQuery;
 import dev.whirl.model.ResponseAnalysis;
 import dev.whirl.model.SpeedSweep;
 import dev.whirl.model.StabilityAnalysis;
 import dev.whirl.model.StaticAnalysis;
+import dev.whirl.model.TransientAnalysis;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,6 +41,8 @@ final class InputGenerator {
     private static final int CAMPBELL_POINTS = 101;
     private static final int STABILITY_POINTS = 51;
     private static final int RESPONSE_POINTS = 401;
+
+    private static final double TRANSIENT_ACCURACY = 0.002;
 
     private final Context context;
     private final MaterialGenerator materials;
@@ -123,6 +131,9 @@ final class InputGenerator {
         if (analysis instanceof StabilityAnalysis stability) {
             return new Analysis.Stability(name, origin, subject, range(stability, STABILITY_POINTS));
         }
+        if (analysis instanceof TransientAnalysis run) {
+            return run(run, name, origin, subject);
+        }
         ResponseAnalysis response = (ResponseAnalysis) analysis;
         return new Analysis.Response(
                 name,
@@ -131,6 +142,45 @@ final class InputGenerator {
                 response.getSpeed() != null
                         ? SpeedRange.single(context.si(response.getSpeed()))
                         : range(response, RESPONSE_POINTS));
+    }
+
+    private Analysis run(TransientAnalysis run, String name, Origin origin, String subject) {
+        double duration = context.si(run.getDuration(), context.si(run.getRamp()));
+        double speed = context.si(run.getSpeed());
+        SpeedProfile speeds = run.getSpeed() != null
+                ? new SpeedProfile(speed, speed, 0, duration)
+                : new SpeedProfile(
+                        context.si(run.getFrom(), 0),
+                        context.si(run.getTo()),
+                        context.si(run.getRamp(), duration),
+                        duration);
+        return new Analysis.Transient(
+                name,
+                origin,
+                subject,
+                speeds,
+                context.si(run.getGravity(), 0),
+                context.si(run.getAccuracy(), TRANSIENT_ACCURACY),
+                context.optional(run.getStep()),
+                context.count(run.getModes(), ROTOR_MODES),
+                run.getDisturbances().stream().map(this::disturbance).toList());
+    }
+
+    private Disturbance disturbance(dev.whirl.model.Disturbance source) {
+        String name = Objects.requireNonNullElse(source.getName(), Words.kind(source.eClass()));
+        double position = context.si(source.getPosition());
+        if (source instanceof Impulse impulse) {
+            return new Disturbance.Impulse(
+                    name,
+                    context.origin(source),
+                    position,
+                    context.si(impulse.getTime(), 0),
+                    context.si(impulse.getX(), 0),
+                    context.si(impulse.getY(), 0));
+        }
+        Displacement held = (Displacement) source;
+        return new Disturbance.Displacement(
+                name, context.origin(source), position, context.si(held.getX(), 0), context.si(held.getY(), 0));
     }
 
     private SpeedRange range(SpeedSweep sweep, int points) {

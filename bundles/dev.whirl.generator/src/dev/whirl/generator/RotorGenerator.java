@@ -19,6 +19,7 @@ import dev.whirl.model.Layer;
 import dev.whirl.model.Named;
 import dev.whirl.model.Pin;
 import dev.whirl.model.RotorFactory;
+import dev.whirl.model.Sensor;
 import dev.whirl.model.Shaft;
 import dev.whirl.model.Unbalance;
 import java.util.ArrayList;
@@ -30,10 +31,12 @@ import org.jspecify.annotations.Nullable;
 final class RotorGenerator {
     private final Context context;
     private final MaterialGenerator materials;
+    private final ControlGenerator control;
 
     RotorGenerator(Context context, MaterialGenerator materials) {
         this.context = context;
         this.materials = materials;
+        control = new ControlGenerator(context, materials);
     }
 
     Rotor rotor(dev.whirl.model.Rotor rotor) {
@@ -43,13 +46,17 @@ final class RotorGenerator {
                 context.origin(rotor),
                 Rotor.Beam.valueOf(shaft.getBeam().name()),
                 shaft.getTubes().stream().map(this::tube).toList(),
+                List.of(),
                 List.of());
         return new Rotor(
                 bare.name(),
                 bare.origin(),
                 bare.beam(),
                 bare.tubes(),
-                rotor.getParts().stream().map(part -> part(part, bare)).toList());
+                rotor.getParts().stream().map(part -> part(part, bare)).toList(),
+                rotor.getControllers().stream()
+                        .flatMap(controller -> control.controller(controller).stream())
+                        .toList());
     }
 
     private Tube tube(dev.whirl.model.Tube tube) {
@@ -174,7 +181,10 @@ final class RotorGenerator {
         if (part instanceof Pin) {
             return new Part.Pin(name, origin, position);
         }
-        return part instanceof Clamp ? new Part.Clamp(name, origin, position) : new Part.Sensor(name, origin, position);
+        if (part instanceof Clamp) {
+            return new Part.Clamp(name, origin, position);
+        }
+        return part instanceof Sensor ? new Part.Sensor(name, origin, position) : control.device(part, position);
     }
 
     private Coefficients coefficients(Expression both, Expression xx, Expression xy, Expression yx, Expression yy) {

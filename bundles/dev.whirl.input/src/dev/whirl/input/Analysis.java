@@ -1,7 +1,9 @@
 package dev.whirl.input;
 
 import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A question about a machine. */
@@ -61,6 +63,26 @@ public sealed interface Analysis extends Element {
     /** The lowest unstable speed. */
     @Kind("stability")
     record Stability(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {}
+
+    /**
+     * The motion in time.
+     *
+     * @param accuracy the relative change of the amplitudes that halving the step may still make
+     * @param step a fixed step, or null for the automatic one
+     * @param modes the least number of modes in the model
+     */
+    @Kind("transient")
+    record Transient(
+            String name,
+            Origin origin,
+            String subject,
+            SpeedProfile speeds,
+            @Omissible @Si("m_s2") double gravity,
+            double accuracy,
+            @Si("s") @Nullable Double step,
+            int modes,
+            @Omissible List<Disturbance> disturbances)
+            implements Analysis {}
 
     /** The steady vibration that unbalance causes. */
     @Kind("response")

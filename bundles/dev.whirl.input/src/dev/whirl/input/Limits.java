@@ -9,5 +9,10 @@ public final class Limits {
     public static final int BLADE_TERMS = 60;
     public static final int ENGINE_ORDERS = 200;
 
+    public static final int STEPS = 200_000_000;
+    public static final int DESIGN_MODES = 40;
+    public static final int FILTER_ORDER = 12;
+    public static final int SECTORS = 360;
+
     private Limits() {}
 }

@@ -26,6 +26,10 @@ public enum Measure {
     DAMPING("N·s/m", 1, "lbf·s/in", Us.FORCE / Us.INCH),
     BENDING_STIFFNESS("N·m²", 1, "lbf·in²", Us.FORCE * Us.INCH * Us.INCH),
     BENDING_DAMPING("N·m²·s", 1, "lbf·in²·s", Us.FORCE * Us.INCH * Us.INCH),
+    AREA("mm²", 1e-6, "in²", Us.INCH * Us.INCH),
+    ENERGY("J", 1, "lbf·in", Us.FORCE * Us.INCH),
+    VOLTAGE("V", 1, "V", 1),
+    CURRENT("A", 1, "A", 1),
     PIEZO_CONSTANT("pm/V", 1e-12, "pm/V", 1e-12);
 
     /** A unit's symbol and its size in SI. */

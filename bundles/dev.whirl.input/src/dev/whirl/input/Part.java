@@ -6,9 +6,20 @@ import dev.whirl.input.json.Si;
 import org.jspecify.annotations.Nullable;
 
 /** Something that sits at one place on a shaft. */
-public sealed interface Part extends Element {
+public sealed interface Part extends Element
+        permits Part.Support, Part.Disk, Part.Unbalance, Transducer, Actuator, SmartSpring {
     /** The distance from the left end of the shaft. */
     double position();
+
+    /** Whether it senses or acts only along one direction, which spins with the shaft. */
+    default boolean pulsates() {
+        return false;
+    }
+
+    /** The positions at which the part needs a node. */
+    default double[] stations() {
+        return new double[] {position()};
+    }
 
     /** A part that holds the shaft. */
     sealed interface Support extends Part {}
@@ -79,5 +90,5 @@ public sealed interface Part extends Element {
 
     /** A probe of the displacement in x and y. */
     @Kind("sensor")
-    record Sensor(String name, Origin origin, @Si("m") double position) implements Part {}
+    record Sensor(String name, Origin origin, @Si("m") double position) implements Transducer {}
 }

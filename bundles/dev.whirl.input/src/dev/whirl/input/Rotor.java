@@ -2,7 +2,10 @@ package dev.whirl.input;
 
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A shaft of tubes joined end to end, and the parts on it. */
 @Kind("rotor")
@@ -11,7 +14,9 @@ public record Rotor(
         Origin origin,
         Beam beam,
         List<Tube> tubes,
-        @Omissible List<Part> parts) implements Machine {
+        @Omissible List<Part> parts,
+        @Omissible List<Controller> controllers)
+        implements Machine {
     /** Positions closer than this share of the length are the same: expressions and unit conversions round. */
     public static final double POSITION_TOLERANCE = 1e-6;
 
@@ -47,6 +52,52 @@ public record Rotor(
     }
 
     public Rotor withTubes(List<Tube> others) {
-        return new Rotor(name, origin, beam, others, parts);
+        return new Rotor(name, origin, beam, others, parts, controllers);
+    }
+
+    public Rotor withParts(List<Part> others) {
+        return new Rotor(name, origin, beam, tubes, others, controllers);
+    }
+
+    public Optional<Part> part(String partName) {
+        return parts.stream().filter(part -> part.name().equals(partName)).findFirst();
+    }
+
+    /** The tubes that lie at least partly between two positions. */
+    public List<Tube> tubesBetween(double from, double to) {
+        double tolerance = POSITION_TOLERANCE * length();
+        List<Tube> between = new ArrayList<>();
+        double start = 0;
+        for (Tube tube : tubes) {
+            if (start < to - tolerance && start + tube.length() > from + tolerance) {
+                between.add(tube);
+            }
+            start += tube.length();
+        }
+        return between;
+    }
+
+    /** Whether a loop changes as the shaft turns, because a device in it has only one or two sectors. */
+    public boolean pulsates() {
+        return controllers.stream()
+                .anyMatch(controller -> devicesOf(controller).stream().anyMatch(Part::pulsates));
+    }
+
+    /** The sensors and actuators that a controller is wired to. */
+    public List<Part> devicesOf(Controller controller) {
+        return Stream.concat(controller.sensors().stream(), controller.actuators().stream())
+                .flatMap(device -> part(device).stream())
+                .toList();
+    }
+
+    /** This rotor with its actuators switched off, their bias included. */
+    public Rotor withoutControl() {
+        return new Rotor(
+                name,
+                origin,
+                beam,
+                tubes,
+                parts.stream().filter(part -> !(part instanceof Actuator)).toList(),
+                List.of());
     }
 }

@@ -49,6 +49,12 @@ public record Tube(
                         layer.material() instanceof Grading grading && grading.direction() == Grading.Direction.AXIAL);
     }
 
+    public boolean isPiezoelectric() {
+        return layers.stream()
+                .anyMatch(layer -> layer.material() instanceof IsotropicMaterial material
+                        && material.at(0.5, 0.5).d31() != 0);
+    }
+
     /** Whether every cross-section is the same. */
     public boolean isUniform() {
         return innerDiameter.isConstant()

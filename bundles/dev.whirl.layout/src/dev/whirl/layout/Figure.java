@@ -13,6 +13,8 @@ public sealed interface Figure {
         SUPPORT,
         UNBALANCE,
         SENSOR,
+        ACTUATOR,
+        WIRE,
         AXIS,
         DIMENSION,
         LABEL

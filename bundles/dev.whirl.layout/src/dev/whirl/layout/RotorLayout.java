@@ -1,17 +1,24 @@
 package dev.whirl.layout;
 
+import dev.whirl.input.Actuator;
+import dev.whirl.input.Controller;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Grading;
 import dev.whirl.input.Laminate;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.StrainSensor;
 import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
 import dev.whirl.input.WallMaterial;
 import dev.whirl.input.json.Keys;
 import dev.whirl.layout.Figure.Style;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -62,11 +69,22 @@ final class RotorLayout {
         }
         sheet.line(Style.AXIS, x(0) - 25, 0, x(start) + 25, 0);
         rotor.parts(Part.Disk.class).forEach(this::disk);
+        rotor.parts().stream()
+                .filter(part -> part.stations().length > 1)
+                .sorted(Comparator.comparing(StrainSensor.class::isInstance))
+                .forEach(this::patch);
         Map<Double, List<Part>> stations = rotor.parts().stream()
-                .collect(Collectors.groupingBy(
-                        part -> Math.rint(x(part.position())), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(part -> Math.rint(x(anchor(part))), TreeMap::new, Collectors.toList()));
         stations.values().forEach(this::station);
         rotor.parts().forEach(part -> dimension.accept(part.position()));
+        rotor.parts(Actuator.Electrodes.class).forEach(electrodes -> dimension.accept(electrodes.end()));
+        for (Controller controller : rotor.controllers()) {
+            sheet.wire(
+                    controller.name(),
+                    rotor.devicesOf(controller).stream()
+                            .mapToDouble(device -> x(anchor(device)))
+                            .toArray());
+        }
         return sheet.finish(
                 rotor.name(),
                 ordinates,
@@ -134,9 +152,43 @@ final class RotorLayout {
         }
     }
 
+    /** Where a part's label and wire start. For electrodes that is a quarter along, clear of their ends and of mid-span. */
+    private static double anchor(Part part) {
+        return part instanceof Actuator.Electrodes electrodes
+                ? (3 * electrodes.position() + electrodes.end()) / 4
+                : part.position();
+    }
+
+    private String hint(Part part) {
+        return Keys.kind(part.getClass()).orElse("").replace('_', ' ') + " " + part.name() + " at "
+                + units.format(Measure.POSITION, part.position());
+    }
+
+    /** Electrodes or a film, on both sides of the shaft. */
+    private void patch(Part part) {
+        DoubleSummaryStatistics ends = Arrays.stream(part.stations()).summaryStatistics();
+        boolean film = part instanceof StrainSensor;
+        double a = scale * rotor.outerDiameterAt(ends.getMin()) / 2;
+        double b = scale * rotor.outerDiameterAt(ends.getMax()) / 2;
+        double depth = film ? 6 : 3;
+        for (int side : new int[] {-1, 1}) {
+            sheet.polygon(
+                    film ? Style.SENSOR : Style.ACTUATOR,
+                    hint(part),
+                    x(ends.getMin()),
+                    side * a,
+                    x(ends.getMax()),
+                    side * b,
+                    x(ends.getMax()),
+                    side * (b + depth),
+                    x(ends.getMin()),
+                    side * (a + depth));
+        }
+    }
+
     /** The symbols of the parts at one place: supports below the shaft, the rest stacked above it. */
     private void station(List<Part> parts) {
-        double position = parts.get(0).position();
+        double position = anchor(parts.get(0));
         double x = x(position);
         double radius = scale * rotor.outerDiameterAt(position) / 2;
         double top = -Math.max(
@@ -147,12 +199,33 @@ final class RotorLayout {
                         .orElse(0));
         List<String> upper = new ArrayList<>();
         List<String> lower = new ArrayList<>();
-        for (Part part : parts) {
-            (part instanceof Part.Support ? lower : upper).add(part.name());
-            String hint = Keys.kind(part.getClass()).orElse("").replace('_', ' ') + " " + part.name() + " at "
-                    + units.format(Measure.POSITION, part.position());
+        for (Part part : parts.stream()
+                .sorted(Comparator.comparing(each -> !(each instanceof Actuator)))
+                .toList()) {
+            (part instanceof Part.Support || part instanceof SmartSpring ? lower : upper).add(part.name());
+            String hint = hint(part);
             if (part instanceof Part.Support support) {
                 support(support, hint, x, radius);
+            } else if (part instanceof SmartSpring) {
+                // Beside the station, so that it leaves room for a bearing there.
+                sheet.line(
+                        Style.SUPPORT,
+                        x,
+                        radius + 3,
+                        x + 26,
+                        radius + 3,
+                        x + 26,
+                        radius + 3 * SYMBOL,
+                        x + 19,
+                        radius + 3 * SYMBOL,
+                        x + 33,
+                        radius + 3 * SYMBOL);
+                sheet.box(Style.ACTUATOR, hint, x + 19, radius + 7, x + 33, radius + 19);
+            } else if (part instanceof Actuator.Magnetic) {
+                for (int side : new int[] {-1, 1}) {
+                    sheet.box(Style.ACTUATOR, hint, x - 7, side * (radius + 3), x + 7, side * (radius + 17));
+                }
+                top = Math.min(top, -radius - 18);
             } else if (part instanceof Part.Unbalance) {
                 sheet.circle(Style.UNBALANCE, hint, x, top - 6, 5);
                 top -= 13;

@@ -4,7 +4,10 @@ import dev.whirl.layout.Figure.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 
@@ -23,6 +26,7 @@ final class Sheet {
     private final List<Figure> figures = new ArrayList<>();
     private final List<Callout> above = new ArrayList<>();
     private final List<Callout> below = new ArrayList<>();
+    private final Map<String, double[]> wires = new LinkedHashMap<>();
     private double top;
     private double bottom;
 
@@ -61,9 +65,23 @@ final class Sheet {
         (y < 0 ? above : below).add(new Callout(text, x, y));
     }
 
-    /** Places the labels, then ordinate dimensions from the left end and the overall length, below everything. */
+    /** A controller, joined to its devices at these x. */
+    void wire(String name, double... xs) {
+        wires.put(name, xs);
+    }
+
+    /** Places the labels and the wires, then ordinate dimensions from the left end and the overall length, below everything. */
     Drawing finish(String title, SortedMap<Double, String> ordinates, String overall) {
         place(above, Style.LABEL, top - 12, -1);
+        double drop = top - 14;
+        wires.forEach((name, xs) -> {
+            double y = Math.min(top, drop) - 12;
+            DoubleSummaryStatistics span = Arrays.stream(xs).summaryStatistics();
+            line(Style.WIRE, span.getMin(), y, span.getMax(), y);
+            Arrays.stream(xs).distinct().forEach(x -> line(Style.WIRE, x, y, x, drop));
+            figures.add(new Figure.Text(Style.LABEL, name, (span.getMin() + span.getMax()) / 2, y - 4));
+            reach(y - 8);
+        });
         place(below, Style.LABEL, bottom + 20, 1);
         double rule = bottom + 14;
         line(Style.DIMENSION, ordinates.firstKey(), rule, ordinates.lastKey(), rule);

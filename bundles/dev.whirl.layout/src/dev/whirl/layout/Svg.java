@@ -70,6 +70,7 @@ public final class Svg {
                     case AXIS -> "stroke=\"#5b6875\" stroke-width=\"0.7\" stroke-dasharray=\"14 3 2 3\"";
                     case DIMENSION -> "stroke=\"#9aa5b1\" stroke-width=\"0.7\"";
                     case NOMINAL_DISK -> "stroke=\"#1c2733\" stroke-dasharray=\"4 2\"";
+                    case WIRE -> "stroke=\"#8a5cb8\" stroke-dasharray=\"5 3\"";
                     case BORE -> "stroke=\"#1c2733\" stroke-width=\"0.5\"";
                     default -> "stroke=\"#1c2733\"";
                 };
@@ -85,6 +86,7 @@ public final class Svg {
             case DISK, NOMINAL_DISK -> "#8fb1d9";
             case SUPPORT -> "#e9edf1";
             case UNBALANCE -> "#d1495b";
+            case ACTUATOR -> "#c9a0dc";
             case SENSOR -> "#f2d16b";
             default -> "#fff";
         };

@@ -36,6 +36,10 @@ public final class ComplexBandMatrix {
         im[at] += signed * factor.getImaginary();
     }
 
+    void add(int row, int column, Complex value) {
+        add(row, column, 1, value, false);
+    }
+
     public Complex get(int row, int column) {
         return Math.abs(row - column) > band
                 ? Complex.ZERO

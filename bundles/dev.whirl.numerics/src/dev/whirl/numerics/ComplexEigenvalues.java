@@ -22,13 +22,42 @@ public final class ComplexEigenvalues {
         this.im = im;
     }
 
-    /** The eigenvalues of a well-scaled matrix, in no order. The arrays are overwritten. */
+    /** The eigenvalues of a matrix, in no order. The arrays are overwritten. */
     public static List<Complex> of(double[][] re, double[][] im) {
         ComplexEigenvalues solver = new ComplexEigenvalues(re, im);
+        solver.balance();
         for (int column = 0; column < solver.size - 2; column++) {
             solver.reflect(column);
         }
         return solver.iterate();
+    }
+
+    /** Evens out rows and columns that differ greatly, by powers of two (Parlett and Reinsch). */
+    private void balance() {
+        boolean changed = true;
+        for (int round = 0; changed && round < 20; round++) {
+            changed = false;
+            for (int i = 0; i < size; i++) {
+                // With the diagonal counted, a nearly triangular matrix is not scaled without end.
+                double row = 0;
+                double column = 0;
+                for (int j = 0; j < size; j++) {
+                    row += magnitude(i, j);
+                    column += magnitude(j, i);
+                }
+                int exponent = row > 0 && column > 0 ? Math.getExponent(row / column) / 2 : 0;
+                if (Math.abs(exponent) < 2) {
+                    continue;
+                }
+                changed = true;
+                for (int j = 0; j < size; j++) {
+                    re[i][j] = Math.scalb(re[i][j], -exponent);
+                    im[i][j] = Math.scalb(im[i][j], -exponent);
+                    re[j][i] = Math.scalb(re[j][i], exponent);
+                    im[j][i] = Math.scalb(im[j][i], exponent);
+                }
+            }
+        }
     }
 
     /** Clears one column below the subdiagonal with the similarity I - vvᴴ. */

@@ -1,5 +1,6 @@
 package dev.whirl.numerics;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /** A mutable complex vector, with its real and imaginary parts in separate arrays. */
@@ -50,5 +51,24 @@ public record ComplexVector(double[] re, double[] im) {
     /** See {@link Vectors#turned}. */
     public ComplexVector turned() {
         return new ComplexVector(Vectors.turned(re), Vectors.turned(im));
+    }
+
+    /** The first entries, or this vector with zeros added. */
+    public ComplexVector resized(int size) {
+        return slice(0, size);
+    }
+
+    public ComplexVector slice(int from, int to) {
+        return new ComplexVector(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
+    }
+
+    public void set(int index, Complex value) {
+        re[index] = value.getReal();
+        im[index] = value.getImaginary();
+    }
+
+    /** The products of real rows with this vector. A row may be shorter than it. */
+    public ComplexVector through(double[][] rows) {
+        return new ComplexVector(Vectors.times(rows, re), Vectors.times(rows, im));
     }
 }

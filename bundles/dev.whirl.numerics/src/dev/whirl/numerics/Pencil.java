@@ -5,18 +5,31 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The matrix polynomial Q(λ) = λ²M + λC + K as a sum of terms. The unknowns come in pairs, the two components of a
- * vector in a plane.
+ * vector in a plane. A feedback adds its own states after them; the size does not count those.
  */
-public record Pencil(int size, List<Term> terms) {
+public record Pencil(int size, List<Term> terms, Feedback feedback) {
+    public Pencil(int size, List<Term> terms) {
+        this(size, terms, Feedback.NONE);
+    }
+
     public Pencil {
         terms = terms.stream()
                 .filter(term -> !term.matrix().isEmpty() && term.factor().abs() != 0)
                 .toList();
     }
 
-    /** Q(λ) times x. */
+    public Pencil with(Feedback loop) {
+        return new Pencil(size, terms, loop);
+    }
+
+    /** The number of unknowns, the feedback's states included. */
+    public int extendedSize() {
+        return size + feedback.law().states();
+    }
+
+    /** The sum of the terms at λ times x. The feedback is left out. */
     public ComplexVector times(Complex lambda, ComplexVector x) {
-        ComplexVector sum = new ComplexVector(size);
+        ComplexVector sum = new ComplexVector(x.size());
         for (Term term : terms) {
             ComplexVector input = term.turned() ? x.turned() : x;
             sum.addScaled(
@@ -35,7 +48,7 @@ public record Pencil(int size, List<Term> terms) {
                         .orElse(0);
     }
 
-    /** Q(λ), assembled. */
+    /** The sum of the terms at λ, assembled. */
     public ComplexBandMatrix at(Complex lambda) {
         ComplexBandMatrix matrix = new ComplexBandMatrix(size, halfBandwidth());
         for (Term term : terms) {

@@ -3,7 +3,6 @@ package dev.whirl.numerics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -22,13 +21,15 @@ public final class ProjectedPencil {
     private final double shift;
     private final int size;
     private final List<double[][]> matrices;
+    private final Feedback feedback;
 
     /** Projects a pencil. The shift is positive and of the order of the lowest eigenvalues. */
     public ProjectedPencil(Pencil pencil, Subspace basis, double shift) {
         this.pencil = pencil;
         this.basis = basis;
         this.shift = shift;
-        size = basis.size();
+        feedback = pencil.feedback().projectedOn(basis);
+        size = basis.size() + feedback.law().states();
         matrices = pencil.terms().stream()
                 .map(term -> basis.project(term.matrix()))
                 .toList();
@@ -57,13 +58,19 @@ public final class ProjectedPencil {
             Complex value = new Complex(
                     Math.abs(root.getReal()) <= noise ? 0 : root.getReal(),
                     root.getImaginary() <= noise ? 0 : root.getImaginary());
-            NullVectors vectors = new NullVectors(() -> combine(term -> term.factorAt(root)), size, multiplicity);
+            NullVectors vectors = new NullVectors(() -> at(root), size, multiplicity);
             for (int i = 0; i < multiplicity; i++) {
                 int index = i;
-                pairs.add(new Eigenpair(value, basis, () -> vectors.get(index)));
+                pairs.add(new Eigenpair(value, basis, () -> withoutStates(vectors.get(index))));
             }
         }
         return pairs;
+    }
+
+    /** The structure's share of a vector, at unit length unless the mode lives in the feedback alone. */
+    private ComplexVector withoutStates(ComplexVector vector) {
+        ComplexVector part = vector.resized(size - feedback.law().states());
+        return part.times(new Complex(1 / Math.max(part.norm(), 1e-6)));
     }
 
     /** A generous bound on a root's round-off, which grows with its distance from the shift on either side. */
@@ -74,6 +81,7 @@ public final class ProjectedPencil {
 
     /**
      * Measures the residual of each pair in the full system, and adds to the basis what those that fail are missing.
+     * The basis must hold the deflection under each of the feedback's loads, which then cannot leave a residual.
      *
      * @return whether the basis grew, so that the problem must be solved again
      */
@@ -92,10 +100,8 @@ public final class ProjectedPencil {
      * The slowest modes are then the largest and most accurate, and the mass may be singular.
      */
     private List<Complex> inverseRoots() {
-        ComplexBandMatrix.Factors stiffness =
-                combine(term -> term.factorAt(new Complex(shift))).factorise();
-        ComplexBandMatrix damping =
-                combine(term -> term.factor().multiply(term.power() * Math.pow(shift, term.power() - 1)));
+        ComplexBandMatrix.Factors stiffness = at(new Complex(shift)).factorise();
+        ComplexBandMatrix damping = combine(Complex.ZERO, Complex.ONE, new Complex(2 * shift));
         List<double[]> roots = massRoots();
         int order = size + roots.size();
         double[][] re = new double[order][order];
@@ -123,7 +129,7 @@ public final class ProjectedPencil {
 
     /** The columns of L, with LLᵀ the mass matrix, by Cholesky's method with pivoting. There are as many as its rank. */
     private List<double[]> massRoots() {
-        ComplexBandMatrix mass = combine(term -> term.power() == 2 ? term.factor() : Complex.ZERO);
+        ComplexBandMatrix mass = combine(Complex.ZERO, Complex.ZERO, Complex.ONE);
         double[][] rest = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
@@ -152,21 +158,24 @@ public final class ProjectedPencil {
         return columns;
     }
 
-    private ComplexBandMatrix combine(Function<Term, Complex> factors) {
+    private ComplexBandMatrix at(Complex lambda) {
+        return combine(Complex.ONE, lambda, lambda.multiply(lambda));
+    }
+
+    /** The coefficients of λ⁰, λ¹ and λ², each times its weight. */
+    private ComplexBandMatrix combine(Complex... weights) {
         ComplexBandMatrix sum = new ComplexBandMatrix(size, size);
         for (int t = 0; t < matrices.size(); t++) {
             Term term = pencil.terms().get(t);
-            Complex factor = factors.apply(term);
-            if (factor.abs() == 0) {
-                continue;
-            }
+            Complex factor = term.factor().multiply(weights[term.power()]);
             double[][] matrix = matrices.get(t);
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
+            for (int i = 0; factor.abs() != 0 && i < matrix.length; i++) {
+                for (int j = 0; j < matrix.length; j++) {
                     sum.add(i, j, matrix[i][j], factor, term.turned());
                 }
             }
         }
+        feedback.addTo(sum, weights[0], weights[1], shift);
         return sum;
     }
 }

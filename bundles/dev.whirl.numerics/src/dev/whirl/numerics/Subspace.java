@@ -1,10 +1,13 @@
 package dev.whirl.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * A growing basis for the slow motions of a large system. It is orthonormal in a reference stiffness that treats all
@@ -41,9 +44,13 @@ public final class Subspace {
         addRemainder(vector, DEPENDENT * length(vector));
     }
 
-    /** Adds the reference system's static deflection under a load. */
+    /** The reference system's static deflection under a load. */
+    public double[] deflection(double[] load) {
+        return factor.solve(load);
+    }
+
     public void addDeflection(double[] load) {
-        add(factor.solve(load));
+        add(deflection(load));
     }
 
     /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
@@ -128,6 +135,38 @@ public final class Subspace {
             }
         }
         return result;
+    }
+
+    /** The projection of the coefficient of one power of λ in a pencil's terms, which must be real. */
+    public RealMatrix project(Pencil pencil, int power) {
+        RealMatrix sum = new Array2DRowRealMatrix(size(), size());
+        for (Term term : pencil.terms()) {
+            if (term.power() == power) {
+                double[][] matrix = project(term.matrix());
+                for (int i = 0; i < size(); i++) {
+                    for (int j = 0; j < size(); j++) {
+                        sum.addToEntry(
+                                i,
+                                j,
+                                term.factor().getReal()
+                                        * (!term.turned()
+                                                ? matrix[i][j]
+                                                : j % 2 == 0 ? matrix[i][j + 1] : -matrix[i][j - 1]));
+                    }
+                }
+            }
+        }
+        return sum;
+    }
+
+    /** The coordinates of the nearest vector that the basis holds. */
+    public double[] coordinates(double[] vector) {
+        return forces.stream().mapToDouble(force -> Vectors.dot(force, vector)).toArray();
+    }
+
+    /** Vᵀf for each of several loads. */
+    public double[][] project(double[][] loads) {
+        return Arrays.stream(loads).map(this::project).toArray(double[][]::new);
     }
 
     /** Vᵀf for the basis V. */

@@ -4,12 +4,23 @@ package dev.whirl.numerics;
 public final class Vectors {
     private Vectors() {}
 
+    /** The second vector may be the longer. Four partial sums let the processor overlap the additions. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i < a.length - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
         }
-        return sum;
+        for (; i < a.length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
     }
 
     /** Adds {@code factor * x} to {@code y}. */
@@ -43,5 +54,19 @@ public final class Vectors {
         }
         values[count - 1] = to;
         return values;
+    }
+
+    /** A matrix, given by rows, times x. */
+    public static double[] times(double[][] rows, double[] x) {
+        double[] y = new double[rows.length];
+        addTimes(rows, x, y);
+        return y;
+    }
+
+    /** Adds a matrix times x to y. */
+    public static void addTimes(double[][] rows, double[] x, double[] y) {
+        for (int i = 0; i < rows.length; i++) {
+            y[i] += dot(rows[i], x);
+        }
     }
 }

@@ -23,7 +23,7 @@ public final class CsvFiles {
         Map<String, String> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Chapter chapter : report.chapters()) {
             for (Content content : chapter.contents()) {
-                if (content instanceof Table table) {
+                if (content instanceof Table table && table.rows() > 0) {
                     // Only ASCII is safe in a file name under every locale.
                     String stem = (chapter.name()
                                             .substring(

@@ -22,7 +22,7 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
     public static Report of(String title, SolverInput input, Results results, List<Diagnostic> known) {
         List<Diagnostic> diagnostics = new ArrayList<>(known);
         results.analyses().values().stream()
-                .flatMap(result -> result.warnings().stream())
+                .flatMap(answer -> answer.result().warnings().stream())
                 .forEach(warning -> {
                     if (diagnostics.stream().noneMatch(warning::saysTheSameAs)) {
                         diagnostics.add(warning);
@@ -34,9 +34,9 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
             if (summary != null) {
                 chapters.add(MachineChapter.of(machine, summary, input.units()));
             }
-            results.analyses().forEach((name, result) -> {
-                if (result.subject().equals(machine.name())) {
-                    chapters.add(Chapters.of(name, result, machine, input.units()));
+            results.analyses().forEach((name, answer) -> {
+                if (answer.result().subject().equals(machine.name())) {
+                    chapters.add(Chapters.of(name, answer, machine, input.units()));
                 }
             });
         }

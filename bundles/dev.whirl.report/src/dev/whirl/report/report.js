@@ -46,7 +46,7 @@
       const label = { show: series.mark === 'marker', position: 'top', color: INK, formatter: (point) => short(point.value[0]) };
       return { ...common, type: 'scatter', symbolSize: 8, z: 5, itemStyle: { opacity: 1 }, label, labelLayout: { hideOverlap: true } };
     }
-    const thin = series.mark === 'faint' || series.mark === 'guide';
+    const thin = ['fine', 'faint', 'guide'].includes(series.mark);
     return {
       ...common,
       type: 'line',

@@ -15,16 +15,19 @@ import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Material;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.ComplexEigenvalues;
+import dev.whirl.numerics.Feedback;
 import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
 import dev.whirl.testing.RandomRotors;
 import dev.whirl.testing.Runs;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,7 +52,7 @@ class DenseSolverTest {
 
     /** All eigenvalues of the first-order form, shifted and inverted so that the low ones are accurate. */
     private static List<Complex> denseRoots(Pencil pencil, double shift) {
-        int n = pencil.size();
+        int n = pencil.extendedSize();
         RealMatrix[] byPower =
                 Stream.generate(() -> new Array2DRowRealMatrix(n, n)).limit(3).toArray(RealMatrix[]::new);
         for (Term term : pencil.terms()) {
@@ -62,8 +65,34 @@ class DenseSolverTest {
                 }
             }
         }
-        RealMatrix toUnitMass = MatrixUtils.inverse(
-                new CholeskyDecomposition(byPower[2].add(byPower[2].transpose()).scalarMultiply(0.5), 1e-9, 0).getL());
+        Feedback loop = pencil.feedback();
+        StateSpace law = loop.law();
+        int first = pencil.size();
+        for (int j = 0; j < n; j++) {
+            double[] unit = new double[n];
+            unit[j] = 1;
+            double[] input = Vectors.times(loop.sensors(), unit);
+            double[] state = Arrays.copyOfRange(unit, first, n);
+            double[][] outputs = {law.output(state, input, new double[input.length]), Vectors.times(law.e(), input)};
+            for (int power = 0; power < 2; power++) {
+                for (int k = 0; k < law.outputs(); k++) {
+                    for (int i = 0; i < first; i++) {
+                        byPower[power].addToEntry(
+                                i, j, -Math.pow(shift, power) * outputs[power][k] * loop.loads()[k][i]);
+                    }
+                }
+            }
+            for (int i = first; i < n; i++) {
+                byPower[0].setEntry(
+                        i,
+                        j,
+                        -shift * (Vectors.dot(law.a()[i - first], state) + Vectors.dot(law.b()[i - first], input)));
+                byPower[1].setEntry(i, j, shift * shift * unit[i]);
+            }
+        }
+        RealMatrix weights = byPower[2].add(byPower[2].transpose()).scalarMultiply(0.5);
+        IntStream.range(first, n).forEach(i -> weights.setEntry(i, i, shift * shift));
+        RealMatrix toUnitMass = MatrixUtils.inverse(new CholeskyDecomposition(weights, 1e-9, 0).getL());
         UnaryOperator<RealMatrix> scaled = matrix -> toUnitMass.multiply(matrix).multiply(toUnitMass.transpose());
         RealMatrix flexibility = new LUDecomposition(
                         scaled.apply(byPower[0].add(byPower[1]).add(byPower[2])), 0)
@@ -77,7 +106,7 @@ class DenseSolverTest {
                         .getData(),
                 0,
                 0);
-        state.setSubMatrix(flexibility.getData(), 0, n);
+        state.setSubMatrix(flexibility.multiply(scaled.apply(byPower[2])).getData(), 0, n);
         state.setSubMatrix(MatrixUtils.createRealIdentityMatrix(n).getData(), n, 0);
         return ComplexEigenvalues.of(state.getData(), new double[2 * n][2 * n]).stream()
                 .map(inverse -> inverse.reciprocal().add(1).multiply(shift))
@@ -90,38 +119,43 @@ class DenseSolverTest {
         String text = RandomRotors.rotor(seed, "elements = 4");
         Rotor rotor = Runs.rotor(text);
         RotorModel model = new RotorModel(Mesh.of(rotor, 1));
-        double retardation = rotor.tubes().stream()
+        ModeSolver solver = new ModeSolver(model);
+        for (double speed : new double[] {0, 2500}) {
+            compare(
+                    solver.solve(speed, new Demand(8, 0)),
+                    denseRoots(model.pencil(speed, Hysteresis.NONE), model.frequencyScale()),
+                    model,
+                    text);
+        }
+    }
+
+    private static void compare(Spectrum spectrum, List<Complex> dense, RotorModel model, String text) {
+        double shift = model.frequencyScale();
+        double retardation = model.rotor().tubes().stream()
                 .mapToDouble(
                         tube -> tube.layers().get(0).material() instanceof Material metal ? metal.retardation() : 0)
                 .max()
                 .orElseThrow();
-        ModeSolver solver = new ModeSolver(model);
-        double shift = model.frequencyScale();
-        for (double speed : new double[] {0, 2500}) {
-            Spectrum spectrum = solver.solve(speed, new Demand(8, 0));
-            List<Complex> dense = denseRoots(model.pencil(speed, Hysteresis.NONE), shift);
-            List<Complex> found = new ArrayList<>(
-                    spectrum.modes().stream().map(root -> root.pair().value()).toList());
-            // The dense solver's own round-off sets the floor, for roots far below the shift.
-            ToDoubleFunction<Complex> tolerance = root -> 1e-6 * root.abs() + 1e-7 * shift * shift / root.abs();
-            for (Complex root : found) {
+        List<Complex> found = new ArrayList<>(
+                spectrum.modes().stream().map(root -> root.pair().value()).toList());
+        // The dense solver's own round-off sets the floor, for roots far below the shift.
+        BiPredicate<Complex, Complex> same =
+                (root, other) -> other.subtract(root).abs() < 1e-6 * root.abs() + 1e-7 * shift * shift / root.abs();
+        for (Complex root : found) {
+            assertTrue(
+                    dense.stream().anyMatch(other -> same.test(root, other)),
+                    () -> "false root " + root + " of\n" + text);
+        }
+        for (Complex root : dense) {
+            if (root.getImaginary() > 1e-3 * shift
+                    && root.getImaginary() < 0.9999 * spectrum.reach(8)
+                    && -root.getReal() < 0.94 * root.abs()
+                    && -root.getReal() * retardation < 0.9) {
+                Optional<Complex> match =
+                        found.stream().filter(other -> same.test(root, other)).findFirst();
                 assertTrue(
-                        dense.stream().anyMatch(other -> other.subtract(root).abs() < tolerance.applyAsDouble(root)),
-                        () -> "false root " + root + " of\n" + text);
-            }
-            for (Complex root : dense) {
-                boolean listed = root.getImaginary() > 1e-3 * shift
-                        && root.getImaginary() < 0.9999 * spectrum.reach(8)
-                        && -root.getReal() < 0.94 * root.abs()
-                        && -root.getReal() * retardation < 0.9;
-                if (listed) {
-                    Optional<Complex> match = found.stream()
-                            .filter(other -> other.subtract(root).abs() < tolerance.applyAsDouble(root))
-                            .findFirst();
-                    assertTrue(
-                            match.isPresent() && found.remove(match.get()),
-                            () -> "missed root " + root + " at " + speed + " of\n" + text);
-                }
+                        match.isPresent() && found.remove(match.get()),
+                        () -> "missed root " + root + " at " + spectrum.speed() + " of\n" + text);
             }
         }
     }
@@ -160,5 +194,26 @@ class DenseSolverTest {
                         RandomRotors.rotor(seed, "") + "modal m of r { speed = 700 rad/s  modes = " + count + " }"),
                 1);
         assertClose(modes.apply(3), modes.apply(12), 1e-3);
+    }
+
+    /** The loop's law is applied to the dense matrices here as extra unknowns without mass. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSameModesAndVerdictUnderAController(int seed) {
+        String text = RandomRotors.controlled(seed, "elements = 3");
+        ModeSolver solver = new ModeSolver(new RotorModel(Mesh.of(Runs.rotor(text), 1)));
+        double shift = solver.model().frequencyScale();
+        Spectrum spectrum = solver.solve(900, new Demand(8, 0));
+        List<Complex> dense = denseRoots(solver.loop().pencil(900, Hysteresis.NONE), shift);
+        compare(spectrum, dense, solver.model(), text);
+        assertEquals(
+                dense.stream()
+                        .filter(root ->
+                                root.getReal() > 1e-3 * shift && Math.abs(root.getImaginary()) < 1e-7 * root.abs())
+                        .count(),
+                spectrum.divergent().stream()
+                        .filter(root -> root.growthRate() > 1e-3 * shift)
+                        .count(),
+                text);
     }
 }

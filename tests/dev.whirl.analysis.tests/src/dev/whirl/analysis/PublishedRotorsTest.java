@@ -158,6 +158,7 @@ class PublishedRotorsTest {
                 new double[] {stiffness, damping, mass},
                 new double[] {section.bendingStiffness(), section.bendingDamping(), section.massPerLength()},
                 5e-5);
-        assertClose(threshold, ((StabilityResult) results.analyses().get("onset")).threshold(), 1e-4);
+        assertClose(
+                threshold, ((StabilityResult) results.analyses().get("onset").result()).threshold(), 1e-4);
     }
 }

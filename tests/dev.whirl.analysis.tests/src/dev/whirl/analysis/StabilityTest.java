@@ -92,7 +92,7 @@ class StabilityTest {
                 .collect(Collectors.joining(" "));
         StabilityResult result = onset(beam("euler_bernoulli", "retardation = 1e-7 s", PINS + " " + dampers), 20_000);
         assertClose(25 * Math.PI * Math.PI * UNIT, result.threshold(), ACCURACY);
-        assertTrue(result.mode().number() >= 9);
+        assertEquals(5, result.mode().number());
     }
 
     /**

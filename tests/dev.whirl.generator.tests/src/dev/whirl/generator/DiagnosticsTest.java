@@ -202,6 +202,72 @@ class DiagnosticsTest {
                         "along its length only"));
     }
 
+    static Stream<Arguments> controlErrors() {
+        String devices =
+                "sensor s at 0.5 m  magnetic_actuator a at s { turns = 200  pole_area = 4 cm^2  gap = 1 mm  bias = 2 A"
+                        + "  amplifier_gain = 1 A/V }\n";
+        String film = "strain_sensor f at 0.5 m { length = 20 mm  sensitivity = 10 V*m }\n";
+        String spring = "smart_spring b at 0.5 m { stiffness = 1e5 N/m  mass = 1 kg  static_friction = 0.15  ";
+        return Stream.of(
+                row(rotor(devices + "pid ‸c { actuator = a  kp = 1 V/m }"), "missing-property", "pid 'c' needs sensor"),
+                row(
+                        rotor(devices + "pid c { sensor = ‸a  actuator = a  kp = 1 V/m }"),
+                        "unknown-name",
+                        "a sensor or strain_sensor is needed here"),
+                row(
+                        rotor(devices + "pid c { sensor = s  actuator = a  kd = ‸0.01 s }"),
+                        "wrong-dimension",
+                        "must be a voltage per velocity (V*s/m)"),
+                row(
+                        rotor(devices + film + "pid c { sensor = f  actuator = a  kp = ‸5 V/m }"),
+                        "wrong-dimension",
+                        "must be a plain number"),
+                row(
+                        rotor(devices
+                                + "pid c { sensor = s  actuator = a  kp = 1 V/m  transfer { numerator = [1, 2,"
+                                + " ‸3]  denominator = [1, 1] } }"),
+                        "out-of-range",
+                        "has 3 coefficients"),
+                row(
+                        rotor(devices
+                                + "lqr c { sensors = [s, ‸t]  actuators = [a]  max_displacement = 1 mm "
+                                + " max_voltage = 1 V }"),
+                        "unknown-name",
+                        "unknown sensor"),
+                row(
+                        rotor("electrodes ‸e from 0 m to 1 m { arc = 100 deg }"),
+                        "not-piezoelectric",
+                        "tube 't', which has no material with a d31"),
+                row(
+                        rotor("electrodes e from 0 m to 1 m { count = 4  arc = ‸100 deg }")
+                                .replace("steel", "pzt"),
+                        "out-of-range",
+                        "at most 90 deg"),
+                row(
+                        rotor("strain_sensor f at ‸5 mm { length = 20 mm  sensitivity = 10 V*m }"),
+                        "off-shaft",
+                        "reaches to -0.005 m"),
+                row(
+                        rotor("strain_sensor f at 0.5 m { length = 20 mm  material = ‸steel  thickness = 50 um  arc"
+                                + " = 30 deg }"),
+                        "not-piezoelectric",
+                        "needs a d31"),
+                row(rotor(spring + "dynamic_friction = ‸0.2  normal_force = 9 N }"), "out-of-range", "at most 0.15"),
+                row(
+                        rotor(spring.replace(" b ", " ‸b ") + "dynamic_friction = 0.1  voltage = 9 V }"),
+                        "missing-property",
+                        "needs force_per_volt"),
+                row(
+                        rotor("unbalance u at 0 m { amount = 1 g*mm }")
+                                + "transient t of r { to = 9 Hz  ramp = ‸3 s  duration = 2 s }",
+                        "out-of-range",
+                        "at most 2 s"),
+                row(
+                        rotor("") + "transient t of r { speed = 9 Hz  duration = 2 s  impulse at ‸2 m { x = 1 N*s } }",
+                        "off-shaft",
+                        "'impulse' is at 2 m"));
+    }
+
     static Stream<Arguments> warnings() {
         return Stream.of(
                 row(
@@ -243,7 +309,7 @@ class DiagnosticsTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"shaftErrors", "partAndAnalysisErrors", "valueAndSyntaxErrors"})
+    @MethodSource({"shaftErrors", "partAndAnalysisErrors", "valueAndSyntaxErrors", "controlErrors"})
     void anErrorStopsTheRun(String marked, String code, String message) {
         assertTrue(single(marked, code, message).isError());
     }

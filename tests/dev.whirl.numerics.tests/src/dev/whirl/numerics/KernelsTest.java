@@ -1,5 +1,6 @@
 package dev.whirl.numerics;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +108,26 @@ class KernelsTest {
         Quadrature rule = Quadrature.clustered(10);
         assertEquals(1, (exponent + 1) * rule.integrate(s -> Math.pow(s, exponent)), 1e-7);
         assertEquals(1, (exponent + 1) * rule.integrate(s -> Math.pow(1 - s, exponent)), 1e-7);
+    }
+
+    /** Closed form: the double integrator with unit weights has X = [√3 1; 1 √3]. */
+    @Test
+    void riccatiSolvesTheDoubleIntegratorAndRefusesWhatCannotBeStabilised() {
+        RealMatrix a = new Array2DRowRealMatrix(new double[][] {{0, 1}, {0, 0}});
+        RealMatrix identity = MatrixUtils.createRealIdentityMatrix(2);
+        RealMatrix x = Riccati.solve(a, new Array2DRowRealMatrix(new double[] {0, 1}), identity)
+                .orElseThrow();
+        assertArrayEquals(new double[] {Math.sqrt(3), 1}, x.getRow(0), 1e-10);
+        assertArrayEquals(new double[] {1, Math.sqrt(3)}, x.getRow(1), 1e-10);
+        assertTrue(Riccati.solve(identity, new Array2DRowRealMatrix(new double[] {0, 1}), identity)
+                .isEmpty());
+    }
+
+    /** Closed form: a rotation, beside a decay that is a billion times faster. */
+    @Test
+    void theExponentialOfAStiffMatrixKeepsItsSlowPart() {
+        double[][] result = Matrices.exponential(2, new double[][] {{0, -1, 0}, {1, 0, 0}, {0, 0, -1e9}});
+        assertArrayEquals(new double[] {Math.cos(2), -Math.sin(2), 0}, result[0], 1e-12);
+        assertEquals(0, result[2][2], 1e-15);
     }
 }

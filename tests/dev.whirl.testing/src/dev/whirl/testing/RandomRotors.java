@@ -81,4 +81,24 @@ public final class RandomRotors {
                         + " N*s/m  cyy = %.3e N*s/m  cxy = %.3e N*s/m }",
                 index, position, k, k * other, k * cross, -k * cross * other, c, c * other, c * cross);
     }
+
+    /** The same rotor with a magnetic actuator under a PID law, whose sensor may or may not sit at it. */
+    public static String controlled(long seed, String tubeProperties) {
+        RandomRotors rotor = new RandomRotors(seed);
+        rotor.text.setLength(rotor.write(tubeProperties).length() - 2);
+        rotor.line("magnetic_actuator coil at 150 mm { turns = 200  pole_area = 4 cm^2  gap = 1 mm  bias = 2 A "
+                + " amplifier_gain = 1 A/V }");
+        rotor.line("sensor gap at %d mm", rotor.random.nextBoolean() ? 150 : 190);
+        rotor.line(
+                "pid loop { sensor = gap  actuator = coil  kp = %.0f V/m  kd = %.1f V*s/m  %s } }",
+                rotor.between(2500, 5e4),
+                rotor.between(1, 1000),
+                List.of(
+                                "",
+                                "derivative_filter = 3 kHz",
+                                "ki = 1e5 V/(m*s)  notch { frequency = 400 Hz }",
+                                "low_pass { frequency = 5 kHz  damping_ratio = 0.7 } frame = rotating")
+                        .get(rotor.random.nextInt(4)));
+        return rotor.text.toString();
+    }
 }

@@ -34,7 +34,7 @@ public final class CriticalSpeeds {
         Spectrum from = model.hasHysteresis() ? solve(step.from().speed(), toTheLine) : step.from();
         Spectrum to = model.hasHysteresis() ? solve(step.to().speed(), toTheLine) : step.to();
         // A free rotor's nutation starts from zero with the spin, and may stay below it: that is no crossing.
-        if (from.speed() == 0 && model.rigidBodyModes() > 0) {
+        if (from.speed() == 0 && solver.loop().rigidBodyModes() > 0) {
             from = solve(to.speed() / 64, toTheLine);
         }
         for (int rank = Math.min(slower(from), slower(to)); rank < Math.max(slower(from), slower(to)); rank++) {

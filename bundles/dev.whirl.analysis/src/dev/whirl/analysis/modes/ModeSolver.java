@@ -1,5 +1,6 @@
 package dev.whirl.analysis.modes;
 
+import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.numerics.BlockMatrix;
@@ -13,11 +14,12 @@ import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Finds the lowest modes of a rotor model at any speed. It keeps one reduced basis for all speeds, and grows it until
+ * Finds the lowest modes of a rotor model, with its loops closed, at any speed. It keeps one reduced basis for all speeds, and grows it until
  * two things hold: no motion outside it is slow enough to be a wanted mode, and each mode returned satisfies the full
  * equations. It is not thread-safe.
  */
@@ -35,6 +37,7 @@ public final class ModeSolver {
     private static final int MAX_ROUNDS = 200;
 
     private final RotorModel model;
+    private final ClosedLoop loop;
     private final double shift;
     private final Subspace basis;
     private final int startingSize;
@@ -46,18 +49,37 @@ public final class ModeSolver {
     public ModeSolver(RotorModel model) {
         this.model = model;
         shift = model.frequencyScale();
-        basis = model.startingBasis(shift);
+        loop = new ClosedLoop(model);
+        basis = loop.startingBasis(shift);
         startingSize = basis.size();
         sampler = new ShapeSampler(model);
-        zero = model.rigidBodyModes() > 0 ? RIGID * shift : 0;
+        zero = loop.rigidBodyModes() > 0 ? RIGID * shift : 0;
     }
 
     public RotorModel model() {
         return model;
     }
 
+    public ClosedLoop loop() {
+        return loop;
+    }
+
+    /** The basis, which by now holds every mode that has been solved for. */
+    public Subspace basis() {
+        return basis;
+    }
+
     public ShapeSampler sampler() {
         return sampler;
+    }
+
+    /** The frequency of the lowest mode at rest that is not heavily damped: that of the rotor's main motion. */
+    public double firstFrequency() {
+        return solve(0, new Demand(4, 0)).modes().stream()
+                .filter(mode -> mode.dampingRatio() < 0.5)
+                .mapToDouble(Root::frequency)
+                .findFirst()
+                .orElse(shift);
     }
 
     /** The modes at a speed. There may be a few more than demanded, or fewer if the rotor has no more. */
@@ -79,7 +101,7 @@ public final class ModeSolver {
 
     /** The modes with the hysteretic loss in one form for all of them. */
     public Spectrum solve(double speed, Demand demand, Hysteresis hysteresis) {
-        Pencil pencil = model.pencil(speed, hysteresis);
+        Pencil pencil = loop.pencil(speed, hysteresis);
         extendTo(startingSize + demand.count() + 2);
         cover(demand.frequency(), speed);
         for (int round = 0; round < MAX_ROUNDS; round++) {
@@ -135,6 +157,16 @@ public final class ModeSolver {
             }
         }
         return modes;
+    }
+
+    /** The frequency of the lowest estimate that grows, among those above a frequency. It has not been checked. */
+    public OptionalDouble suspectAbove(double frequency, double speed) {
+        return new ProjectedPencil(loop.pencil(speed, Hysteresis.FAST_WHIRL), basis, shift)
+                .eigenpairs().stream()
+                        .map(Eigenpair::value)
+                        .filter(value -> value.getReal() > 0 && value.getImaginary() > frequency)
+                        .mapToDouble(Complex::getImaginary)
+                        .min();
     }
 
     private static boolean vibrates(Eigenpair pair) {

@@ -53,10 +53,17 @@ public record Step(Spectrum from, Spectrum to, int[] successors, double[] likene
         return new Step(from, to, successors, likeness);
     }
 
-    /** Whether every mode up to a frequency has an unmistakable successor. */
+    /** A mode with more damping may come and go from the list, and is too far from the axis to cross it unseen. */
+    static boolean isLively(Root mode) {
+        return mode.dampingRatio() < 0.5;
+    }
+
+    /** Whether every lively mode up to a frequency has an unmistakable successor. */
     public boolean isClearUpTo(double frequency) {
         return IntStream.range(0, likeness.length)
-                .allMatch(i -> likeness[i] > CERTAIN || from.modes().get(i).frequency() > frequency);
+                .allMatch(i -> likeness[i] > CERTAIN
+                        || !isLively(from.modes().get(i))
+                        || from.modes().get(i).frequency() > frequency);
     }
 
     public double middle() {

@@ -81,6 +81,9 @@ public final class ThresholdSearch {
             return true;
         }
         for (int i = 0; i < before.size(); i++) {
+            if (!Step.isLively(before.get(i))) {
+                continue;
+            }
             Root after = step.to().modes().get(step.successors()[i]);
             if (solver.model().hasHysteresis()
                     && before.get(i).frequency() > step.from().speed()
@@ -89,11 +92,17 @@ public final class ThresholdSearch {
             }
             for (int j = 0; j < i; j++) {
                 if (step.successors()[j] > step.successors()[i]
-                        && before.get(j).frequency() < before.get(i).frequency()) {
+                        && pass(before.get(j), before.get(i), step.to().modes().get(step.successors()[j]), after)) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Whether two roots that swap their order come much nearer each other on the way than they are at the ends. */
+    private static boolean pass(Root lower, Root upper, Root lowerAfter, Root upperAfter) {
+        double swing = upper.frequency() - lower.frequency() + lowerAfter.frequency() - upperAfter.frequency();
+        return swing > 1e-6 * upper.frequency() + Math.abs(upper.growthRate() - lower.growthRate());
     }
 }

@@ -1,10 +1,13 @@
 package dev.whirl.analysis.result;
 
 import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.Inline;
 import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The steady vibration that unbalance causes. Amplitudes are zero to peak. */
 @Kind("response")
@@ -14,7 +17,8 @@ public record ResponseResult(
         int elements,
         @Si("rad_s") double[] speeds,
         Map<String, Reading> sensors,
-        Map<String, Force> supports)
+        Map<String, Force> supports,
+        Map<String, Effort> actuators)
         implements Result {
     /**
      * The motion x(t) = x·cos(Ωt + xPhase), and likewise y. A lag is a negative phase.
@@ -48,4 +52,19 @@ public record ResponseResult(
             @Si("n") double[] force,
             @Si("n") double peak,
             @Si("rad_s") double peakSpeed) {}
+
+    /**
+     * What an actuator does at each speed.
+     *
+     * @param current the control current of a magnetic actuator, else null
+     * @param force the force of a magnetic actuator, else null
+     * @param moment the bending moment of electrodes, else null
+     * @param peaks the largest values over the range, resonances between the listed speeds included
+     */
+    public record Effort(
+            @Si("v") double[] voltage,
+            @Omissible @Si("a") double @Nullable [] current,
+            @Omissible @Si("n") double @Nullable [] force,
+            @Omissible @Si("n_m") double @Nullable [] moment,
+            @Inline ActuatorUse peaks) {}
 }

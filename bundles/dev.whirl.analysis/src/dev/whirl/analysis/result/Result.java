@@ -11,7 +11,8 @@ public sealed interface Result
                 StabilityResult,
                 ResponseResult,
                 BladeModalResult,
-                FanPlotResult {
+                FanPlotResult,
+                TransientResult {
     /** The name of the machine. */
     String subject();
 

@@ -18,6 +18,7 @@ public record StaticResult(
         @Si("m") double maxMomentAt,
         Map<String, SupportLoad> supports,
         Map<String, Deflection> sensors,
+        Map<String, ActuatorUse> actuators,
         @Si("m") double[] z,
         @Si("m") double[] x,
         @Si("m") double[] y,

@@ -40,6 +40,6 @@ public sealed interface Summary {
             @Si("n_m2_s") double bendingDamping,
             double lossFactor) {}
 
-    /** The rotor with all its laminates under one theory, and its lowest natural frequency at rest. */
+    /** The rotor with all its laminates under one theory, and its lowest natural frequency at rest and uncontrolled. */
     record TheoryResult(Laminate.Theory theory, @Si("rad_s") double firstFrequency, List<TubeSection> sections) {}
 }

@@ -33,4 +33,9 @@ public record Section(double mass, double rotaryInertia, Rigidity elastic, Rigid
                 laminated.damping(Lamina::retardation),
                 laminated.damping(Lamina::lossFactor));
     }
+
+    /** The bending moment for one volt across each piezoelectric layer, per unit of 2·sin(arc/2) of the electrode. */
+    public static double piezoMoment(Tube tube, double s) {
+        return new Wall(tube, s).piezoMoment();
+    }
 }

@@ -85,6 +85,19 @@ final class Wall {
                 0);
     }
 
+    /** ∫E·d31·r² dr of each layer over its thickness, added up (Przybyłowicz 2005, eqs. 5.4 and 5.5). */
+    double piezoMoment() {
+        double sum = 0;
+        for (int i = 0; i < tube.layers().size(); i++) {
+            if (tube.layers().get(i).material() instanceof IsotropicMaterial material) {
+                int layer = i;
+                sum += GRADED.integrate(
+                        t -> material.at(t, s).young() * material.at(t, s).d31() * Math.pow(radius(layer, t), 2));
+            }
+        }
+        return Math.abs(sum);
+    }
+
     private double overArea(ToDoubleFunction<Material> property) {
         double sum = 0;
         for (Fibre fibre : fibres) {

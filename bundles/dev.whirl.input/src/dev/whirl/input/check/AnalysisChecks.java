@@ -1,12 +1,15 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Disturbance;
 import dev.whirl.input.Limits;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,8 @@ final class AnalysisChecks {
             range(stability.speeds());
         } else if (analysis instanceof Analysis.Response response) {
             response(response.speeds(), (Rotor) subject);
+        } else if (analysis instanceof Analysis.Transient run) {
+            run(run, (Rotor) subject);
         } else if (analysis instanceof Analysis.Static sag) {
             findings.notNegative(analysis, "gravity", Measure.ACCELERATION, sag.gravity());
             supported((Rotor) subject);
@@ -56,10 +61,7 @@ final class AnalysisChecks {
         } else {
             range(speeds);
         }
-        boolean unbalanced = rotor.parts(Part.Unbalance.class).stream().anyMatch(unbalance -> unbalance.amount() != 0)
-                || rotor.parts(Part.Disk.class).stream().anyMatch(disk -> disk.eccentricity() != 0)
-                || rotor.tubes().stream().anyMatch(tube -> tube.eccentricity() != 0);
-        if (!unbalanced) {
+        if (!isUnbalanced(rotor)) {
             findings.warning(
                     analysis,
                     "of",
@@ -68,10 +70,55 @@ final class AnalysisChecks {
         }
     }
 
+    private static boolean isUnbalanced(Rotor rotor) {
+        return rotor.parts(Part.Unbalance.class).stream().anyMatch(unbalance -> unbalance.amount() != 0)
+                || rotor.parts(Part.Disk.class).stream().anyMatch(disk -> disk.eccentricity() != 0)
+                || rotor.tubes().stream().anyMatch(tube -> tube.eccentricity() != 0);
+    }
+
+    private void run(Analysis.Transient run, Rotor rotor) {
+        SpeedProfile speeds = run.speeds();
+        boolean constant = Double.compare(speeds.from(), speeds.to()) == 0;
+        speed(constant ? "speed" : "from", speeds.from());
+        speed(constant ? "speed" : "to", speeds.to());
+        boolean lasts = findings.positive(run, "duration", Measure.TIME, speeds.duration());
+        if (!constant && findings.positive(run, "ramp", Measure.TIME, speeds.ramp()) && lasts) {
+            findings.atMost(run, "ramp", Measure.TIME, speeds.ramp(), speeds.duration());
+        }
+        findings.notNegative(run, "gravity", Measure.ACCELERATION, run.gravity());
+        if (findings.above(run, "accuracy", Measure.PERCENT, run.accuracy(), 1e-7)) {
+            findings.atMost(run, "accuracy", Measure.PERCENT, run.accuracy(), 0.1);
+        }
+        findings.count(run, "modes", run.modes(), 1, Limits.MODES);
+        Double step = run.step();
+        if (step != null
+                && lasts
+                && findings.above(run, "step", Measure.TIME, step, speeds.duration() / Limits.STEPS)) {
+            findings.atMost(run, "step", Measure.TIME, step, speeds.duration() / 10);
+        }
+        for (Disturbance disturbance : run.disturbances()) {
+            new PartChecks(findings, rotor).onShaft(disturbance, disturbance.position());
+            if (disturbance instanceof Disturbance.Impulse impulse
+                    && findings.notNegative(impulse, "time", Measure.TIME, impulse.time())
+                    && lasts) {
+                findings.atMost(impulse, "time", Measure.TIME, impulse.time(), speeds.duration());
+            }
+        }
+        if (!isUnbalanced(rotor) && run.disturbances().isEmpty()) {
+            findings.warning(
+                    run,
+                    "of",
+                    "no-unbalance",
+                    "rotor '" + rotor.name()
+                            + "' has no unbalance or eccentricity and nothing disturbs it, so it does not vibrate");
+        }
+    }
+
     private void supported(Rotor rotor) {
-        long places = rotor.parts(Part.Support.class).stream()
-                .filter(support -> !(support instanceof Part.Bearing bearing
-                        && bearing.stiffness().isZero()))
+        long places = rotor.parts().stream()
+                .filter(part -> part instanceof Part.Bearing bearing
+                        ? !bearing.stiffness().isZero()
+                        : part instanceof Part.Support || part instanceof Actuator.Magnetic)
                 .map(support -> Double.isNaN(support.position()) ? support.name() : support.position())
                 .distinct()
                 .count();

@@ -1,8 +1,10 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Element;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -18,18 +20,9 @@ final class PartChecks {
 
     void check() {
         findings.distinctNames(rotor.parts());
-        double length = rotor.length();
-        boolean measurable = !rotor.tubes().isEmpty() && rotor.tubes().stream().allMatch(tube -> tube.length() > 0);
-        double tolerance = Rotor.POSITION_TOLERANCE * length;
+        double tolerance = Rotor.POSITION_TOLERANCE * rotor.length();
         for (Part part : rotor.parts()) {
-            if (measurable && (part.position() < -tolerance || part.position() > length + tolerance)) {
-                findings.error(
-                        part,
-                        "at",
-                        "off-shaft",
-                        "'" + part.name() + "' is at " + findings.show(Measure.POSITION, part.position())
-                                + ", off the shaft, which runs from 0 to " + findings.show(Measure.POSITION, length));
-            }
+            onShaft(part, part.stations());
             if (part instanceof Part.Disk disk) {
                 disk(disk);
             } else if (part instanceof Part.Bearing bearing) {
@@ -53,6 +46,25 @@ final class PartChecks {
                                 + findings.show(Measure.POSITION, rigid.get(i).position()) + "; keep one");
             }
         }
+    }
+
+    /** The positions of something, the first being its own, must lie on the shaft. */
+    void onShaft(Element element, double... positions) {
+        if (rotor.tubes().isEmpty() || !rotor.tubes().stream().allMatch(tube -> tube.length() > 0)) {
+            return;
+        }
+        double length = rotor.length();
+        double tolerance = Rotor.POSITION_TOLERANCE * length;
+        Arrays.stream(positions)
+                .filter(position -> position < -tolerance || position > length + tolerance)
+                .findFirst()
+                .ifPresent(position -> findings.error(
+                        element,
+                        "at",
+                        "off-shaft",
+                        "'" + element.name() + (position == positions[0] ? "' is at " : "' reaches to ")
+                                + findings.show(Measure.POSITION, position) + ", off the shaft, which runs from 0 to "
+                                + findings.show(Measure.POSITION, length)));
     }
 
     private void disk(Part.Disk disk) {

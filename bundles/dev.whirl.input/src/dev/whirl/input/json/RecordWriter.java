@@ -81,7 +81,13 @@ public final class RecordWriter {
         Keys.kind(record.getClass()).ifPresent(kind -> members.put("kind", kind));
         for (RecordComponent component : record.getClass().getRecordComponents()) {
             try {
-                members.put(Keys.of(component), component.getAccessor().invoke(record));
+                Object value = component.getAccessor().invoke(record);
+                if (component.isAnnotationPresent(Inline.class)) {
+                    members.putAll(members(value));
+                } else if (!component.isAnnotationPresent(Omissible.class)
+                        || !(value == null || List.of().equals(value))) {
+                    members.put(Keys.of(component), value);
+                }
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("cannot read " + component, e);
             }

@@ -1,5 +1,6 @@
 package dev.whirl.report.chapters;
 
+import dev.whirl.analysis.result.Answer;
 import dev.whirl.analysis.result.BladeModalResult;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.FanPlotResult;
@@ -8,6 +9,7 @@ import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Measure;
@@ -20,7 +22,8 @@ import java.util.stream.IntStream;
 public final class Chapters {
     private Chapters() {}
 
-    public static Chapter of(String name, Result result, Machine machine, DisplayUnits units) {
+    public static Chapter of(String name, Answer answer, Machine machine, DisplayUnits units) {
+        Result result = answer.result();
         Chapter chapter =
                 new Chapter(name, Keys.kind(result.getClass()).orElseThrow() + " " + name + " of " + result.subject());
         if (result instanceof BladeModalResult modal) {
@@ -35,9 +38,13 @@ public final class Chapters {
             CampbellChapter.write(chapter, campbell, (Rotor) machine, units);
         } else if (result instanceof StabilityResult stability) {
             StabilityChapter.write(chapter, stability, (Rotor) machine, units);
+        } else if (result instanceof TransientResult run) {
+            TransientChapter.write(chapter, run, units);
         } else {
             ResponseChapter.write(chapter, (ResponseResult) result, units);
         }
+        ControlTables.compare(chapter, answer, units);
+        ControlTables.sensitivity(chapter, answer.sensitivity());
         return chapter;
     }
 

@@ -1,6 +1,7 @@
 package dev.whirl.report.chapters;
 
 import dev.whirl.analysis.result.Summary;
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Blade;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Grading;
@@ -141,7 +142,8 @@ public final class MachineChapter {
                 .summaryStatistics();
         chapter.headline("The three laminate theories differ by "
                 + DisplayUnits.number(100 * (spread.getMax() / spread.getMin() - 1), 2)
-                + " % in the lowest natural frequency at rest.");
+                + " % in the lowest natural frequency at rest"
+                + (rotor.parts(Actuator.class).isEmpty() ? "." : ", with the actuators off."));
         chapter.add(new Table("Laminate theories", Table.Audience.EVERYWHERE))
                 .words(
                         "theory",

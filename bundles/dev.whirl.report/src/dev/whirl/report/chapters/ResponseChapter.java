@@ -1,5 +1,8 @@
 package dev.whirl.report.chapters;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.ResponseResult.Force;
 import dev.whirl.analysis.result.ResponseResult.Peak;
@@ -13,6 +16,7 @@ import dev.whirl.report.content.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -58,6 +62,9 @@ final class ResponseChapter {
                 .words("support", result.supports().keySet(), name -> name)
                 .numbers("force", Measure.FORCE, forces, Force::peak)
                 .numbers("speed", Measure.SPEED, forces, Force::peakSpeed);
+        Map<String, ActuatorUse> uses = new LinkedHashMap<>();
+        result.actuators().forEach((name, effort) -> uses.put(name, effort.peaks()));
+        ControlTables.actuators(chapter, uses);
         if (!single) {
             curves(chapter, result, peaks);
         }
@@ -111,6 +118,20 @@ final class ResponseChapter {
                     .numbers(name + " major axis", Measure.AMPLITUDE, reading.major());
         }
         amplitude.add("peak", Chart.Mark.MARKER, peaks, row -> row.reading.speed(), row -> row.reading.major());
+        Chart voltage = chapter.add(
+                new Chart("Actuator voltage", Chart.Form.WIDE, Axis.SPEED, new Axis("voltage", Measure.VOLTAGE)));
+        Chart current = chapter.add(
+                new Chart("Control current", Chart.Form.WIDE, Axis.SPEED, new Axis("current", Measure.CURRENT)));
+        result.actuators().forEach((name, effort) -> {
+            double[] amperes = effort.current();
+            (amperes != null ? current : voltage)
+                    .add(name, Chart.Mark.LINE, speeds, amperes != null ? amperes : effort.voltage());
+            data.numbers(name + " voltage", Measure.VOLTAGE, effort.voltage());
+            if (amperes != null) {
+                data.numbers(name + " current", Measure.CURRENT, amperes)
+                        .numbers(name + " force", Measure.FORCE, requireNonNull(effort.force()));
+            }
+        });
         result.supports().forEach((name, support) -> {
             force.add(name, Chart.Mark.LINE, speeds, support.force());
             data.numbers(name + " force", Measure.FORCE, support.force());

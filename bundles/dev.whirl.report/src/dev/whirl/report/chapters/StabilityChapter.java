@@ -44,8 +44,8 @@ final class StabilityChapter {
         } else {
             String what = onset.growth() == StabilityResult.Growth.DIVERGENT
                     ? "it diverges statically"
-                    : "mode " + onset.number() + " (" + Keys.of(onset.whirl()) + ", "
-                            + units.format(Measure.FREQUENCY, onset.frequency()) + ") grows";
+                    : Keys.of(onset.whirl()) + " mode " + onset.number() + ", at "
+                            + units.format(Measure.FREQUENCY, onset.frequency()) + ", grows";
             chapter.headline("Unstable "
                     + (threshold == 0
                             ? "at rest"
@@ -53,6 +53,27 @@ final class StabilityChapter {
                                     + units.format(Measure.SPEED, threshold))
                     + ": " + what + ".");
             decrements.add("threshold", Chart.Mark.MARKER, new double[] {threshold}, new double[] {0});
+        }
+        StabilityResult.OneMode oneMode = result.oneMode();
+        if (oneMode != null) {
+            Double simple = oneMode.threshold();
+            chapter.headline("A model of the first mode alone, which cannot show spillover, "
+                    + (simple == null
+                            ? "is stable over the range."
+                            : "gives " + units.format(Measure.SPEED, simple) + "."));
+            decrements.add("one-mode model", Chart.Mark.DASHED, speeds, oneMode.logDec());
+        }
+        StabilityResult.Floquet floquet = result.floquet();
+        if (floquet != null) {
+            chapter.headline(
+                    "The loop pulsates as the shaft turns, so the verdict is from Floquet theory. The modes shown are"
+                            + " those of its average.");
+            chapter.add(new Chart(
+                            "Largest Floquet exponent; above zero the motion grows",
+                            Chart.Form.WIDE,
+                            Axis.SPEED,
+                            new Axis("growth rate", Measure.RATE)))
+                    .add("Floquet", Chart.Mark.LINE, speeds, floquet.growthRate());
         }
         chapter.note("Every mode up to " + units.format(Measure.FREQUENCY, result.checkedUpTo()) + " was checked, with "
                 + result.elements() + " elements.");

@@ -33,6 +33,7 @@ final class StaticChapter {
         if (loads.stream().anyMatch(load -> load.moment() != 0)) {
             supports.numbers("moment", Measure.MOMENT, loads, SupportLoad::moment);
         }
+        ControlTables.actuators(chapter, result.actuators());
         Collection<Deflection> readings = result.sensors().values();
         Table sensors = chapter.add(new Table("Sensors", Table.Audience.EVERYWHERE))
                 .words("sensor", result.sensors().keySet(), name -> name)

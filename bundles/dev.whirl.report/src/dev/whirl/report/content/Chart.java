@@ -23,6 +23,7 @@ public final class Chart implements Content {
     /** How a series is drawn. A guide carries its name at its end, and a marker its x value. */
     public enum Mark {
         LINE,
+        FINE,
         DASHED,
         FAINT,
         GUIDE,

@@ -1,16 +1,18 @@
 package dev.whirl.dsl.scoping;
 
 import dev.whirl.model.Analysis;
+import dev.whirl.model.Controller;
 import dev.whirl.model.Design;
+import dev.whirl.model.Expression;
 import dev.whirl.model.Named;
 import dev.whirl.model.Part;
 import dev.whirl.model.Rotor;
+import dev.whirl.model.RotorPackage;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** Finds what a name refers to. */
@@ -42,13 +44,33 @@ public final class Names {
                 .toList();
     }
 
-    /** A position may name the other parts of its rotor. */
+    /** A position may name the other parts of its rotor, and a controller names parts too. */
     private static List<Part> partsInReach(EObject context) {
-        Part part = EcoreUtil2.getContainerOfType(context, Part.class);
-        if (part == null || part.getPosition() == null || !EcoreUtil.isAncestor(part.getPosition(), context)) {
+        EObject owner = context;
+        while (owner instanceof Expression) {
+            owner = owner.eContainer();
+        }
+        if (!(context instanceof Controller) && !isPosition(context)) {
             return List.of();
         }
-        return ((Rotor) part.eContainer())
-                .getParts().stream().filter(other -> !other.equals(part)).toList();
+        EObject machine = owner.eContainer() instanceof Analysis analysis ? analysis.getSubject() : owner.eContainer();
+        EObject self = owner;
+        return machine instanceof Rotor rotor
+                ? rotor.getParts().stream().filter(other -> !other.equals(self)).toList()
+                : List.of();
+    }
+
+    /** Whether an expression says where on the shaft something is. */
+    public static boolean isPosition(EObject expression) {
+        EObject whole = expression;
+        while (whole.eContainer() instanceof Expression) {
+            whole = whole.eContainer();
+        }
+        return whole instanceof Expression
+                && List.of(
+                                RotorPackage.Literals.PART__POSITION,
+                                RotorPackage.Literals.ELECTRODES__END,
+                                RotorPackage.Literals.DISTURBANCE__POSITION)
+                        .contains(whole.eContainingFeature());
     }
 }

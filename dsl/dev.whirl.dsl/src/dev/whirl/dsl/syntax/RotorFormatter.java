@@ -122,6 +122,8 @@ public final class RotorFormatter {
                 || token.is(";")
                 || token.is(")")
                 || before.is("(")
+                || before.is("[")
+                || token.is("]")
                 || (token.is("(") && before.kind() == Kind.NAME)
                 || (token.is("}") && before.is("{"))
                 || isSign(index - 1)

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +32,9 @@ public final class RotorScanner {
     private static final Map<String, String> SPELLINGS = Map.of(
             "–", "-", "×", "*", "·", "*", "±", "+-", "∓", "-+", "+/-", "+-", "-/+", "-+", "S", "s", "_s", "s", "_S",
             "s");
+
+    /** The statements with a place, whose name is optional or absent. */
+    private static final Set<String> NAMELESS = Set.of("setpoint", "impulse", "displacement");
 
     private final String text;
     private final Vocabulary vocabulary;
@@ -123,7 +127,7 @@ public final class RotorScanner {
 
     private void takeWord(String word) {
         String block = blocks.element();
-        boolean valueDue = !last.endsValue() && !(last.is(",") && brackets == 0);
+        boolean valueDue = !last.endsValue() && !(last.is(",") && brackets == 0) && !isNamelessAt(word);
         if (isAssigned(word)
                 && !block.equals(Vocabulary.FILE)
                 && !(last.kind() == Kind.STATEMENT && last.word().equals("param"))) {
@@ -146,6 +150,14 @@ public final class RotorScanner {
         }
     }
 
+    /** Whether this is the "at" of a statement that has no name, as in "setpoint at 3000 rpm". */
+    private boolean isNamelessAt(String word) {
+        return word.equals("at")
+                && last.kind() == Kind.STATEMENT
+                && !match(WORD, skipTrivia(offset + word.length())).equals("at")
+                && NAMELESS.contains(last.word());
+    }
+
     /** Whether a word where a value is due is rather the start of the next statement, as in "disk wheel at". */
     private boolean startsLine(String word) {
         int next = skipTrivia(offset + word.length());
@@ -154,7 +166,7 @@ public final class RotorScanner {
                 && vocabulary.startsStatement(word)
                 && !name.isEmpty()
                 && text.substring(offset, next).lines().count() == 1
-                && !vocabulary.isConnective(name)
+                && (!vocabulary.isConnective(name) || NAMELESS.contains(word))
                 && (word.equals("param") || !isAssigned(name, next));
     }
 
@@ -182,16 +194,17 @@ public final class RotorScanner {
                 blocks.pop();
             }
         }
-        inPlies |= symbol.equals("[");
+        inPlies |= symbol.equals("[") && property.equals("plies");
         if (!add(Kind.SYMBOL, symbol)) {
             return false;
         }
         switch (symbol) {
             case "{" -> blocks.push(statement);
             case "}" -> endStray();
-            case "(" -> brackets++;
+            case "(", "[" -> brackets++;
             case ")" -> brackets = Math.max(0, brackets - 1);
             case "]" -> {
+                brackets = 0;
                 afterPlies = inPlies;
                 inPlies = false;
             }

@@ -49,7 +49,7 @@ public final class Vocabulary {
             List<AbstractElement> group =
                     assignment.eContainer() instanceof Group sequence ? sequence.getElements() : List.of();
             AbstractRule called = assignment.getTerminal() instanceof RuleCall call ? call.getRule() : null;
-            if (group.size() == 3
+            if (group.size() >= 3
                     && group.get(0) instanceof Keyword name
                     && group.get(1) instanceof Keyword equals
                     && equals.getValue().equals("=")) {

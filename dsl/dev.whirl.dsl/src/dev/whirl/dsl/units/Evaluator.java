@@ -14,6 +14,7 @@ import dev.whirl.model.Negation;
 import dev.whirl.model.NumberLiteral;
 import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
+import dev.whirl.model.Pid;
 import dev.whirl.model.Taper;
 import dev.whirl.model.Value;
 import java.util.ArrayList;
@@ -56,7 +57,9 @@ public final class Evaluator {
         if (expression == null || quantity == null) {
             return Double.NaN;
         }
-        QuantityKind kind = QuantityKind.of(expression.eContainingFeature()).orElse(QuantityKind.ANY);
+        QuantityKind kind = expression.eContainer() instanceof Pid pid
+                ? QuantityKind.ofGain(pid, expression.eContainingFeature())
+                : QuantityKind.of(expression.eContainingFeature()).orElse(QuantityKind.ANY);
         boolean plain = quantity.dimension().equals(Dimension.NONE);
         if (kind == QuantityKind.PLY_ANGLE && plain) {
             return Math.toRadians(quantity.value());

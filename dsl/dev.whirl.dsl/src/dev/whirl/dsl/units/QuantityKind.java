@@ -1,5 +1,8 @@
 package dev.whirl.dsl.units;
 
+import dev.whirl.model.Pid;
+import dev.whirl.model.RotorPackage;
+import dev.whirl.model.StrainSensor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,6 +29,17 @@ public enum QuantityKind {
     DAMPING("a damping coefficient", "N*s/m", "lbf*s/in"),
     UNBALANCE("an unbalance", "g*mm", "kg*m", "oz*in"),
     ACCELERATION("an acceleration", "m/s^2", "in/s^2"),
+    RATE("a gain per time", "1/s"),
+    GAIN("a voltage per displacement", "V/m", "V/mm"),
+    INTEGRAL_GAIN("a voltage per displacement and time", "V/(m*s)"),
+    DERIVATIVE_GAIN("a voltage per velocity", "V*s/m"),
+    AREA("an area", "mm^2", "cm^2", "in^2"),
+    IMPULSE("an impulse", "N*s", "lbf*s"),
+    VOLTAGE("a voltage", "V", "kV"),
+    CURRENT("a current", "A", "mA"),
+    TRANSCONDUCTANCE("a current per voltage", "A/V"),
+    FORCE_PER_VOLT("a force per voltage", "N/V"),
+    CURVATURE_SENSITIVITY("a voltage per curvature", "V*m"),
     PIEZO_CONSTANT("a piezoelectric constant", "m/V", "pC/N");
 
     private final String description;
@@ -42,6 +56,19 @@ public enum QuantityKind {
     public static Optional<QuantityKind> of(EStructuralFeature feature) {
         return Optional.ofNullable(EcoreUtil.getAnnotation(feature, "whirl", "quantity"))
                 .map(name -> valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    /** The kind of one of a controller's properties. That of a gain depends on what its sensor measures. */
+    static QuantityKind ofGain(Pid pid, EStructuralFeature feature) {
+        int gain = List.of(RotorPackage.Literals.PID__KP, RotorPackage.Literals.PID__KI, RotorPackage.Literals.PID__KD)
+                .indexOf(feature);
+        if (gain < 0 || pid.getSensor() == null || pid.getSensor().eIsProxy()) {
+            return of(feature).orElse(ANY);
+        }
+        return (pid.getSensor() instanceof StrainSensor
+                        ? List.of(NUMBER, RATE, TIME)
+                        : List.of(GAIN, INTEGRAL_GAIN, DERIVATIVE_GAIN))
+                .get(gain);
     }
 
     public String description() {

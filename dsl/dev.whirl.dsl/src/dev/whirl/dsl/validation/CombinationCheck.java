@@ -2,15 +2,23 @@ package dev.whirl.dsl.validation;
 
 import dev.whirl.model.Bearing;
 import dev.whirl.model.Blade;
+import dev.whirl.model.Clamping;
 import dev.whirl.model.Disk;
+import dev.whirl.model.Disturbance;
+import dev.whirl.model.Filter;
 import dev.whirl.model.Grading;
 import dev.whirl.model.Lamina;
 import dev.whirl.model.Layer;
 import dev.whirl.model.Material;
+import dev.whirl.model.Pid;
 import dev.whirl.model.PlyGroup;
 import dev.whirl.model.PlyItem;
 import dev.whirl.model.ResponseAnalysis;
+import dev.whirl.model.SmartSpring;
 import dev.whirl.model.SpeedSweep;
+import dev.whirl.model.StrainSensor;
+import dev.whirl.model.Transfer;
+import dev.whirl.model.TransientAnalysis;
 import dev.whirl.model.Tube;
 import dev.whirl.model.WallMaterial;
 import dev.whirl.model.util.RotorSwitch;
@@ -119,6 +127,67 @@ final class CombinationCheck extends RotorSwitch<Boolean> {
     public Boolean caseBearing(Bearing bearing) {
         written.exclude("stiffness", "kxx", "kyy");
         written.exclude("damping", "cxx", "cyy");
+        return true;
+    }
+
+    @Override
+    public Boolean caseStrainSensor(StrainSensor sensor) {
+        written.needOneOf("sensitivity", "material");
+        written.exclude("sensitivity", "material", "thickness", "arc", "orientation");
+        if (written.has("material") && !written.has("sensitivity")) {
+            written.need("thickness", "arc");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseSmartSpring(SmartSpring spring) {
+        written.exclude("setpoints", "normal_force", "voltage");
+        if (spring.getVoltage() != null
+                || spring.getMaxVoltage() != null
+                || spring.getSetpoints().stream().anyMatch(point -> point.getVoltage() != null)) {
+            written.need("force_per_volt");
+        }
+        return spring.getSetpoints().isEmpty() ? caseClamping(spring) : true;
+    }
+
+    @Override
+    public Boolean caseClamping(Clamping clamping) {
+        written.needOneOf("normal_force", "voltage");
+        written.exclude("normal_force", "voltage");
+        return true;
+    }
+
+    @Override
+    public Boolean casePid(Pid pid) {
+        written.needOneOf("kp", "ki", "kd");
+        return true;
+    }
+
+    @Override
+    public Boolean caseFilter(Filter filter) {
+        if (!(filter instanceof Transfer)) {
+            written.need("frequency");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseDisturbance(Disturbance disturbance) {
+        written.needOneOf("x", "y");
+        return true;
+    }
+
+    @Override
+    public Boolean caseTransientAnalysis(TransientAnalysis run) {
+        written.needOneOf("to", "speed");
+        written.exclude("speed", "from", "to", "ramp");
+        written.exclude("step", "accuracy");
+        if (written.has("speed")) {
+            written.need("duration");
+        } else {
+            written.needOneOf("duration", "ramp");
+        }
         return true;
     }
 

@@ -18,6 +18,7 @@ import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
 import dev.whirl.model.RotorPackage;
 import dev.whirl.model.Value;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,6 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -86,13 +86,28 @@ final class NameCheck {
 
     void checkReferences(EObject element) {
         for (EReference reference : element.eClass().getEAllReferences()) {
-            if (reference.isContainment() || !(element.eGet(reference) instanceof Named target)) {
+            if (reference.isContainment()) {
                 continue;
             }
-            if (!target.eIsProxy()) {
-                checkUnique(element, reference, target);
-            } else if (!incomplete) {
-                problems.add(Problem.error("unknown-name", unknown(element, reference), Place.of(element, reference)));
+            List<?> targets = reference.isMany()
+                    ? (List<?>) element.eGet(reference)
+                    : Collections.singletonList(element.eGet(reference));
+            List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
+            for (int i = 0; i < targets.size(); i++) {
+                if (targets.get(i) instanceof Named target) {
+                    INode node = nodes.get(nodes.size() - targets.size() + i);
+                    if (!target.eIsProxy()) {
+                        checkUnique(element, reference, target);
+                    } else if (!incomplete) {
+                        problems.add(Problem.error(
+                                "unknown-name",
+                                unknown(
+                                        element,
+                                        reference,
+                                        NodeModelUtils.getTokenText(node).strip()),
+                                Place.of(element.eResource(), node.getOffset(), node.getLength())));
+                    }
+                }
             }
         }
     }
@@ -120,20 +135,20 @@ final class NameCheck {
                 Place.of(element, reference))));
     }
 
-    private static String unknown(EObject element, EReference reference) {
-        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
-        String name = NodeModelUtils.getTokenText(nodes.get(nodes.size() - 1)).strip();
+    private static String unknown(EObject element, EReference reference, String name) {
         EClass type = reference.getEReferenceType();
         String wanted =
                 switch (type.getName()) {
                     case "Value" -> "parameter";
                     case "WallMaterial" -> "material, stack or grading";
                     case "Machine" -> "rotor or blade";
+                    case "Transducer" -> "sensor or strain_sensor";
+                    case "Actuator" -> "magnetic_actuator or set of electrodes";
                     default -> Words.kind(type);
                 };
         Part part = EcoreUtil2.getContainerOfType(element, Part.class);
-        if (element instanceof NameReference && part != null && EcoreUtil.isAncestor(part.getPosition(), element)) {
-            if (name.equals(part.getName())) {
+        if (Names.isPosition(element)) {
+            if (part != null && name.equals(part.getName())) {
                 return "'" + name + "' cannot be placed at itself";
             }
             wanted = "parameter or part";

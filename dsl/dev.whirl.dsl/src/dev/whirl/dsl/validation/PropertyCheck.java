@@ -10,7 +10,6 @@ import dev.whirl.model.Value;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** What the metamodel says of each property: whether it is required, and which quantity it takes. None comes twice. */
 final class PropertyCheck {
@@ -23,7 +22,10 @@ final class PropertyCheck {
     }
 
     void check(EObject element) {
-        if (element instanceof Expression) {
+        if (element instanceof Expression expression) {
+            if (QuantityKind.of(expression.eContainingFeature()).isPresent()) {
+                evaluator.si(expression);
+            }
             return;
         }
         // Going through its name puts a value on the path, so that a cycle is told from its first member on.
@@ -32,21 +34,16 @@ final class PropertyCheck {
         }
         Written written = new Written(element, problems);
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (feature.isMany()) {
-                continue;
-            }
+
             String property = Words.property(feature);
             if (feature.isRequired()) {
                 written.need(property);
             }
-            if (NodeModelUtils.findNodesForFeature(element, feature).size() > 1) {
+            if (written.isRepeated(feature)) {
                 problems.add(Problem.error(
                         "duplicate-property",
                         Words.describe(element) + " has " + property + " twice",
                         Place.of(element, feature)));
-            }
-            if (QuantityKind.of(feature).isPresent()) {
-                evaluator.si((Expression) element.eGet(feature));
             }
         }
         new CombinationCheck(written).doSwitch(element);

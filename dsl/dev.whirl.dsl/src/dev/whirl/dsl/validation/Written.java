@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -30,6 +31,23 @@ final class Written {
         return Arrays.stream(properties)
                 .anyMatch(property -> !NodeModelUtils.findNodesForFeature(element, feature(property))
                         .isEmpty());
+    }
+
+    /** Whether a property is given twice. Nested blocks may repeat, but a list in brackets may not. */
+    boolean isRepeated(EStructuralFeature feature) {
+        if (!feature.isMany()) {
+            return NodeModelUtils.findNodesForFeature(element, feature).size() > 1;
+        }
+        return feature.isRequired()
+                && StreamSupport.stream(
+                                        NodeModelUtils.getNode(element)
+                                                .getLeafNodes()
+                                                .spliterator(),
+                                        false)
+                                .filter(leaf -> leaf.getGrammarElement() instanceof Keyword
+                                        && leaf.getText().equals(Words.property(feature)))
+                                .count()
+                        > 1;
     }
 
     /** Each of the properties must be there. */

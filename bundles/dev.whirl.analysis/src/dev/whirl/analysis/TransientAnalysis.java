@@ -1,0 +1,155 @@
+package dev.whirl.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.modes.Root;
+import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.analysis.time.Plant;
+import dev.whirl.analysis.time.Run;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.control.Drive;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Disturbance;
+import dev.whirl.input.Limits;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.SpeedProfile;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.input.json.Keys;
+import dev.whirl.numerics.SolverException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing. */
+final class TransientAnalysis {
+    private static final int FIRST_STEPS_PER_CYCLE = 32;
+    private static final int LEAST_STEPS = 1000;
+    /** The model holds every mode up to this multiple of the speed, for the harmonics of friction and of magnets. */
+    private static final double BANDWIDTH = 5;
+    /** A blow excites every mode, with amplitudes that fall only as 1/ω. */
+    private static final int IMPULSE_MODES = 24;
+    /** No further halving is begun beyond so many steps, which take about a minute. */
+    private static final long AFFORDABLE_STEPS = 4_000_000;
+
+    private TransientAnalysis() {}
+
+    static TransientResult run(Rotor design, Analysis.Transient analysis, Job job) {
+        SpeedProfile speeds = analysis.speeds();
+        SpeedRange range = speeds.range();
+        Map<String, Double> sensors = ResponseAnalysis.sensorsOf(design);
+        Rotor rotor = design.withParts(Stream.concat(
+                        design.parts().stream(),
+                        analysis.disturbances().stream()
+                                .map(place -> new Part.Sensor(" " + place.name(), place.origin(), place.position())))
+                .toList());
+
+        // The integration damps what it cannot resolve, so a mode that grows must set the step.
+        List<Spectrum> watched = Watch.spectra(rotor, range);
+        double growing = watched.stream()
+                .flatMap(spectrum -> spectrum.unstable().stream())
+                .mapToDouble(Root::frequency)
+                .max()
+                .orElse(0);
+        Spectrum last = speeds.to() < speeds.from() ? watched.get(0) : watched.get(watched.size() - 1);
+        if (!rotor.pulsates()) {
+            job.checkStable(
+                    last,
+                    rotor.parts(SmartSpring.class).isEmpty()
+                            ? ", so a longer run would end differently"
+                            : " unless friction holds it");
+        }
+
+        boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
+        ModeSolver solver = job.solver(
+                rotor,
+                new Demand(
+                        Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1),
+                        Math.max(BANDWIDTH * range.to(), 1.2 * growing)),
+                range);
+        double firstFrequency = solver.firstFrequency();
+        if (solver.model().hasHysteresis()) {
+            job.warn(
+                    "viscous-loss",
+                    "in time the loss factor is replaced by the viscous damping that matches it for forward whirl at "
+                            + job.show(Measure.FREQUENCY, firstFrequency)
+                            + "; other motions are damped more than they would be");
+        }
+        Plant plant = new Plant(solver.loop(), solver.basis(), analysis, sensors, firstFrequency);
+
+        double pace = Math.max(range.to(), Math.max(firstFrequency, growing));
+        Double fixed = analysis.step();
+        double wanted = fixed != null
+                ? Math.rint(speeds.duration() / fixed)
+                : 2
+                        * Math.max(
+                                LEAST_STEPS,
+                                Math.ceil(speeds.duration() * pace / (2 * Math.PI) * FIRST_STEPS_PER_CYCLE));
+        if (wanted > Limits.STEPS) {
+            throw new SolverException("it would take " + DisplayUnits.number(wanted, 3) + " steps, and the limit is "
+                    + Limits.STEPS + "; shorten the duration");
+        }
+        long steps = (long) wanted;
+        Run coarse = Run.of(plant, steps / 2, pace, job::progress);
+        Run fine = Run.of(plant, steps, pace, job::progress);
+        while (fixed == null && fine.changeFrom(coarse) > analysis.accuracy() && 2 * steps <= AFFORDABLE_STEPS) {
+            steps *= 2;
+            coarse = fine;
+            fine = Run.of(plant, steps, pace, job::progress);
+        }
+        if (!fine.solved()) {
+            throw new SolverException(
+                    "the actuators' forces have no solution with a step of " + job.show(Measure.TIME, fine.step()));
+        }
+        double change = fine.changeFrom(coarse);
+        if (change > analysis.accuracy()) {
+            job.warn(
+                    "step-not-converged",
+                    "a step of " + job.show(Measure.TIME, fine.step()) + " and one twice as long differ by "
+                            + DisplayUnits.number(100 * change, 2) + " %, above the limit of "
+                            + job.show(Measure.PERCENT, analysis.accuracy()));
+        }
+        warnOfLimits(fine, solver.loop(), job);
+        return new TransientResult(
+                rotor.name(),
+                job.warnings(),
+                fine.step(),
+                change,
+                solver.model().mesh().elements(),
+                plant.size(),
+                fine.stopped(),
+                fine.sensors(),
+                fine.actuators(),
+                fine.springs(),
+                fine.energy());
+    }
+
+    private static void warnOfLimits(Run run, ClosedLoop loop, Job job) {
+        for (Drive drive : loop.drives()) {
+            TransientResult.Effort effort =
+                    requireNonNull(run.actuators().get(drive.part().name()));
+            Efforts.checkSaturation(
+                    drive,
+                    effort.peaks(),
+                    "; it is at its limit for " + DisplayUnits.number(effort.saturated(), 3) + " s",
+                    job);
+        }
+        TransientResult.Stop stop = run.stopped();
+        if (stop == null) {
+            return;
+        }
+        String what = stop.reason() == TransientResult.Reason.CONTACT
+                ? "the shaft made contact with the gap of '" + stop.part() + "'"
+                : "the motion of '" + stop.part() + "' diverged beyond the shaft's length";
+        job.warn(
+                Keys.of(stop.reason()),
+                "the run ended at " + job.show(Measure.TIME, stop.time()) + " and "
+                        + job.show(Measure.SPEED, stop.speed()) + ": " + what);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.result.Answer;
+import dev.whirl.analysis.result.Result;
+import dev.whirl.analysis.result.Sensitivity;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Actuator;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Coefficients;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.SolverException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs an analysis of a rotor, and again with its devices off, released or stuck. */
+final class Variants {
+    private Variants() {}
+
+    static Answer answer(Rotor rotor, Analysis analysis, Job job) {
+        boolean springs = !rotor.parts(SmartSpring.class).isEmpty();
+        Result open = rotor.parts(Actuator.class).isEmpty()
+                        || (isLevitated(rotor)
+                                && !(analysis instanceof Analysis.Modal || analysis instanceof Analysis.Campbell))
+                ? null
+                : attempt(rotor.withoutControl(), analysis, job);
+        Result free = springs && analysis instanceof Analysis.Transient
+                ? attempt(replaceSprings(rotor, spring -> Stream.empty()), analysis, job)
+                : null;
+        Result stuck = null;
+        if (springs && !(analysis instanceof Analysis.Transient)) {
+            stuck = Engine.run(replaceSprings(rotor, Variants::stuck), analysis, job.variant());
+            stuck.warnings().stream()
+                    .filter(warning -> warning.code().equals("unstable"))
+                    .forEach(warning ->
+                            job.warn("unstable-stuck", "with its Smart Springs stuck, " + warning.message()));
+        }
+        List<Sensitivity> sensitivity = rotor.controllers().isEmpty() || analysis instanceof Analysis.Static
+                ? List.of()
+                : SensitivityPeaks.of(rotor, speedsOf(analysis), job);
+        return new Answer(Engine.run(rotor, analysis, job), open, free, stuck, sensitivity);
+    }
+
+    /** With its magnets off such a rotor falls, so only its free modes are worth comparing. */
+    private static boolean isLevitated(Rotor rotor) {
+        RotorModel model = new RotorModel(Mesh.automatic(rotor, 2));
+        return model.rigidBodyModes(List.of()) > model.rigidBodyModes(rotor.parts(Actuator.Magnetic.class));
+    }
+
+    /** A comparison that has no answer must not cost the user the result itself. */
+    private static @Nullable Result attempt(Rotor variant, Analysis analysis, Job job) {
+        try {
+            return Engine.run(variant, analysis, job.variant());
+        } catch (SolverException e) {
+            job.warn("no-comparison", "the comparison with the devices off has no answer: " + e.getMessage());
+            return null;
+        }
+    }
+
+    private static Rotor replaceSprings(Rotor rotor, Function<SmartSpring, Stream<Part>> replacement) {
+        return rotor.withParts(rotor.parts().stream()
+                .flatMap(part -> part instanceof SmartSpring spring ? replacement.apply(spring) : Stream.of(part))
+                .toList());
+    }
+
+    private static Stream<Part> stuck(SmartSpring spring) {
+        return Stream.of(
+                new Part.Disk(
+                        spring.name() + " mass", spring.origin(), spring.position(), spring.mass(), 0, 0, null, 0, 0),
+                new Part.Bearing(
+                        spring.name(),
+                        spring.origin(),
+                        spring.position(),
+                        Coefficients.isotropic(spring.stiffness()),
+                        Coefficients.isotropic(spring.damping())));
+    }
+
+    private static SpeedRange speedsOf(Analysis analysis) {
+        if (analysis instanceof Analysis.Modal modal) {
+            return SpeedRange.single(modal.speed());
+        }
+        if (analysis instanceof Analysis.Campbell campbell) {
+            return campbell.speeds();
+        }
+        if (analysis instanceof Analysis.Stability stability) {
+            return stability.speeds();
+        }
+        return analysis instanceof Analysis.Transient run
+                ? run.speeds().range()
+                : ((Analysis.Response) analysis).speeds();
+    }
+}

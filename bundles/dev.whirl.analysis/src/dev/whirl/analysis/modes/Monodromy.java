@@ -1,0 +1,97 @@
+package dev.whirl.analysis.modes;
+
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.control.Drive;
+import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.StateSpace;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Vectors;
+import java.util.Arrays;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The map that takes a pulsating loop's state over half a turn of the shaft, which is the period of one or two sectors.
+ * The half turn is cut into pieces with frozen coefficients, and each piece is solved exactly, however fast its modes.
+ */
+final class Monodromy {
+    /** Freezing weakens the pulsation by 1 - sinc(π/32), which is 0.16 %. */
+    private static final int PIECES = 32;
+
+    private final ClosedLoop loop;
+    private final double speed;
+    private final int m;
+    private final StateSpace law;
+    private final double[][] signals;
+    private final double[][] loads;
+    private final double[][] stiffness;
+    private final double[][] damping;
+    /** L⁻¹ and its transpose, for the mass LLᵀ. The state is the coordinates, Lᵀ times their rates, and the law's states. */
+    private final double[][] toMomentum;
+
+    private final double[][] toRate;
+
+    Monodromy(ClosedLoop loop, Subspace basis, double speed, double firstFrequency) {
+        this.loop = loop;
+        this.speed = speed;
+        m = basis.size();
+        law = loop.law(speed);
+        signals = basis.project(loop.signals());
+        loads = basis.project(loop.loads());
+        Pencil pencil = loop.model().pencilInTime(speed, 0, firstFrequency);
+        stiffness = basis.project(pencil, 0).getData();
+        damping = basis.project(pencil, 1).getData();
+        RealMatrix mass = basis.project(pencil, 2);
+        // A trace of mass gives a massless motion a very high frequency in place of none.
+        RealMatrix floor = MatrixUtils.createRealIdentityMatrix(m).scalarMultiply(1e-13 * mass.getTrace());
+        toMomentum = Matrices.inverse(
+                new CholeskyDecomposition(mass.add(floor), 1e-9, 0).getL().getData());
+        toRate = Matrices.transposed(toMomentum, m);
+    }
+
+    /** The map. At rest, where nothing pulsates, it spans the given time. */
+    double[][] over(double period) {
+        int pieces = speed == 0 ? 1 : PIECES;
+        double[][] map = Matrices.exponential(period / pieces, rates(speed == 0 ? 0 : Math.PI / 2 / pieces));
+        for (int i = 1; i < pieces; i++) {
+            map = Matrices.product(
+                    Matrices.exponential(period / pieces, rates(Math.PI * (i + 0.5) / pieces)), map, map.length);
+        }
+        return map;
+    }
+
+    /** The state matrix at one angle of the shaft, a column at a time. */
+    private double[][] rates(double angle) {
+        int size = 2 * m + law.states();
+        double[][] columns = new double[size][size];
+        for (int j = 0; j < size; j++) {
+            double[] state = new double[size];
+            state[j] = 1;
+            double[] q = Arrays.copyOf(state, m);
+            double[] v = Vectors.times(toRate, Arrays.copyOfRange(state, m, 2 * m));
+            double[] x = Arrays.copyOfRange(state, 2 * m, size);
+            double[] y = Vectors.times(signals, q);
+            double[] rate = Vectors.times(signals, v);
+            for (int i = 0; i < y.length; i += 2) {
+                loop.gauges().get(i / 2).see(y, rate, angle, speed, i);
+            }
+            double[] voltage = law.output(x, y, rate);
+            double[] force = Vectors.times(stiffness, q);
+            Vectors.addTimes(damping, v, force);
+            Vectors.scale(-1, force);
+            for (int i = 0; i < voltage.length; i++) {
+                Drive drive = loop.drives().get(i / 2);
+                Vectors.addScaled(
+                        drive.linearLoad(voltage, angle, i) + drive.pull() * Vectors.dot(loads[i], q), loads[i], force);
+            }
+            double[] change = Vectors.times(law.a(), x);
+            Vectors.addTimes(law.b(), y, change);
+            System.arraycopy(v, 0, columns[j], 0, m);
+            System.arraycopy(Vectors.times(toMomentum, force), 0, columns[j], m, m);
+            System.arraycopy(change, 0, columns[j], 2 * m, change.length);
+        }
+        return Matrices.transposed(columns, size);
+    }
+}

@@ -1,0 +1,201 @@
+package dev.whirl.analysis.time;
+
+import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.input.SpeedProfile;
+import dev.whirl.numerics.Vectors;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** Steps the rotor through time with a constant step, and keeps the account of its energy. */
+final class Integrator {
+    /** The matrices follow the speed in stairs. There is one for so many steps, so they too converge as the step falls. */
+    private static final int STEPS_PER_STAIR = 100;
+
+    private static final int MAX_STAIRS = 2000;
+
+    final Friction friction;
+    final double[] q;
+    LoopStage.@Nullable Solution loop;
+
+    private final Plant plant;
+    private final SpeedProfile speeds;
+    private final double step;
+    private final int stairs;
+    private final double[] v;
+    private final double[] before;
+    private final double[] baseQ;
+    private final double[] baseV;
+    private final double[] first;
+    private final double[] amounts;
+    private final double[] meanAmounts;
+    private final double[] meanLoads;
+    private double[] states;
+    private Stage stage;
+    private LoopStage loopStage;
+    private int stair;
+
+    private final double startingEnergy;
+    private double supplied;
+    private double actuated;
+    private double damped;
+
+    Integrator(Plant plant, double step) {
+        this.plant = plant;
+        this.step = step;
+        speeds = plant.analysis.speeds();
+        stairs = (int) Math.max(1, Math.min(MAX_STAIRS, speeds.ramp() / step / STEPS_PER_STAIR));
+        int n = plant.size();
+        q = plant.start.clone();
+        v = new double[n];
+        before = new double[n];
+        baseQ = new double[n];
+        baseV = new double[n];
+        first = new double[n];
+        amounts = new double[plant.forcings.length];
+        meanAmounts = new double[amounts.length];
+        meanLoads = new double[plant.loads.length];
+        states = plant.startingStates;
+        friction = new Friction(plant, step);
+        stair = stairAt(step / 2);
+        stage = stageOn(stair);
+        loopStage = new LoopStage(plant, stage, speedOn(stair));
+        startingEnergy = energy();
+    }
+
+    private int stairAt(double time) {
+        return time < speeds.ramp() ? (int) (stairs * time / speeds.ramp()) : stairs;
+    }
+
+    private double speedOn(int index) {
+        return index == stairs ? speeds.to() : speeds.speed((index + 0.5) / stairs * speeds.ramp());
+    }
+
+    private Stage stageOn(int index) {
+        Stage next = new Stage(plant, step, speedOn(index), index == stairs ? 0 : speeds.acceleration(0));
+        friction.use(next);
+        return next;
+    }
+
+    /** Makes the step with an index. It returns false if the actuators' loads have no solution. */
+    boolean advance(long index) {
+        double time = index * step;
+        if (stairAt(time + step / 2) != stair) {
+            stair = stairAt(time + step / 2);
+            stage = stageOn(stair);
+            loopStage = new LoopStage(plant, stage, speedOn(stair));
+        }
+        amounts[Plant.WEIGHT] = 1;
+        for (int i = 0; i < plant.impulses.size(); i++) {
+            amounts[Plant.FIRST_IMPULSE + i] =
+                    (long) (plant.impulses.get(i).time() / step + 1e-6) == index ? 1 / step : 0;
+        }
+        for (int i = 0; i < friction.contacts.size(); i++) {
+            amounts[plant.firstSpring() + i] = friction.contacts.get(i).force;
+        }
+        Arrays.fill(meanAmounts, 0);
+        Arrays.fill(meanLoads, 0);
+        System.arraycopy(q, 0, before, 0, q.length);
+
+        double[] startStates = states;
+        if (!solveStage(time + stage.g, 1 - Stage.GAMMA, q, v, first)) {
+            return false;
+        }
+        for (int i = 0; i < q.length; i++) {
+            baseQ[i] = q[i] + (step - stage.g) * first[i];
+            baseV[i] = Stage.base(v[i], first[i]);
+        }
+        for (int i = 0; i < states.length; i++) {
+            states[i] = Stage.base(startStates[i], states[i]);
+        }
+        if (!solveStage(time + step, Stage.GAMMA, baseQ, baseV, v)) {
+            return false;
+        }
+        for (int i = 0; i < q.length; i++) {
+            q[i] = baseQ[i] + stage.g * v[i];
+        }
+        friction.finishStep(before, q, v, speeds.speed(time + step / 2));
+        account();
+        return true;
+    }
+
+    private boolean solveStage(double time, double weight, double[] fromQ, double[] fromV, double[] rates) {
+        // The unbalance is driven by the second derivative of its position: (Ω² - iα)·exp(iθ).
+        double speed = speeds.speed(time);
+        double angle = speeds.angle(time);
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        amounts[0] = speed * speed * cos + speeds.acceleration(time) * sin;
+        amounts[1] = speeds.acceleration(time) * cos - speed * speed * sin;
+        Vectors.addScaled(weight, amounts, meanAmounts);
+        stage.solve(fromQ, fromV, amounts, rates);
+        if (meanLoads.length == 0) {
+            return true;
+        }
+        LoopStage.Solution solution = loopStage
+                .solve(fromQ, rates, states, loop == null ? new double[meanLoads.length] : loop.load(), angle, speed)
+                .orElse(null);
+        if (solution == null) {
+            return false;
+        }
+        loop = solution;
+        states = solution.states();
+        Vectors.addScaled(weight, solution.load(), meanLoads);
+        return true;
+    }
+
+    /** The work of each force over the step, by the midpoint rule, which is independent of the integration. */
+    private void account() {
+        double[] moved = baseQ;
+        double[] middle = baseV;
+        for (int i = 0; i < q.length; i++) {
+            moved[i] = q[i] - before[i];
+            middle[i] = (q[i] + before[i]) / 2;
+        }
+        for (int k = 0; k < plant.firstSpring(); k++) {
+            supplied += meanAmounts[k] * Vectors.dot(plant.forcings[k], moved);
+        }
+        for (int k = 0; k < meanLoads.length; k++) {
+            actuated += meanLoads[k] * Vectors.dot(plant.loads[k], moved);
+        }
+        supplied -= form(moved, stage.circulatory, middle);
+        damped += form(moved, stage.damping, moved) / step;
+    }
+
+    private static double form(double[] left, double[][] matrix, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * Vectors.dot(matrix[i], right);
+        }
+        return sum;
+    }
+
+    private double energy() {
+        return (form(v, stage.mass, v) + form(q, stage.conservative, q)) / 2
+                + friction.contacts.stream()
+                        .mapToDouble(Friction.Contact::energy)
+                        .sum();
+    }
+
+    TransientResult.Energy balance() {
+        double rubbed = friction.contacts.stream()
+                .mapToDouble(contact -> contact.frictionWork)
+                .sum();
+        double lost = damped
+                + friction.contacts.stream()
+                        .mapToDouble(contact -> contact.damperWork)
+                        .sum();
+        double stored = energy() - startingEnergy;
+        double largest = DoubleStream.of(supplied, actuated, lost, rubbed, stored, startingEnergy)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        return new TransientResult.Energy(
+                supplied,
+                actuated,
+                lost,
+                rubbed,
+                stored,
+                largest == 0 ? 0 : (supplied + actuated - lost - rubbed - stored) / largest);
+    }
+}

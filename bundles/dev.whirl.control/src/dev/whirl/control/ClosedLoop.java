@@ -1,0 +1,236 @@
+package dev.whirl.control;
+
+import dev.whirl.fe.Hysteresis;
+import dev.whirl.fe.Orbit;
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Actuator;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Controller;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.StrainSensor;
+import dev.whirl.input.Transducer;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Feedback;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.StateSpace;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A rotor's model with its sensors, actuators and controllers. Signals and voltages are vectors in the stationary
+ * plane, stored as x and y of the first device, then of the second, and so on.
+ */
+public final class ClosedLoop {
+    /** One controller: its law at a speed, and the signals and voltages that it is wired to. */
+    private record Wiring(
+            Controller controller, DoubleFunction<StateSpace> law, double sign, int[] signals, int[] voltages) {}
+
+    private final RotorModel model;
+    private final List<Gauge> gauges;
+    private final List<Drive> drives;
+    private final List<Wiring> wirings = new ArrayList<>();
+    private final double[][] signals;
+    private final double[][] loads;
+
+    /**
+     * Designs and wires the controllers.
+     *
+     * @throws DesignException if one cannot be designed
+     */
+    public ClosedLoop(RotorModel model) {
+        this.model = model;
+        Rotor rotor = model.rotor();
+        gauges = rotor.parts(Transducer.class).stream()
+                .filter(part -> rotor.controllers().stream()
+                        .anyMatch(controller -> controller.sensors().contains(part.name())))
+                .map(part -> Gauge.of(part, model))
+                .toList();
+        drives = rotor.parts(Actuator.class).stream()
+                .map(part -> Drive.of(part, model))
+                .toList();
+        signals = Port.vectors(model, gauges.stream().map(Gauge::port).toList());
+        loads = Port.vectors(model, drives.stream().map(Drive::port).toList());
+        rotor.controllers().forEach(controller -> wirings.add(wire(controller)));
+    }
+
+    private Wiring wire(Controller controller) {
+        int[] in = channels(
+                controller.sensors(),
+                gauges.stream().map(gauge -> gauge.part().name()).toList());
+        int[] out = channels(
+                controller.actuators(),
+                drives.stream().map(drive -> drive.part().name()).toList());
+        if (controller instanceof Controller.Lqr lqr) {
+            StateSpace law = LqrDesign.of(lqr, model, pick(gauges, in), pick(drives, out), drives);
+            return new Wiring(controller, speed -> law, 1, in, out);
+        }
+        StateSpace law = PidLaw.of((Controller.Pid) controller, model.frequencyScale());
+        // A curvature and a displacement have no common sign, so there the static deflection says which way opposes.
+        boolean alike =
+                gauges.get(in[0] / 2).part() instanceof StrainSensor == drives.get(out[0] / 2) instanceof Drive.Sectors;
+        boolean reversed = !alike
+                && Vectors.dot(
+                                signals[in[0]],
+                                model.emptyBasis(1e-2 * model.frequencyScale()).deflection(loads[out[0]]))
+                        < 0;
+        return new Wiring(controller, law::inPlane, reversed ? 1 : -1, in, out);
+    }
+
+    private static int[] channels(List<String> wanted, List<String> names) {
+        return wanted.stream()
+                .mapToInt(names::indexOf)
+                .flatMap(index -> IntStream.of(2 * index, 2 * index + 1))
+                .toArray();
+    }
+
+    private static <T> List<T> pick(List<T> devices, int[] channels) {
+        return Arrays.stream(channels)
+                .filter(channel -> channel % 2 == 0)
+                .mapToObj(channel -> devices.get(channel / 2))
+                .toList();
+    }
+
+    public RotorModel model() {
+        return model;
+    }
+
+    public List<Gauge> gauges() {
+        return gauges;
+    }
+
+    public List<Drive> drives() {
+        return drives;
+    }
+
+    /** The gauges' vectors on the model's unknowns. */
+    public double[][] signals() {
+        return signals;
+    }
+
+    /** The drives' vectors on the model's unknowns. */
+    public double[][] loads() {
+        return loads;
+    }
+
+    /** The signals that a controller reads. */
+    public int[] signalsOf(Controller controller) {
+        return wirings.get(model.rotor().controllers().indexOf(controller)).signals;
+    }
+
+    private boolean sensorPulsates(Wiring wiring) {
+        return gauges.get(wiring.signals[0] / 2).part().pulsates();
+    }
+
+    private boolean actuatorPulsates(Wiring wiring) {
+        return drives.get(wiring.voltages[0] / 2).part().pulsates();
+    }
+
+    /** The law from the signals, as the gauges give them, to the voltages. */
+    public StateSpace law(double speed) {
+        return law(speed, false);
+    }
+
+    /**
+     * Averaged over a turn, a spinning direction passes half of a vector, which the drives' gains allow for. Between a
+     * patch and an electrode that spin together, the law acts as if in their frame.
+     */
+    private StateSpace law(double speed, boolean averaged) {
+        List<StateSpace> laws = wirings.stream()
+                .map(wiring -> {
+                    boolean rotating =
+                            wiring.controller instanceof Controller.Pid pid && pid.frame() == Analysis.Frame.ROTATING;
+                    return wiring.law.apply(
+                            rotating || (averaged && sensorPulsates(wiring) && actuatorPulsates(wiring)) ? speed : 0);
+                })
+                .toList();
+        StateSpace whole =
+                StateSpace.zero(laws.stream().mapToInt(StateSpace::states).sum(), signals.length, loads.length);
+        int state = 0;
+        for (int i = 0; i < laws.size(); i++) {
+            Wiring wiring = wirings.get(i);
+            whole.embed(
+                    laws.get(i),
+                    wiring.sign * (averaged && sensorPulsates(wiring) && !actuatorPulsates(wiring) ? 0.5 : 1),
+                    state,
+                    wiring.signals,
+                    wiring.voltages);
+            state += laws.get(i).states();
+        }
+        return whole;
+    }
+
+    /** The linearised equations at a speed, averaged over a turn. The feedback's inputs are the signals, then the drives' own motions. */
+    public Pencil pencil(double speed, Hysteresis hysteresis) {
+        Pencil open = model.pencil(speed, hysteresis);
+        if (drives.isEmpty()) {
+            return open;
+        }
+        StateSpace voltages = law(speed, true);
+        StateSpace law = StateSpace.zero(voltages.states(), signals.length + loads.length, loads.length);
+        law.embed(
+                voltages,
+                1,
+                0,
+                IntStream.range(0, signals.length).toArray(),
+                IntStream.range(0, loads.length).toArray());
+        for (int i = 0; i < loads.length; i++) {
+            Drive drive = drives.get(i / 2);
+            for (double[][] matrix : List.of(law.c(), law.d(), law.e())) {
+                Vectors.scale(drive.gain(), matrix[i]);
+            }
+            law.d()[i][signals.length + i] = drive.pull();
+        }
+        return open.with(new Feedback(
+                Stream.concat(Arrays.stream(signals), Arrays.stream(loads)).toArray(double[][]::new), law, loads));
+    }
+
+    /** What one drive does in a harmonic or static solution. */
+    public record Effort(Drive drive, Orbit motion, Orbit voltage, Orbit load) {}
+
+    /** The efforts in a solution of {@link #pencil} at λ. */
+    public List<Effort> efforts(Pencil pencil, Complex lambda, ComplexVector solution) {
+        Feedback feedback = pencil.feedback();
+        ComplexVector outputs =
+                feedback.law().output(lambda, feedback.statesOf(solution), solution.through(feedback.sensors()));
+        ComplexVector motions = solution.through(loads);
+        List<Effort> efforts = new ArrayList<>();
+        for (int i = 0; i < drives.size(); i++) {
+            Drive drive = drives.get(i);
+            Orbit motion = new Orbit(motions.get(2 * i), motions.get(2 * i + 1));
+            Orbit load = new Orbit(outputs.get(2 * i), outputs.get(2 * i + 1));
+            efforts.add(new Effort(
+                    drive, motion, load.minus(motion.times(drive.pull())).times(1 / drive.gain()), load));
+        }
+        return efforts;
+    }
+
+    /** The loads of some efforts, by port. */
+    public static Map<Port, Orbit> loadsOf(List<Effort> efforts) {
+        return efforts.stream().collect(Collectors.toMap(effort -> effort.drive.port(), Effort::load, Orbit::plus));
+    }
+
+    /** The model's first basis, with the deflections through which the loop acts and senses. */
+    public Subspace startingBasis(double shift) {
+        Subspace basis = model.startingBasis(shift);
+        for (double[][] vectors : List.of(loads, signals)) {
+            for (int i = 0; i < vectors.length; i += 2) {
+                basis.addDeflection(vectors[i]);
+            }
+        }
+        return basis;
+    }
+
+    public int rigidBodyModes() {
+        return model.rigidBodyModes(model.rotor().parts(Actuator.Magnetic.class));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.whirl.control;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Material;
+import dev.whirl.input.StrainSensor;
+import dev.whirl.input.Transducer;
+
+/**
+ * A sensor in the model. Its signal is a vector in the plane: metres for a probe, and for film patches the volts that a
+ * patch on x and one on y would give. One or two patches give only the component along their own direction.
+ */
+public record Gauge(Transducer part, Port port) {
+    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
+
+    static Gauge of(Transducer part, RotorModel model) {
+        if (!(part instanceof StrainSensor sensor)) {
+            return new Gauge(part, Port.at(model.shaft().stationOf(part)));
+        }
+        double from = sensor.position() - sensor.length() / 2;
+        double to = sensor.position() + sensor.length() / 2;
+        double length = model.shaft().stationAt(to) - model.shaft().stationAt(from);
+        return new Gauge(
+                part,
+                Port.bending(
+                        model,
+                        from,
+                        to,
+                        (tube, s) -> sensitivity(sensor, tube.outerDiameter().at(s) / 2) / length));
+    }
+
+    /** One patch's voltage for its mean curvature, on a shaft of a radius (Przybyłowicz 2005, eqs. 4.8 and 4.11). */
+    static double sensitivity(StrainSensor sensor, double radius) {
+        StrainSensor.Film film = sensor.film();
+        if (film == null) {
+            return requireNonNull(sensor.sensitivity());
+        }
+        Material material = film.material();
+        double poisson = material.poisson();
+        double along = Math.pow(Math.cos(film.orientation()), 2);
+        double charge = material.young()
+                / (1 - poisson * poisson)
+                * ((material.d31() + poisson * film.d32()) * along
+                        + (film.d32() + poisson * material.d31()) * (1 - along));
+        return Math.abs(charge)
+                * film.thickness()
+                * radius
+                / (film.permittivity() * VACUUM_PERMITTIVITY)
+                * 2
+                * Math.sin(film.arc() / 2)
+                / film.arc();
+    }
+
+    /**
+     * Replaces a signal and its rate by what this gauge sees of them at an angle of the shaft.
+     *
+     * @param pair the index of this gauge's x in the arrays; its y follows
+     */
+    public void see(double[] signal, double[] rate, double angle, double speed, int pair) {
+        if (!part.pulsates()) {
+            return;
+        }
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        double along = signal[pair] * cos + signal[pair + 1] * sin;
+        double alongRate =
+                (rate[pair] + speed * signal[pair + 1]) * cos + (rate[pair + 1] - speed * signal[pair]) * sin;
+        signal[pair] = along * cos;
+        signal[pair + 1] = along * sin;
+        rate[pair] = alongRate * cos - speed * along * sin;
+        rate[pair + 1] = alongRate * sin + speed * along * cos;
+    }
+}

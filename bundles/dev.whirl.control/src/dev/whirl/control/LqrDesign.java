@@ -1,0 +1,211 @@
+package dev.whirl.control;
+
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.fe.UndampedModes;
+import dev.whirl.input.Controller;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Measure;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.Riccati;
+import dev.whirl.numerics.StateSpace;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * Designs a linear-quadratic regulator and its Kalman observer on a rotor's lowest undamped modes. Each state is
+ * scaled so that 1 costs as much as the largest voltage does (Bryson's rule), and time so that the modes are of order 1.
+ */
+final class LqrDesign {
+    /** A mode that moves a device by less than this, against its largest amplitude, has a node there. */
+    private static final double NODE = 1e-4;
+
+    private static final int SAMPLES = 200;
+
+    private final Controller.Lqr lqr;
+    private final RotorModel model;
+    private final Subspace modes;
+    /** For each modal coordinate: the value at which the mode has the largest allowed amplitude. */
+    private final double[] allowed;
+
+    private final double[] frequencies;
+    private final double unit;
+
+    private LqrDesign(Controller.Lqr lqr, RotorModel model) {
+        this.lqr = lqr;
+        this.model = model;
+        modes = UndampedModes.lowest(model, lqr.modes() / 2);
+        if (modes.size() < lqr.modes()) {
+            throw new DesignException(
+                    lqr,
+                    "uncontrollable",
+                    "it asks for " + lqr.modes() + " modes, and the rotor has only " + modes.size());
+        }
+        double[][] samples = modes.project(Port.vectors(
+                model,
+                Arrays.stream(Vectors.evenlySpaced(0, model.rotor().length(), SAMPLES + 1))
+                        .mapToObj(Port::at)
+                        .toList()));
+        allowed = new double[modes.size()];
+        Arrays.setAll(
+                allowed,
+                j -> lqr.maxDisplacement()
+                        / IntStream.rangeClosed(0, SAMPLES)
+                                .mapToDouble(i -> Math.hypot(samples[2 * i][j], samples[2 * i + 1][j]))
+                                .max()
+                                .orElseThrow());
+        RealMatrix mass = modes.project(model.conservativePencil(), 2);
+        RealMatrix stiffness = modes.project(model.conservativePencil(), 0);
+        frequencies = new double[modes.size()];
+        Arrays.setAll(frequencies, j -> Math.sqrt(Math.max(0, stiffness.getEntry(j, j) / mass.getEntry(j, j))));
+        unit = model.frequencyScale();
+    }
+
+    /** The law from the gauges' signals to the drives' voltages. All drives count for the rotor, as their bias pulls on it. */
+    static StateSpace of(
+            Controller.Lqr lqr, RotorModel model, List<Gauge> gauges, List<Drive> drives, List<Drive> allDrives) {
+        return new LqrDesign(lqr, model).design(gauges, drives, allDrives);
+    }
+
+    private StateSpace design(List<Gauge> gauges, List<Drive> drives, List<Drive> allDrives) {
+        int m = modes.size();
+        Pencil pencil = model.pencilInTime(lqr.speed(), 0, unit);
+        RealMatrix stiffness = modes.project(pencil, 0);
+        for (Drive drive : allDrives) {
+            stiffness = stiffness.subtract(reach(List.of(drive.port()))
+                    .preMultiply(reach(List.of(drive.port())).transpose())
+                    .scalarMultiply(drive.pull()));
+        }
+        // A rigid motion has no frequency of its own; the magnets' pull, or else a tenth of the unit, sets its pace.
+        RealMatrix inverseMass = MatrixUtils.inverse(modes.project(pencil, 2), 0);
+        RealMatrix restoring = inverseMass.multiply(stiffness);
+        double[] pace = new double[m];
+        Arrays.setAll(
+                pace,
+                j -> Math.max(
+                        frequencies[j],
+                        Math.max(
+                                Math.sqrt(Math.abs(restoring.getEntry(j, j))),
+                                frequencies[j] > 1e-3 * unit ? 0 : 1e-2 * unit)));
+        double[] sizes = new double[2 * m];
+        Arrays.setAll(sizes, j -> allowed[j % m] * (j < m ? 1 : pace[j - m]));
+        RealMatrix scale = MatrixUtils.createRealDiagonalMatrix(sizes);
+        RealMatrix unscale = MatrixUtils.createRealDiagonalMatrix(
+                Arrays.stream(sizes).map(size -> 1 / size).toArray());
+
+        RealMatrix plant = new Array2DRowRealMatrix(2 * m, 2 * m);
+        plant.setSubMatrix(MatrixUtils.createRealIdentityMatrix(m).getData(), 0, m);
+        plant.setSubMatrix(restoring.scalarMultiply(-1).getData(), m, 0);
+        plant.setSubMatrix(
+                inverseMass
+                        .multiply(modes.project(pencil, 1))
+                        .scalarMultiply(-1)
+                        .getData(),
+                m,
+                m);
+        RealMatrix a = unscale.multiply(plant).multiply(scale).scalarMultiply(1 / unit);
+
+        RealMatrix acting = requireReach(drives.stream().map(Drive::port).toList(), "uncontrollable", "actuator");
+        RealMatrix input = new Array2DRowRealMatrix(2 * m, acting.getRowDimension());
+        input.setSubMatrix(
+                inverseMass
+                        .multiply(acting.transpose())
+                        .multiply(diagonal(drives.size(), i -> drives.get(i).gain() * lqr.maxVoltage() / unit))
+                        .getData(),
+                m,
+                0);
+        RealMatrix b = unscale.multiply(input);
+
+        RealMatrix sensing = requireReach(gauges.stream().map(Gauge::port).toList(), "unobservable", "sensor");
+        RealMatrix output = new Array2DRowRealMatrix(sensing.getRowDimension(), 2 * m);
+        output.setSubMatrix(sensing.getData(), 0, 0);
+        RealMatrix signals = output.multiply(scale);
+        RealMatrix perNoise = diagonal(
+                gauges.size(),
+                i -> 1
+                        / Math.max(
+                                1e-300,
+                                lqr.sensorNoise() * signals.getRowVector(2 * i).getNorm()));
+        RealMatrix c = perNoise.multiply(signals);
+
+        RealMatrix feedback =
+                b.transpose().multiply(riccati(a, b, MatrixUtils.createRealIdentityMatrix(2 * m), "uncontrollable"));
+        // The disturbance on each mode is the force that would hold it at its largest amplitude.
+        RealMatrix disturbance = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, 2 * m)
+                .mapToDouble(j -> j < m ? 0 : Math.pow(pace[j - m] / unit, 2))
+                .toArray());
+        RealMatrix observer = riccati(a.transpose(), c.transpose(), disturbance, "unobservable")
+                .multiply(c.transpose());
+        StateSpace direct = StateSpace.zero(0, 2 * gauges.size(), 2 * drives.size());
+        return new StateSpace(
+                direct.inputs(),
+                a.subtract(b.multiply(feedback))
+                        .subtract(observer.multiply(c))
+                        .scalarMultiply(unit)
+                        .getData(),
+                observer.multiply(perNoise).scalarMultiply(unit).getData(),
+                feedback.scalarMultiply(-lqr.maxVoltage()).getData(),
+                direct.d(),
+                direct.e());
+    }
+
+    /** A diagonal matrix with each value twice, for x and y. */
+    private static RealMatrix diagonal(int pairs, IntToDoubleFunction value) {
+        return MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, 2 * pairs)
+                .mapToDouble(i -> value.applyAsDouble(i / 2))
+                .toArray());
+    }
+
+    /** How each mode moves each port, by rows. */
+    private RealMatrix reach(List<Port> ports) {
+        return new Array2DRowRealMatrix(modes.project(Port.vectors(model, ports)));
+    }
+
+    private RealMatrix requireReach(List<Port> ports, String code, String device) {
+        RealMatrix reach = reach(ports);
+        for (int j = 0; j < modes.size(); j += 2) {
+            int mode = j;
+            boolean felt = frequencies[j] < 1e-3 * unit
+                    || IntStream.range(0, ports.size())
+                            .anyMatch(i -> Math.hypot(reach.getEntry(2 * i, mode), reach.getEntry(2 * i + 1, mode))
+                                            * allowed[mode]
+                                    > NODE * lqr.maxDisplacement() * weight(ports.get(i)));
+            if (!felt) {
+                throw new DesignException(
+                        lqr,
+                        code,
+                        "modes " + (j + 1) + " and " + (j + 2) + ", at "
+                                + DisplayUnits.DEFAULT.format(Measure.FREQUENCY, frequencies[j])
+                                + ", have a node at every " + device
+                                + "; move one, add one, or design for fewer modes");
+            }
+        }
+        return reach;
+    }
+
+    /** What a port reads, roughly, for a motion of unit amplitude. */
+    private double weight(Port port) {
+        return port.taps().stream()
+                .mapToDouble(tap -> Math.abs(tap.displacement())
+                        + Math.abs(tap.tilt()) / model.rotor().length())
+                .max()
+                .orElse(0);
+    }
+
+    private RealMatrix riccati(RealMatrix a, RealMatrix b, RealMatrix q, String code) {
+        return Riccati.solve(a, b, q)
+                .orElseThrow(() -> new DesignException(
+                        lqr,
+                        code,
+                        "the " + lqr.modes() + " modes are " + code
+                                + " with these devices, or the weights are too extreme: the Riccati equation"
+                                + " has no stabilising solution"));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.whirl.control;
+
+import dev.whirl.input.Controller;
+import dev.whirl.numerics.StateSpace;
+import java.util.List;
+
+/** A PID controller and its filters as one law on one axis. */
+final class PidLaw {
+    private PidLaw() {}
+
+    /** The filters, then kp + ki/s + kd·s. A frequency of the rotor's order scales the integrator's state. */
+    static StateSpace of(Controller.Pid pid, double frequency) {
+        StateSpace filters = StateSpace.ofRatio(1, new double[] {1}, new double[] {1});
+        for (Controller.Filter filter : pid.filters()) {
+            filters = filters.then(
+                    StateSpace.ofRatio(filter.frequency(), unboxed(filter.numerator()), unboxed(filter.denominator())));
+        }
+        Double corner = pid.kd() == 0 ? null : pid.derivativeFilter();
+        StateSpace law = StateSpace.zero((pid.ki() != 0 ? 1 : 0) + (corner != null ? 1 : 0), 1, 1);
+        law.d()[0][0] = pid.kp();
+        if (pid.ki() != 0) {
+            law.b()[0][0] = frequency;
+            law.c()[0][0] = pid.ki() / frequency;
+        }
+        if (corner == null) {
+            law.e()[0][0] = pid.kd();
+        } else {
+            int last = law.states() - 1;
+            law.a()[last][last] = -corner;
+            law.b()[last][0] = corner;
+            law.c()[0][last] = -pid.kd() * corner;
+            law.d()[0][0] += pid.kd() * corner;
+        }
+        return filters.then(law);
+    }
+
+    private static double[] unboxed(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.whirl.fe;
+
+import dev.whirl.input.Tube;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A weighted sum of displacements and tilts along the shaft, in x or in y. A sensor reads it, and an actuator applies
+ * the forces and couples that do work on it.
+ */
+public record Port(List<Tap> taps) {
+    /** The weights of the displacement and of the tilt at one position. */
+    public record Tap(double position, double displacement, double tilt) {}
+
+    /** The displacement at a position. */
+    public static Port at(double position) {
+        return new Port(List.of(new Tap(position, 1, 0)));
+    }
+
+    /** The integral of the curvature times a weight, between the nodes nearest to two positions. */
+    public static Port bending(RotorModel model, double from, double to, ToDoubleBiFunction<Tube, Double> weight) {
+        double start = model.shaft().stationAt(from);
+        double end = model.shaft().stationAt(to);
+        List<Tap> taps = new ArrayList<>();
+        for (Mesh.Span span : model.mesh().spans()) {
+            double middle = span.start() + span.length() / 2;
+            int pieces = middle < start || middle > end ? 0 : span.tube().isUniform() ? 1 : span.elements();
+            for (int i = 0; i < pieces; i++) {
+                double value =
+                        weight.applyAsDouble(span.tube(), span.from() + (span.to() - span.from()) * (i + 0.5) / pieces);
+                taps.add(new Tap(model.shaft().stationAt(span.start() + span.length() * i / pieces), 0, -value));
+                taps.add(new Tap(model.shaft().stationAt(span.start() + span.length() * (i + 1) / pieces), 0, value));
+            }
+        }
+        return new Port(List.copyOf(taps));
+    }
+
+    /** The weights on a model's unknowns, for x (axis 0) or y (axis 1). */
+    public double[] vector(RotorModel model, int axis) {
+        double[] vector = new double[model.size()];
+        for (Tap tap : taps) {
+            model.shaft().displacement(tap.position).push(tap.displacement, axis, vector);
+            model.shaft().tilt(tap.position).push(tap.tilt, axis, vector);
+        }
+        return vector;
+    }
+
+    /** The vectors of several ports: x and y of the first, then of the second, and so on. */
+    public static double[][] vectors(RotorModel model, List<Port> ports) {
+        return IntStream.range(0, 2 * ports.size())
+                .mapToObj(i -> ports.get(i / 2).vector(model, i % 2))
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Si;
+import org.jspecify.annotations.Nullable;
+
+/** A part that a controller drives with a voltage for x and one for y. */
+public sealed interface Actuator extends Part {
+    /** The largest voltage that it takes, or null if there is no limit. */
+    @Nullable
+    Double maxVoltage();
+
+    /**
+     * Two opposed electromagnets on each axis. The control current adds to the bias in one and takes from it in the other.
+     *
+     * @param maxCurrent in one coil, with the bias; null if there is no limit
+     */
+    @Kind("magnetic_actuator")
+    record Magnetic(
+            String name,
+            Origin origin,
+            @Si("m") double position,
+            double turns,
+            @Si("m2") double poleArea,
+            @Si("rad") double poleAngle,
+            @Si("m") double gap,
+            @Si("a") double bias,
+            @Si("a_v") double amplifierGain,
+            @Si("a") @Nullable Double maxCurrent,
+            @Si("v") @Nullable Double maxVoltage)
+            implements Actuator {}
+
+    /** Sectors on a piezoelectric layer from the position to the end, evenly spaced. The first lies on x at time zero. */
+    @Kind("electrodes")
+    record Electrodes(
+            String name,
+            Origin origin,
+            @Si("m") double position,
+            @Si("m") double end,
+            int count,
+            @Si("rad") double arc,
+            @Si("v") @Nullable Double maxVoltage)
+            implements Actuator {
+        @Override
+        public boolean pulsates() {
+            return count < 3;
+        }
+
+        @Override
+        public double[] stations() {
+            return new double[] {position, end};
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Si;
+
+/** Something that is done to the shaft at one place in a transient run. */
+public sealed interface Disturbance extends Element {
+    double position();
+
+    /** A short blow. */
+    @Kind("impulse")
+    record Impulse(
+            String name,
+            Origin origin,
+            @Si("m") double position,
+            @Si("s") double time,
+            @Si("n_s") double x,
+            @Si("n_s") double y)
+            implements Disturbance {}
+
+    /** A displacement at which a force holds the shaft, and from which it is let go at the start. */
+    @Kind("displacement")
+    record Displacement(
+            String name,
+            Origin origin,
+            @Si("m") double position,
+            @Si("m") double x,
+            @Si("m") double y) implements Disturbance {}
+}

@@ -1,0 +1,4 @@
+package dev.whirl.input;
+
+/** A part that a controller can read. */
+public sealed interface Transducer extends Part permits Part.Sensor, StrainSensor {}

@@ -1,0 +1,23 @@
+package dev.whirl.numerics;
+
+import java.util.function.DoublePredicate;
+
+/** Finds where a condition starts to hold. */
+public final class Bisection {
+    private Bisection() {}
+
+    /** A value at which the condition holds, within a relative accuracy of one where it does not. It holds at the upper end. */
+    public static double firstTrue(double from, double to, double accuracy, DoublePredicate condition) {
+        double low = from;
+        double high = to;
+        while (high - low > accuracy * Math.max(high, 1e-3 * to)) {
+            double middle = (low + high) / 2;
+            if (condition.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+}
