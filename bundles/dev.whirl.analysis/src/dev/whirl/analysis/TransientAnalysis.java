@@ -50,10 +50,11 @@ final class TransientAnalysis {
                                 .map(place -> new Part.Sensor(" " + place.name(), place.origin(), place.position())))
                 .toList());
 
-        // The integration damps what it cannot resolve, so a mode that grows must set the step.
+        // The integration damps what it cannot resolve, so a mode that grows within the run must set the step.
         List<Spectrum> watched = Watch.spectra(rotor, range);
         double growing = watched.stream()
-                .flatMap(spectrum -> spectrum.unstable().stream())
+                .flatMap(spectrum -> spectrum.modes().stream())
+                .filter(mode -> mode.growthRate() * speeds.duration() > 1)
                 .mapToDouble(Root::frequency)
                 .max()
                 .orElse(0);

@@ -196,7 +196,7 @@ class DenseSolverTest {
         assertClose(modes.apply(3), modes.apply(12), 1e-3);
     }
 
-    /** The loop's law is applied to the dense matrices here as extra unknowns without mass. */
+    /** The loop's law is applied to the dense matrices here as extra unknowns without mass, which add infinite roots. */
     @ParameterizedTest
     @MethodSource("seeds")
     void theSameModesAndVerdictUnderAController(int seed) {
@@ -208,8 +208,9 @@ class DenseSolverTest {
         compare(spectrum, dense, solver.model(), text);
         assertEquals(
                 dense.stream()
-                        .filter(root ->
-                                root.getReal() > 1e-3 * shift && Math.abs(root.getImaginary()) < 1e-7 * root.abs())
+                        .filter(root -> root.getReal() > 1e-3 * shift
+                                && root.abs() < 1e5 * shift
+                                && Math.abs(root.getImaginary()) < 1e-7 * root.abs())
                         .count(),
                 spectrum.divergent().stream()
                         .filter(root -> root.growthRate() > 1e-3 * shift)
