@@ -284,4 +284,16 @@ class TransientTest {
                 Runs.codes(run(jeffcott("", ""), "to = 600 rad/s  ramp = 0.5 s  step = 2 ms")
                         .warnings()));
     }
+
+    /** Under that gain a blow drives the coils from one limit to the other within a step. */
+    @Test
+    void aVeryStiffLoopSurvivesSaturation() {
+        String text = Runs.example("magnetic-actuators", "bias = 5 A", "bias = 5 A  max_current = 8 A")
+                + "transient t of twin { speed = 3000 rpm  duration = 20 ms  accuracy = 5 %  impulse at wheel { time ="
+                + " 5 ms  x = 0.5 N*s  y = 0.2 N*s } }";
+        TransientResult result = Runs.run(TransientResult.class, "t", text);
+        assertTrue(result.actuators().get("coil1").saturated() > 0);
+        assertEquals(0, result.energy().imbalance(), 0.05);
+        assertNull(result.stopped());
+    }
 }

@@ -7,6 +7,8 @@ import dev.whirl.numerics.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * loads are solved for implicitly, with Newton's method.
  */
 final class LoopStage {
-    private static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = 1e-8;
+    private static final double NUDGE = 1e-8;
     private static final int MAX_ITERATIONS = 60;
 
     private final Plant plant;
@@ -92,29 +95,57 @@ final class LoopStage {
     /** The Jacobian is kept for as long as it makes the residual fall fast. */
     private Optional<Solution> newton(Function<double[], Solution> trial, Solution first) {
         Solution current = first;
-        double scale = first.error();
-        for (int i = 0; i < MAX_ITERATIONS; i++) {
-            scale = Math.max(scale, Math.sqrt(Vectors.dot(current.load, current.load)));
-            if (current.error() <= TOLERANCE * scale) {
+        for (int i = 0; i < MAX_ITERATIONS && Double.isFinite(current.error()); i++) {
+            if (current.error() == 0) {
                 return Optional.of(current);
             }
+            double size = Math.sqrt(Vectors.dot(current.load, current.load));
             boolean fresh = inverseJacobian == null;
-            double[][] inverse =
-                    inverseJacobian != null ? inverseJacobian : invertedJacobian(trial, current, 1e-7 * scale);
-            double[] direction = Vectors.times(inverse, current.residual);
-            Solution next = trial.apply(moved(current.load, -1, direction));
-            // A limit puts a kink in the law, which a full step may jump across.
-            for (double share = 0.5; fresh && !(next.error() < current.error()) && share > 1e-9; share /= 2) {
-                next = trial.apply(moved(current.load, -share, direction));
+            double[][] inverse = inverseJacobian != null
+                    ? inverseJacobian
+                    : invertedJacobian(trial, current, NUDGE * Math.max(size, 1e-3 * current.error()));
+            double[] correction = Vectors.times(inverse, current.residual);
+            // A high loop gain magnifies round-off in the residual, so it is the correction that must be small.
+            if (Math.sqrt(Vectors.dot(correction, correction)) <= TOLERANCE * size) {
+                return Optional.of(current);
             }
+            Solution next = trial.apply(moved(current.load, -1, correction));
             inverseJacobian = next.error() < 0.05 * current.error() ? inverse : null;
-            if (next.error() < current.error()) {
+            if (next.error() < 0.9 * current.error()) {
                 current = next;
             } else if (fresh) {
-                break;
+                current = oneByOne(trial, current);
             }
         }
-        return current.error() <= 1e3 * TOLERANCE * scale ? Optional.of(current) : Optional.empty();
+        return Optional.empty();
+    }
+
+    /**
+     * Solves for each load in turn, with the others held. A limit puts a kink in the law that Newton's steps jump to and
+     * fro across, but a bracket cannot lose the root.
+     */
+    private static Solution oneByOne(Function<double[], Solution> trial, Solution start) {
+        double[] load = start.load.clone();
+        for (int j = 0; j < load.length; j++) {
+            int index = j;
+            UnivariateFunction residual = value -> {
+                load[index] = value;
+                return trial.apply(load).residual[index];
+            };
+            double from = load[j];
+            double reach = residual.value(from);
+            double sign = Math.signum(reach);
+            // Under negative feedback the load that the law asks for lies beyond the root.
+            for (int doubling = 0; doubling < 8 && sign * residual.value(from + reach) > 0; doubling++) {
+                reach *= 2;
+            }
+            boolean bracketed = from + reach != from && sign * residual.value(from + reach) <= 0;
+            load[j] = bracketed
+                    ? new BrentSolver(1e-14, 1e-14 * Math.abs(reach), 0)
+                            .solve(1000, residual, Math.min(from, from + reach), Math.max(from, from + reach))
+                    : from;
+        }
+        return trial.apply(load);
     }
 
     private static double[] moved(double[] from, double distance, double[] direction) {
