@@ -14,7 +14,7 @@ import java.util.List;
 final class CampbellAnalysis {
     private CampbellAnalysis() {}
 
-    static CampbellResult run(Rotor rotor, Analysis.Campbell analysis, Job job) {
+    static CampbellResult run(Rotor rotor, Analysis.Campbell analysis, Job job, boolean checkHighModes) {
         Analysis.Frame frame = analysis.modes().frame();
         Demand demand = new Demand(analysis.modes().count(), analysis.speeds().to());
         ModeSolver solver = job.solver(rotor, demand, analysis.speeds());
@@ -29,7 +29,9 @@ final class CampbellAnalysis {
                     job.checkStable(step.to(), advice);
                 },
                 job::progress);
-        Watch.checkHighModes(rotor, analysis.speeds(), job, advice);
+        if (checkHighModes) {
+            Watch.checkHighModes(rotor, analysis.speeds(), job, advice);
+        }
         job.checkEnough(branches.size(), demand.count());
         job.checkFrame(frame, rotor);
         return new CampbellResult(

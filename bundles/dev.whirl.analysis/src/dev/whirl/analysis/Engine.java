@@ -155,7 +155,7 @@ public final class Engine {
             return ModalAnalysis.run(rotor, modal, job);
         }
         if (analysis instanceof Analysis.Campbell campbell) {
-            return CampbellAnalysis.run(rotor, campbell, job);
+            return CampbellAnalysis.run(rotor, campbell, job, true);
         }
         return ResponseAnalysis.run(rotor, (Analysis.Response) analysis, job);
     }

@@ -53,6 +53,7 @@ final class StabilityAnalysis {
                 .mapToObj(watched::get)
                 .toList();
 
+        search.finish();
         Optional<Spectrum> onset = search.onset();
         Optional<Root> culprit = onset.flatMap(Spectrum::unstable);
         StabilityResult.Floquet floquet = null;

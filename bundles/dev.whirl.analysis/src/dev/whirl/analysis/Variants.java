@@ -80,7 +80,7 @@ final class Variants {
                         Coefficients.isotropic(spring.damping())));
     }
 
-    private static SpeedRange speedsOf(Analysis analysis) {
+    static SpeedRange speedsOf(Analysis analysis) {
         if (analysis instanceof Analysis.Modal modal) {
             return SpeedRange.single(modal.speed());
         }

@@ -6,6 +6,7 @@ import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
@@ -70,6 +71,16 @@ record Watch(Demand demand, double exposed) {
             return Double.POSITIVE_INFINITY;
         }
         return cross == 0 ? 0 : cross / damping;
+    }
+
+    /** Whether anything in a rotor could make it unstable. If not, its energy can only fall. */
+    static boolean isExposed(RotorModel model) {
+        return model.hasHysteresis()
+                || !model.viscous().isEmpty()
+                || !model.rotor().parts(Actuator.class).isEmpty()
+                || model.rotor().parts(Part.Bearing.class).stream()
+                        .anyMatch(bearing ->
+                                feedsUpTo(bearing) > 0 || bearing.stiffness().weakest() < 0);
     }
 
     /** The watched modes at both ends of a range. */

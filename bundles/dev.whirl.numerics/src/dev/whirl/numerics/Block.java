@@ -1,20 +1,46 @@
 package dev.whirl.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A small symmetric matrix, stored by rows. One block may stand at many places in a {@link BlockMatrix}. */
 public final class Block {
     private final int size;
     private final double[] values;
-    private final double @Nullable [] transform;
-    private final double[] core;
+    private final @Nullable Sparse transform;
+    private final Sparse core;
+
+    /** The entries of a matrix that are not zero, which are half or fewer of a block's. */
+    private record Sparse(int[] rows, int[] columns, double[] entries) {
+        static Sparse of(double[] matrix, int width) {
+            int height = matrix.length / width;
+            // By columns, so that neighbouring products do not wait for each other's sums.
+            int[] order = IntStream.range(0, matrix.length)
+                    .map(i -> i % height * width + i / height)
+                    .filter(i -> matrix[i] != 0)
+                    .toArray();
+            return new Sparse(
+                    Arrays.stream(order).map(i -> i / width).toArray(),
+                    Arrays.stream(order).map(i -> i % width).toArray(),
+                    Arrays.stream(order).mapToDouble(i -> matrix[i]).toArray());
+        }
+
+        void multiply(double[] x, double[] y, boolean transposed) {
+            int[] to = transposed ? columns : rows;
+            int[] from = transposed ? rows : columns;
+            Arrays.fill(y, 0);
+            for (int k = 0; k < entries.length; k++) {
+                y[to[k]] += entries[k] * x[from[k]];
+            }
+        }
+    }
 
     private Block(int size, double[] values, double @Nullable [] transform, double[] core) {
         this.size = size;
         this.values = values;
-        this.transform = transform;
-        this.core = core;
+        this.transform = transform == null ? null : Sparse.of(transform, size);
+        this.core = Sparse.of(core, order(core));
     }
 
     public static Block of(double... values) {
@@ -59,27 +85,11 @@ public final class Block {
     /** Sets y to this block times x. All three arrays have at least {@link #size()} entries. */
     void multiply(double[] x, double[] y, double[] scratch) {
         if (transform == null) {
-            product(values, size, size, x, y);
-            return;
-        }
-        int rows = transform.length / size;
-        product(transform, rows, size, x, y);
-        product(core, rows, rows, y, scratch);
-        Arrays.fill(y, 0);
-        for (int i = 0; i < rows; i++) {
-            for (int j = 0; j < size; j++) {
-                y[j] += transform[i * size + j] * scratch[i];
-            }
-        }
-    }
-
-    private static void product(double[] matrix, int rows, int columns, double[] x, double[] y) {
-        for (int i = 0; i < rows; i++) {
-            double sum = 0;
-            for (int j = 0; j < columns; j++) {
-                sum += matrix[i * columns + j] * x[j];
-            }
-            y[i] = sum;
+            core.multiply(x, y, false);
+        } else {
+            transform.multiply(x, y, false);
+            core.multiply(y, scratch, false);
+            transform.multiply(scratch, y, true);
         }
     }
 }

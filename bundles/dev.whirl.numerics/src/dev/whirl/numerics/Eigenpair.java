@@ -10,6 +10,7 @@ public final class Eigenpair {
     private final Subspace basis;
     private final Supplier<ComplexVector> source;
     private @Nullable ComplexVector coordinates;
+    private @Nullable ComplexVector vector;
 
     Eigenpair(Complex value, Subspace basis, Supplier<ComplexVector> source) {
         this.value = value;
@@ -31,7 +32,10 @@ public final class Eigenpair {
 
     /** The eigenvector in the full system's unknowns. */
     public ComplexVector vector() {
-        return new ComplexVector(
-                basis.expand(coordinates().re()), basis.expand(coordinates().im()));
+        if (vector == null) {
+            vector = new ComplexVector(
+                    basis.expand(coordinates().re()), basis.expand(coordinates().im()));
+        }
+        return vector;
     }
 }

@@ -15,13 +15,14 @@ final class NullVectors {
     private static final int JACOBI_SWEEPS = 6;
 
     private final Supplier<ComplexBandMatrix> matrix;
-    private final int size;
+    private final int sense;
     private final int count;
     private final List<ComplexVector> vectors = new ArrayList<>();
 
-    NullVectors(Supplier<ComplexBandMatrix> matrix, int size, int count) {
+    /** The sense is 0, or that of the circles of which the matrix is the half-size form. */
+    NullVectors(Supplier<ComplexBandMatrix> matrix, int sense, int count) {
         this.matrix = matrix;
-        this.size = size;
+        this.sense = sense;
         this.count = count;
     }
 
@@ -33,7 +34,9 @@ final class NullVectors {
     }
 
     private void compute() {
-        ComplexBandMatrix.Factors factors = matrix.get().factorise();
+        ComplexBandMatrix singular = matrix.get();
+        int size = singular.size();
+        ComplexBandMatrix.Factors factors = singular.factorise();
         Random random = new Random(1);
         for (int i = 0; i < count; i++) {
             ComplexVector x = new ComplexVector(
@@ -43,6 +46,10 @@ final class NullVectors {
             x = orthonormal(factors.solve(orthonormal(x)));
             vectors.add(x);
         }
+        if (sense != 0) {
+            vectors.replaceAll(this::asPairs);
+            return;
+        }
         for (int sweep = 0; sweep < JACOBI_SWEEPS; sweep++) {
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < i; j++) {
@@ -51,6 +58,16 @@ final class NullVectors {
             }
         }
         vectors.sort(Comparator.comparingDouble(x -> turning(x, x).getReal()));
+    }
+
+    private ComplexVector asPairs(ComplexVector circles) {
+        ComplexVector pairs = new ComplexVector(2 * circles.size());
+        for (int i = 0; i < circles.size(); i++) {
+            Complex x = circles.get(i).multiply(Math.sqrt(0.5));
+            pairs.set(2 * i, x);
+            pairs.set(2 * i + 1, x.multiply(new Complex(0, -sense)));
+        }
+        return pairs;
     }
 
     private ComplexVector orthonormal(ComplexVector x) {

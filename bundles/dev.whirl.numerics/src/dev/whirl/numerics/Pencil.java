@@ -1,6 +1,8 @@
 package dev.whirl.numerics;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -30,12 +32,12 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
     /** The sum of the terms at λ times x. The feedback is left out. */
     public ComplexVector times(Complex lambda, ComplexVector x) {
         ComplexVector sum = new ComplexVector(x.size());
+        // A matrix that is turned treats all directions alike, so one product serves its plain and its turned terms.
+        Map<BlockMatrix, ComplexVector> products = new HashMap<>();
         for (Term term : terms) {
-            ComplexVector input = term.turned() ? x.turned() : x;
-            sum.addScaled(
-                    term.factorAt(lambda),
-                    new ComplexVector(
-                            term.matrix().times(input.re()), term.matrix().times(input.im())));
+            ComplexVector product = products.computeIfAbsent(
+                    term.matrix(), matrix -> new ComplexVector(matrix.times(x.re()), matrix.times(x.im())));
+            sum.addScaled(term.factorAt(lambda), term.turned() ? product.turned() : product);
         }
         return sum;
     }

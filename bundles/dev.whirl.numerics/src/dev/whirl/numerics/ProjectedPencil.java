@@ -1,8 +1,12 @@
 package dev.whirl.numerics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -40,28 +44,35 @@ public final class ProjectedPencil {
      * exactly zero. The vectors of a repeated root are ordered from the most backward to the most forward turning.
      */
     public List<Eigenpair> eigenpairs() {
-        List<Complex> roots = new ArrayList<>();
-        for (Complex inverse : inverseRoots()) {
-            if (inverse.abs() * INFINITE * shift > 1) {
-                roots.add(inverse.reciprocal().add(shift));
-            }
-        }
-        roots.removeIf(root -> root.getImaginary() < -roundOff(root));
-        roots.sort(Comparator.comparingDouble(Complex::getImaginary));
+        DenseQuadratic problem =
+                new DenseQuadratic(combine(1, shift, shift * shift), combine(0, 1, 2 * shift), combine(0, 0, 1));
+        Map<Integer, DenseQuadratic> parts = problem.parts();
+        List<DenseQuadratic.Root> roots = problem.roots(parts, 0.01 / Math.pow(INFINITE * shift, 2), INFINITE * shift);
+        roots.removeIf(
+                root -> root.offset().getImaginary() < -roundOff(root.offset().add(shift)));
+        roots.sort(Comparator.comparingDouble(root -> root.offset().getImaginary()));
         List<Eigenpair> pairs = new ArrayList<>();
         while (!roots.isEmpty()) {
-            Complex root = roots.get(0);
+            Complex offset = roots.get(0).offset();
+            Complex root = offset.add(shift);
             double noise = roundOff(root);
-            int before = roots.size();
-            roots.removeIf(other -> other.subtract(root).abs() <= 10 * noise);
-            int multiplicity = before - roots.size();
+            List<DenseQuadratic.Root> twins = roots.stream()
+                    .takeWhile(other -> other.offset().getImaginary() - offset.getImaginary() <= 10 * noise)
+                    .filter(other -> other.offset().subtract(offset).abs() <= 10 * noise)
+                    .toList();
+            twins.forEach(roots::remove);
             Complex value = new Complex(
                     Math.abs(root.getReal()) <= noise ? 0 : root.getReal(),
                     root.getImaginary() <= noise ? 0 : root.getImaginary());
-            NullVectors vectors = new NullVectors(() -> at(root), size, multiplicity);
-            for (int i = 0; i < multiplicity; i++) {
-                int index = i;
-                pairs.add(new Eigenpair(value, basis, () -> withoutStates(vectors.get(index))));
+            for (int sense = -1; sense <= 1; sense++) {
+                int turn = sense;
+                int count = (int)
+                        twins.stream().filter(twin -> twin.sense() == turn).count();
+                NullVectors vectors =
+                        new NullVectors(() -> requireNonNull(parts.get(turn)).at(offset), turn, count);
+                IntStream.range(0, count)
+                        .forEach(index ->
+                                pairs.add(new Eigenpair(value, basis, () -> withoutStates(vectors.get(index)))));
             }
         }
         return pairs;
@@ -90,80 +101,21 @@ public final class ProjectedPencil {
         for (Eigenpair pair : pairs) {
             ComplexVector residual = pencil.times(pair.value(), pair.vector());
             grown |= basis.addDeflection(residual.re(), TOLERANCE);
-            grown |= basis.addDeflection(residual.im(), TOLERANCE);
+            // The two parts of a circular mode's residual are each other's turned twins.
+            if (!isTurned(residual)) {
+                grown |= basis.addDeflection(residual.im(), TOLERANCE);
+            }
         }
         return grown;
     }
 
-    /**
-     * The eigenvalues μ = 1/(λ - σ) of μ²Q(σ) + μQ'(σ) + LLᵀ, in the first-order form with the states y and Lᵀy/μ.
-     * The slowest modes are then the largest and most accurate, and the mass may be singular.
-     */
-    private List<Complex> inverseRoots() {
-        ComplexBandMatrix.Factors stiffness = at(new Complex(shift)).factorise();
-        ComplexBandMatrix damping = combine(Complex.ZERO, Complex.ONE, new Complex(2 * shift));
-        List<double[]> roots = massRoots();
-        int order = size + roots.size();
-        double[][] re = new double[order][order];
-        double[][] im = new double[order][order];
-        for (int j = 0; j < order; j++) {
-            ComplexVector column = new ComplexVector(size);
-            for (int i = 0; i < size; i++) {
-                if (j < size) {
-                    Complex entry = damping.get(i, j);
-                    column.re()[i] = entry.getReal();
-                    column.im()[i] = entry.getImaginary();
-                } else {
-                    column.re()[i] = roots.get(j - size)[i];
-                    re[j][i] = column.re()[i];
-                }
-            }
-            ComplexVector solved = stiffness.solve(column);
-            for (int i = 0; i < size; i++) {
-                re[i][j] = -solved.re()[i];
-                im[i][j] = -solved.im()[i];
-            }
-        }
-        return ComplexEigenvalues.of(re, im);
-    }
-
-    /** The columns of L, with LLᵀ the mass matrix, by Cholesky's method with pivoting. There are as many as its rank. */
-    private List<double[]> massRoots() {
-        ComplexBandMatrix mass = combine(Complex.ZERO, Complex.ZERO, Complex.ONE);
-        double[][] rest = new double[size][size];
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                rest[i][j] = mass.get(i, j).getReal();
-            }
-        }
-        List<double[]> columns = new ArrayList<>();
-        double floor = 0.01 / Math.pow(INFINITE * shift, 2);
-        while (columns.size() < size) {
-            int pivot = 0;
-            for (int i = 1; i < size; i++) {
-                if (rest[i][i] > rest[pivot][pivot]) {
-                    pivot = i;
-                }
-            }
-            if (rest[pivot][pivot] <= floor) {
-                break;
-            }
-            double[] column = rest[pivot].clone();
-            Vectors.scale(1 / Math.sqrt(column[pivot]), column);
-            for (int i = 0; i < size; i++) {
-                Vectors.addScaled(-column[i], column, rest[i]);
-            }
-            columns.add(column);
-        }
-        return columns;
-    }
-
-    private ComplexBandMatrix at(Complex lambda) {
-        return combine(Complex.ONE, lambda, lambda.multiply(lambda));
+    private static boolean isTurned(ComplexVector vector) {
+        double twin = Vectors.dot(Vectors.turned(vector.re()), vector.im());
+        return 2 * Math.abs(twin) > (1 - 1e-9) * Math.pow(vector.norm(), 2);
     }
 
     /** The coefficients of λ⁰, λ¹ and λ², each times its weight. */
-    private ComplexBandMatrix combine(Complex... weights) {
+    private ComplexBandMatrix combine(double... weights) {
         ComplexBandMatrix sum = new ComplexBandMatrix(size, size);
         for (int t = 0; t < matrices.size(); t++) {
             Term term = pencil.terms().get(t);
@@ -175,7 +127,7 @@ public final class ProjectedPencil {
                 }
             }
         }
-        feedback.addTo(sum, weights[0], weights[1], shift);
+        feedback.addTo(sum, new Complex(weights[0]), new Complex(weights[1]), shift);
         return sum;
     }
 }

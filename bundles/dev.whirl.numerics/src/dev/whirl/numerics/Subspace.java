@@ -27,6 +27,7 @@ public final class Subspace {
     private final List<double[]> vectors = new ArrayList<>();
     private final List<double[]> forces = new ArrayList<>();
     private final Map<BlockMatrix, List<double[]>> projections = new HashMap<>();
+    private final Map<BlockMatrix, double[][]> squares = new HashMap<>();
     private final Random random = new Random(1);
 
     /** Starts an empty basis. The reference is a positive definite sum of real, unturned terms. */
@@ -121,18 +122,22 @@ public final class Subspace {
         return y;
     }
 
-    /** VᵀAV for the basis V, exactly symmetric. */
+    /** VᵀAV for the basis V, exactly symmetric. The array is shared, and must not be changed. */
     public double[][] project(BlockMatrix matrix) {
         List<double[]> columns = projections.computeIfAbsent(matrix, unused -> new ArrayList<>());
         while (columns.size() < size()) {
             columns.add(project(matrix.times(vectors.get(columns.size()))));
         }
-        double[][] result = new double[size()][size()];
-        for (int j = 0; j < size(); j++) {
-            for (int i = 0; i <= j; i++) {
-                result[i][j] = columns.get(j)[i];
-                result[j][i] = result[i][j];
+        double[][] result = squares.get(matrix);
+        if (result == null || result.length < size()) {
+            result = new double[size()][size()];
+            for (int j = 0; j < size(); j++) {
+                for (int i = 0; i <= j; i++) {
+                    result[i][j] = columns.get(j)[i];
+                    result[j][i] = result[i][j];
+                }
             }
+            squares.put(matrix, result);
         }
         return result;
     }

@@ -18,7 +18,13 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 
 /** The way into the language for a program. */
 public final class RotorLanguage {
-    private static final Injector INJECTOR = new RotorStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private static final Injector INJECTOR;
+
+    static {
+        // Guice's generated classes slow the start, and make newer Javas print warnings.
+        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
+        INJECTOR = new RotorStandaloneSetup().createInjectorAndDoEMFRegistration();
+    }
 
     private RotorLanguage() {}
 

@@ -19,6 +19,7 @@ public final class ThresholdSearch {
     private final Demand demand;
     private final double floor;
     private @Nullable Spectrum onset;
+    private @Nullable Step pending;
 
     /** Starts a search at the lowest speed of a range. */
     public ThresholdSearch(ModeSolver solver, Demand demand, Spectrum first, double lastSpeed) {
@@ -33,8 +34,23 @@ public final class ThresholdSearch {
         return Optional.ofNullable(onset);
     }
 
-    /** Searches the next step of the range. */
+    /** Takes the next step of the range. Two steps at a time show how the growth rates bend. */
     public void search(Step step) {
+        Step lower = pending;
+        pending = lower == null ? step : null;
+        if (lower != null) {
+            search(lower, step);
+        }
+    }
+
+    /** Searches a last step that has no partner. */
+    public void finish() {
+        if (pending != null) {
+            halve(pending);
+        }
+    }
+
+    private void halve(Step step) {
         if (onset != null) {
             return;
         }
@@ -46,14 +62,17 @@ public final class ThresholdSearch {
             return;
         }
         Spectrum middle = solver.solve(step.middle(), demand);
-        Step lower = Step.between(step.from(), middle);
-        Step upper = Step.between(middle, step.to());
-        boolean bends = unstable || middle.unstable().isPresent() || bendsTowardsZero(lower, upper);
-        if (middle.unstable().isPresent() || (bends && !unstable) || mayHideAWindow(lower)) {
-            search(lower);
+        search(Step.between(step.from(), middle), Step.between(middle, step.to()));
+    }
+
+    private void search(Step lower, Step upper) {
+        boolean unstable = upper.to().unstable().isPresent();
+        boolean bends = !unstable && bendsTowardsZero(lower, upper);
+        if (bends || lower.to().unstable().isPresent() || mayHideAWindow(lower)) {
+            halve(lower);
         }
-        if (bends || mayHideAWindow(upper)) {
-            search(upper);
+        if (bends || unstable || mayHideAWindow(upper)) {
+            halve(upper);
         }
     }
 
@@ -67,7 +86,9 @@ public final class ThresholdSearch {
             Root mode = lower.to().modes().get(j);
             double start = lower.from().modes().get(i).growthRate();
             double end = upper.to().modes().get(upper.successors()[j]).growthRate();
-            double bend = Math.abs(mode.growthRate() - (start + end) / 2);
+            double share = (lower.to().speed() - lower.from().speed())
+                    / (upper.to().speed() - lower.from().speed());
+            double bend = Math.abs(mode.growthRate() - start - share * (end - start));
             if (bend > 1e-9 * mode.frequency() && 2 * bend > -Math.max(mode.growthRate(), Math.max(start, end))) {
                 return true;
             }

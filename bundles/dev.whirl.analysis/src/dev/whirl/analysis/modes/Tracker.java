@@ -76,9 +76,9 @@ public final class Tracker {
             double[] stops = Vectors.evenlySpaced(speeds[point - 1], speeds[point], parts + 1);
             for (int part = 1; part <= parts; part++) {
                 advance(solve(stops[part]), 0, steps);
+                progress.accept((point - 1 + part / (double) parts) / (speeds.length - 1));
             }
             record(point);
-            progress.accept(point / (speeds.length - 1.0));
         }
         return tracks.stream()
                 .filter(track -> track.wanted)

@@ -1,0 +1,92 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.result.Result;
+import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.fe.BladeModel;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Blade;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SolverInput;
+import dev.whirl.input.SpeedRange;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an editor shows of a machine after each change: its Campbell diagram and its stability limit. They are the
+ * ordinary analyses, with few listed speeds and no comparisons, over the range that the design itself asks about.
+ */
+public final class Preview {
+    private static final int POINTS = 25;
+    private static final int MODES = 6;
+    /** Without a range in the design, it ends this far above the second pair of modes. */
+    private static final double REACH = 1.3;
+
+    private final SolverInput input;
+    private final Machine machine;
+    private final SpeedRange range;
+
+    /** The machine has passed its checks. */
+    public Preview(SolverInput input, Machine machine) {
+        this.input = input;
+        this.machine = machine;
+        double to = input.analyses().stream()
+                .filter(analysis -> analysis.subject().equals(machine.name()))
+                .mapToDouble(Preview::fastest)
+                .filter(speed -> speed > 0)
+                .max()
+                .orElseGet(this::usefulSpeed);
+        range = new SpeedRange(0, to, POINTS);
+    }
+
+    private static double fastest(Analysis analysis) {
+        return analysis instanceof Analysis.Static || analysis instanceof Analysis.Modal
+                ? 0
+                : Variants.speedsOf(analysis).to();
+    }
+
+    private double usefulSpeed() {
+        if (!(machine instanceof Rotor rotor)) {
+            return new BladeModel((Blade) machine, Blade.Bending.FLAP, MODES)
+                    .modes(0)
+                    .get(0)
+                    .frequency();
+        }
+        ModeSolver solver = new ModeSolver(new RotorModel(Mesh.automatic(rotor, 2 * MODES)));
+        double frequency = solver.solve(0, new Demand(4, 0)).reach(4);
+        return REACH * (frequency > 0 ? frequency : solver.model().frequencyScale());
+    }
+
+    /** The Campbell diagram of a rotor, or the fan plot of a blade. */
+    public Result campbell(Engine.Progress progress) {
+        Analysis.Campbell analysis = new Analysis.Campbell(
+                "preview",
+                machine.origin(),
+                machine.name(),
+                range,
+                new Analysis.ModeChoice(MODES, Analysis.Frame.STATIONARY, null, null),
+                null);
+        Job job = job(analysis, progress);
+        return machine instanceof Rotor rotor
+                ? CampbellAnalysis.run(rotor, analysis, job, false)
+                : Engine.run(machine, analysis, job);
+    }
+
+    /** The stability analysis, unless nothing in the machine could make it unstable. */
+    public Optional<StabilityResult> stability(Engine.Progress progress) {
+        if (!(machine instanceof Rotor rotor) || !Watch.isExposed(new RotorModel(Mesh.automatic(rotor, 1)))) {
+            return Optional.empty();
+        }
+        Analysis.Stability analysis =
+                new Analysis.Stability("preview", machine.origin(), machine.name(), new SpeedRange(0, range.to(), 2));
+        return Optional.of(StabilityAnalysis.run(rotor, analysis, job(analysis, progress)));
+    }
+
+    private Job job(Analysis analysis, Engine.Progress progress) {
+        return new Job(analysis, input.units(), List.of(), share -> progress.report(analysis, share));
+    }
+}
