@@ -139,7 +139,7 @@
 
   <profiles>
     <profile>
-      <id>everything</id>
+      <id>workbench</id>
       <activation>
         <property>
           <name>!command.only</name>
@@ -147,6 +147,17 @@
       </activation>
       <modules>
         <module>features</module>
+        <module>releng/dev.whirl.product</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>everything</id>
+      <activation>
+        <property>
+          <name>!command.only</name>
+        </property>
+      </activation>
+      <modules>
         <module>releng/dev.whirl.site</module>
         <module>tests</module>
       </modules>

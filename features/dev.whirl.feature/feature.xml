@@ -3,6 +3,7 @@
   <description>The .rotor language and the engines for the dynamics of rotating shafts and blades.</description>
   <plugin id="dev.whirl.model" version="0.0.0"/>
   <plugin id="dev.whirl.dsl" version="0.0.0"/>
+  <plugin id="dev.whirl.dsl.ide" version="0.0.0"/>
   <plugin id="dev.whirl.input" version="0.0.0"/>
   <plugin id="dev.whirl.generator" version="0.0.0"/>
   <plugin id="dev.whirl.numerics" version="0.0.0"/>

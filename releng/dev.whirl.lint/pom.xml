@@ -47,6 +47,11 @@
                 </pathconvert>
                 <echo file="${project.build.directory}/sources" message="${sources}"/>
                 <pathconvert property="checkers" refid="maven.plugin.classpath"/>
+                <pathconvert property="libraries">
+                  <path location="${whirl.root}/releng/dev.whirl.command/target/whirl.jar"/>
+                  <fileset dir="${whirl.root}/releng/dev.whirl.product/target/products/whirl/linux/gtk/x86_64/plugins"
+                      includes="*.jar" excludes="dev.whirl.*"/>
+                </pathconvert>
                 <exec executable="${java.home}/bin/javac" failonerror="true" dir="${project.basedir}">
                   <arg value="-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED"/>
                   <arg value="-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED"/>
@@ -60,6 +65,8 @@
                   <arg value="-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED"/>
                   <arg value="-J-XX:TieredStopAtLevel=1"/>
                   <arg value="@javac.options"/>
+                  <arg value="-classpath"/>
+                  <arg value="${libraries}"/>
                   <arg value="-processorpath"/>
                   <arg value="${checkers}"/>
                   <arg value="@target/sources"/>

@@ -79,6 +79,13 @@ public final class Engine {
                 List.copyOf(failures));
     }
 
+    /** Does some solving. The result is why it failed, if it did. */
+    public static List<Diagnostic> attempt(Element about, Runnable work) {
+        Set<Diagnostic> failures = new LinkedHashSet<>();
+        attempt(about, work, failures);
+        return List.copyOf(failures);
+    }
+
     private static void attempt(Element about, Runnable work, Set<Diagnostic> failures) {
         try {
             work.run();

@@ -21,7 +21,14 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100,
         description = "Critical speeds, stability and response of rotating shafts and blades.",
-        subcommands = {RunCommand.class, CheckCommand.class, FormatCommand.class, ExportCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            FormatCommand.class,
+            ExportCommand.class,
+            WorkbenchCommand.class,
+            LspCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done",

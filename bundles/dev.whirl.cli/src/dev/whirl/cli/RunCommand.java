@@ -6,15 +6,11 @@ import dev.whirl.input.Analysis;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
-import dev.whirl.report.CsvFiles;
-import dev.whirl.report.HtmlPage;
 import dev.whirl.report.Report;
 import dev.whirl.report.TerminalText;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -121,10 +117,8 @@ final class RunCommand extends Subcommand {
     }
 
     private void write(Path target, Report report, Results results) {
-        Map<String, String> files = new LinkedHashMap<>(CsvFiles.of(report));
-        files.put("results.json", results.toJson());
-        files.put("report.html", HtmlPage.of(report));
-        files.forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
+        report.files(results)
+                .forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
         if (json) {
             return;
         }

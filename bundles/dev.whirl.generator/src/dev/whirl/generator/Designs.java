@@ -1,6 +1,7 @@
 package dev.whirl.generator;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.RotorResource;
 import dev.whirl.dsl.syntax.SourceText;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Quantity;
@@ -49,9 +50,27 @@ public final class Designs {
     /** Reads the text of a .rotor file. The path is for messages and imports; the file itself need not exist. */
     public static CheckedInput parse(String text, Path file, Map<String, String> settings) {
         try {
-            return generate(RotorLanguage.parse(text, file).design(), file, settings);
+            return generate(RotorLanguage.parse(text, file), file, settings).checked();
         } catch (StackOverflowError e) {
             return tooDeep(file);
+        }
+    }
+
+    /** Reads the text of a .rotor file for an editor, which also needs the model and whatever could be built of it. */
+    public static ParsedDesign open(String text, Path file) {
+        try {
+            return generate(RotorLanguage.parse(text, file), file, Map.of());
+        } catch (StackOverflowError e) {
+            ParsedDesign empty = open("", file);
+            return new ParsedDesign(
+                    text,
+                    file,
+                    empty.resource(),
+                    empty.evaluator(),
+                    empty.draft(),
+                    tooDeep(file).diagnostics(),
+                    true,
+                    Map.of());
         }
     }
 
@@ -78,7 +97,8 @@ public final class Designs {
         return new CheckedInput(null, List.of(Diagnostic.error(code, message, new Origin(file.toString(), 1, 1))));
     }
 
-    private static CheckedInput generate(Design design, Path file, Map<String, String> settings) {
+    private static ParsedDesign generate(RotorResource resource, Path file, Map<String, String> settings) {
+        Design design = resource.design();
         Sources sources = new Sources(file);
         DesignChecks checks = new DesignChecks(design);
         List<Diagnostic> diagnostics = new ArrayList<>();
@@ -114,6 +134,14 @@ public final class Designs {
                         (Diagnostic diagnostic) -> diagnostic.origin().file())
                 .thenComparingInt(diagnostic -> diagnostic.origin().line())
                 .thenComparingInt(diagnostic -> diagnostic.origin().column()));
-        return CheckedInput.of(input, diagnostics);
+        return new ParsedDesign(
+                resource.text(),
+                file,
+                resource,
+                evaluator,
+                input,
+                List.copyOf(diagnostics),
+                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax")),
+                sources.elements());
     }
 }

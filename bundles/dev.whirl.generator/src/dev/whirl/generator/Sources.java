@@ -9,6 +9,7 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Origin;
 import dev.whirl.model.RotorPackage;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -47,6 +48,10 @@ final class Sources {
         return Objects.equals(path.getRoot(), own.getRoot())
                 ? main.resolve(own.relativize(path)).normalize().toString()
                 : path.toString();
+    }
+
+    Map<Origin, EObject> elements() {
+        return Collections.unmodifiableMap(elements);
     }
 
     URI fileOf(Origin origin) {

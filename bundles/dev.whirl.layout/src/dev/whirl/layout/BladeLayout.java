@@ -27,8 +27,9 @@ final class BladeLayout {
         double a = scale * width.start() / 2;
         double b = scale * width.end() / 2;
         sheet.circle(Style.SUPPORT, "hub", axis, 0, Math.max(3, root - axis));
+        sheet.of(blade);
         sheet.polygon(
-                RotorLayout.styleOf(blade.material()),
+                TubeLayout.styleOf(blade.material()),
                 "blade " + blade.name() + ": " + blade.material().name(),
                 root,
                 -a,
@@ -38,6 +39,7 @@ final class BladeLayout {
                 b,
                 root,
                 a);
+        sheet.of(null);
         sheet.line(Style.AXIS, axis, 0, tip + 25, 0);
         sheet.label(blade.material().name(), (root + tip) / 2, -(a + b) / 2);
         if (blade.tipMass() > 0) {
@@ -51,6 +53,10 @@ final class BladeLayout {
                     DisplayUnits.number(radius / units.unit(Measure.POSITION).size(), 5));
         }
         return sheet.finish(
-                blade.name(), radii, "radii in " + units.unit(Measure.POSITION).symbol());
+                blade.name(),
+                root,
+                scale,
+                radii,
+                "radii in " + units.unit(Measure.POSITION).symbol());
     }
 }

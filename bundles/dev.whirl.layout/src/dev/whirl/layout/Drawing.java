@@ -7,7 +7,18 @@ import dev.whirl.input.Rotor;
 import java.util.List;
 
 /** Figures in the order in which they are painted. Coordinates are in pixels, with y downward. */
-public record Drawing(String title, double width, double height, List<Figure> figures) {
+public record Drawing(String title, double width, double height, Scale scale, List<Figure> figures) {
+    /** Where the shaft's left end and its axis lie, and the pixels of one metre. */
+    public record Scale(double left, double axis, double pixels) {
+        public double x(double position) {
+            return left + pixels * position;
+        }
+
+        public double y(double height) {
+            return axis - pixels * height;
+        }
+    }
+
     public static Drawing of(Machine machine, DisplayUnits units) {
         return machine instanceof Rotor rotor
                 ? new RotorLayout(rotor, units).draw()

@@ -3,16 +3,12 @@ package dev.whirl.layout;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Controller;
 import dev.whirl.input.DisplayUnits;
-import dev.whirl.input.Grading;
-import dev.whirl.input.Laminate;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SmartSpring;
 import dev.whirl.input.StrainSensor;
-import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
-import dev.whirl.input.WallMaterial;
 import dev.whirl.input.json.Keys;
 import dev.whirl.layout.Figure.Style;
 import java.util.ArrayList;
@@ -44,15 +40,13 @@ final class RotorLayout {
         double widest = DoubleStream.concat(
                         rotor.tubes().stream()
                                 .mapToDouble(tube -> tube.outerDiameter().largest()),
-                        rotor.parts(Part.Disk.class).stream().mapToDouble(this::diameterOf))
+                        rotor.parts(Part.Disk.class).stream()
+                                .mapToDouble(this::diameterOf)
+                                .filter(Double::isFinite))
                 .max()
                 .orElseThrow();
         scale = Math.min((Sheet.WIDTH - 2 * Sheet.MARGIN) / rotor.length(), MAX_HEIGHT / widest);
         left = (Sheet.WIDTH - scale * rotor.length()) / 2;
-    }
-
-    static Style styleOf(WallMaterial material) {
-        return material instanceof Laminate ? Style.LAMINATE : material instanceof Grading ? Style.GRADED : Style.METAL;
     }
 
     Drawing draw() {
@@ -63,10 +57,11 @@ final class RotorLayout {
         double start = 0;
         dimension.accept(0);
         for (Tube tube : rotor.tubes()) {
-            tube(tube, start);
+            new TubeLayout(sheet, units, tube, x(start), scale).draw();
             start += tube.length();
             dimension.accept(start);
         }
+        sheet.of(null);
         sheet.line(Style.AXIS, x(0) - 25, 0, x(start) + 25, 0);
         rotor.parts(Part.Disk.class).forEach(this::disk);
         rotor.parts().stream()
@@ -80,48 +75,26 @@ final class RotorLayout {
         rotor.parts(Actuator.Electrodes.class).forEach(electrodes -> dimension.accept(electrodes.end()));
         for (Controller controller : rotor.controllers()) {
             sheet.wire(
-                    controller.name(),
+                    controller,
                     rotor.devicesOf(controller).stream()
                             .mapToDouble(device -> x(anchor(device)))
                             .toArray());
         }
         return sheet.finish(
                 rotor.name(),
+                left,
+                scale,
                 ordinates,
                 "positions in " + units.unit(Measure.POSITION).symbol());
     }
 
+    /** A part that is off the shaft is drawn as if the shaft went on. */
+    private double shaftDiameter(double position) {
+        return rotor.outerDiameterAt(Math.max(0, Math.min(rotor.length(), position)));
+    }
+
     private double x(double position) {
-        return left + scale * position;
-    }
-
-    private void tube(Tube tube, double start) {
-        for (int i = tube.layers().size() - 1; i >= 0; i--) {
-            Tube.Layer layer = tube.layers().get(i);
-            band(
-                    styleOf(layer.material()),
-                    "tube " + tube.name() + ": " + layer.material().name() + ", outer diameter "
-                            + units.format(Measure.SIZE, layer.outerDiameter().start()),
-                    start,
-                    tube,
-                    layer.outerDiameter());
-        }
-        if (tube.innerDiameter().largest() > 0) {
-            band(
-                    Style.BORE,
-                    "tube " + tube.name() + ": bore "
-                            + units.format(Measure.SIZE, tube.innerDiameter().start()),
-                    start,
-                    tube,
-                    tube.innerDiameter());
-        }
-    }
-
-    private void band(Style style, String hint, double start, Tube tube, Taper diameter) {
-        double a = scale * diameter.start() / 2;
-        double b = scale * diameter.end() / 2;
-        sheet.polygon(
-                style, hint, x(start), -a, x(start + tube.length()), -b, x(start + tube.length()), b, x(start), a);
+        return Math.max(20, Math.min(Sheet.WIDTH - 20, left + scale * position));
     }
 
     /** A disk without a size is drawn as the thin one of the same mass and polar inertia. */
@@ -130,15 +103,16 @@ final class RotorLayout {
         if (shape != null) {
             return shape.outerDiameter();
         }
-        double bore = rotor.outerDiameterAt(disk.position());
+        double bore = shaftDiameter(disk.position());
         double squared = disk.mass() > 0 ? 8 * disk.polarInertia() / disk.mass() - bore * bore : 0;
         return Math.max(1.6 * bore, Math.min(Math.sqrt(Math.max(0, squared)), rotor.length() / 3));
     }
 
     private void disk(Part.Disk disk) {
+        sheet.of(disk);
         Part.DiskShape shape = disk.shape();
         double half = shape == null ? 5 : Math.max(1, scale * shape.width() / 2);
-        double inner = scale * (shape == null ? rotor.outerDiameterAt(disk.position()) : shape.innerDiameter()) / 2;
+        double inner = scale * (shape == null ? shaftDiameter(disk.position()) : shape.innerDiameter()) / 2;
         String hint = "disk " + disk.name() + ": " + units.format(Measure.MASS, disk.mass())
                 + (shape == null ? " (its size is not given)" : "");
         for (int side : new int[] {-1, 1}) {
@@ -166,10 +140,11 @@ final class RotorLayout {
 
     /** Electrodes or a film, on both sides of the shaft. */
     private void patch(Part part) {
+        sheet.of(part);
         DoubleSummaryStatistics ends = Arrays.stream(part.stations()).summaryStatistics();
         boolean film = part instanceof StrainSensor;
-        double a = scale * rotor.outerDiameterAt(ends.getMin()) / 2;
-        double b = scale * rotor.outerDiameterAt(ends.getMax()) / 2;
+        double a = scale * shaftDiameter(ends.getMin()) / 2;
+        double b = scale * shaftDiameter(ends.getMax()) / 2;
         double depth = film ? 6 : 3;
         for (int side : new int[] {-1, 1}) {
             sheet.polygon(
@@ -190,7 +165,7 @@ final class RotorLayout {
     private void station(List<Part> parts) {
         double position = anchor(parts.get(0));
         double x = x(position);
-        double radius = scale * rotor.outerDiameterAt(position) / 2;
+        double radius = scale * shaftDiameter(position) / 2;
         double top = -Math.max(
                 radius,
                 parts.stream()
@@ -204,6 +179,7 @@ final class RotorLayout {
                 .toList()) {
             (part instanceof Part.Support || part instanceof SmartSpring ? lower : upper).add(part.name());
             String hint = hint(part);
+            sheet.of(part);
             if (part instanceof Part.Support support) {
                 support(support, hint, x, radius);
             } else if (part instanceof SmartSpring) {

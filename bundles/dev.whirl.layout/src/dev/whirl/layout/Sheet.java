@@ -1,5 +1,7 @@
 package dev.whirl.layout;
 
+import dev.whirl.input.Element;
+import dev.whirl.input.Origin;
 import dev.whirl.layout.Figure.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects figures round a horizontal axis at y = 0, and keeps labels from covering each other. */
 final class Sheet {
@@ -26,9 +29,24 @@ final class Sheet {
     private final List<Figure> figures = new ArrayList<>();
     private final List<Callout> above = new ArrayList<>();
     private final List<Callout> below = new ArrayList<>();
-    private final Map<String, double[]> wires = new LinkedHashMap<>();
+    private final Map<Element, double[]> wires = new LinkedHashMap<>();
+    private @Nullable Origin owner;
     private double top;
     private double bottom;
+
+    /** The figures that follow show this element, or none. */
+    void of(@Nullable Element element) {
+        owner = element == null ? null : element.origin();
+    }
+
+    /** A fill without an outline that lets through what is under it. */
+    void shade(double opacity, double... points) {
+        figures.add(new Figure.Path(Style.SECOND_PHASE, null, true, opacity, "", points));
+    }
+
+    private void text(String text, double x, double y) {
+        figures.add(new Figure.Text(Style.LABEL, owner, text, x, y));
+    }
 
     void polygon(Style style, String hint, double... points) {
         path(style, true, hint, points);
@@ -43,14 +61,14 @@ final class Sheet {
     }
 
     private void path(Style style, boolean closed, String hint, double... points) {
-        figures.add(new Figure.Path(style, closed, hint, points));
+        figures.add(new Figure.Path(style, owner, closed, 1, hint, points));
         for (int i = 1; i < points.length; i += 2) {
             reach(points[i]);
         }
     }
 
     void circle(Style style, String hint, double x, double y, double radius) {
-        figures.add(new Figure.Circle(style, hint, x, y, radius));
+        figures.add(new Figure.Circle(style, owner, hint, x, y, radius));
         reach(y - radius);
         reach(y + radius);
     }
@@ -66,35 +84,40 @@ final class Sheet {
     }
 
     /** A controller, joined to its devices at these x. */
-    void wire(String name, double... xs) {
-        wires.put(name, xs);
+    void wire(Element controller, double... xs) {
+        if (xs.length > 0) {
+            wires.put(controller, xs);
+        }
     }
 
     /** Places the labels and the wires, then ordinate dimensions from the left end and the overall length, below everything. */
-    Drawing finish(String title, SortedMap<Double, String> ordinates, String overall) {
+    Drawing finish(String title, double left, double pixels, SortedMap<Double, String> ordinates, String overall) {
         place(above, Style.LABEL, top - 12, -1);
         double drop = top - 14;
-        wires.forEach((name, xs) -> {
+        wires.forEach((controller, xs) -> {
+            of(controller);
             double y = Math.min(top, drop) - 12;
             DoubleSummaryStatistics span = Arrays.stream(xs).summaryStatistics();
             line(Style.WIRE, span.getMin(), y, span.getMax(), y);
             Arrays.stream(xs).distinct().forEach(x -> line(Style.WIRE, x, y, x, drop));
-            figures.add(new Figure.Text(Style.LABEL, name, (span.getMin() + span.getMax()) / 2, y - 4));
+            text(controller.name(), (span.getMin() + span.getMax()) / 2, y - 4);
             reach(y - 8);
         });
+        of(null);
         place(below, Style.LABEL, bottom + 20, 1);
         double rule = bottom + 14;
         line(Style.DIMENSION, ordinates.firstKey(), rule, ordinates.lastKey(), rule);
         List<Callout> ticks = new ArrayList<>();
         ordinates.forEach((x, text) -> ticks.add(new Callout(text, x, rule - 4)));
         place(ticks, Style.DIMENSION, rule + 18, 1);
-        figures.add(new Figure.Text(Style.DIMENSION, overall, WIDTH / 2, bottom + 18));
+        figures.add(new Figure.Text(Style.DIMENSION, null, overall, WIDTH / 2, bottom + 18));
         double shift = 18 - top;
         return new Drawing(
                 title,
                 WIDTH,
                 bottom + 28 + shift,
-                figures.stream().map(figure -> lowered(figure, shift)).toList());
+                new Drawing.Scale(left, shift, pixels),
+                figures.stream().map(figure -> figure.transformed(1, 0, shift)).toList());
     }
 
     private void place(List<Callout> callouts, Style style, double firstRow, int direction) {
@@ -115,32 +138,17 @@ final class Sheet {
                                 0,
                                 new Figure.Path(
                                         Style.DIMENSION,
+                                        null,
                                         false,
+                                        1,
                                         "",
                                         callout.x,
                                         callout.y,
                                         callout.x,
                                         direction < 0 ? y + 3 : y - 11));
-                        figures.add(new Figure.Text(style, callout.text, x, y));
+                        figures.add(new Figure.Text(style, null, callout.text, x, y));
                         reach(y);
                     });
         }
-    }
-
-    private static Figure lowered(Figure figure, double shift) {
-        if (figure instanceof Figure.Circle circle) {
-            return new Figure.Circle(circle.style(), circle.hint(), circle.x(), circle.y() + shift, circle.radius());
-        }
-        if (figure instanceof Figure.Text text) {
-            return new Figure.Text(text.style(), text.text(), text.x(), text.y() + shift);
-        }
-        Figure.Path path = (Figure.Path) figure;
-        return new Figure.Path(
-                path.style(),
-                path.closed(),
-                path.hint(),
-                IntStream.range(0, path.points().length)
-                        .mapToDouble(i -> path.points()[i] + i % 2 * shift)
-                        .toArray());
     }
 }

@@ -2,6 +2,7 @@ package dev.whirl.layout;
 
 import dev.whirl.input.DisplayUnits;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -42,7 +43,7 @@ public final class Svg {
     private static String element(Figure figure) {
         if (figure instanceof Figure.Text text) {
             return "<text x=\"" + number(text.x()) + "\" y=\"" + number(text.y()) + "\" fill=\""
-                    + (text.style() == Figure.Style.LABEL ? "#1c2733" : "#5b6875")
+                    + colour(Pen.of(text.style(), false).fill())
                     + "\" stroke=\"#fff\" stroke-width=\"4\" paint-order=\"stroke\">" + escape(text.text()) + "</text>";
         }
         if (figure instanceof Figure.Circle circle) {
@@ -55,41 +56,29 @@ public final class Svg {
                     circle.hint());
         }
         Figure.Path path = (Figure.Path) figure;
+        String opacity = path.opacity() < 1 ? " opacity=\"" + number(path.opacity()) + "\"" : "";
         return shape(
                 path.closed() ? "polygon" : "polyline",
-                "points=\"" + Arrays.stream(path.points()).mapToObj(Svg::number).collect(Collectors.joining(" "))
-                        + "\"",
+                "points=\"" + Arrays.stream(path.points()).mapToObj(Svg::number).collect(Collectors.joining(" ")) + "\""
+                        + opacity,
                 path.style(),
                 path.closed(),
                 path.hint());
     }
 
     private static String shape(String tag, String geometry, Figure.Style style, boolean filled, String hint) {
-        String stroke =
-                switch (style) {
-                    case AXIS -> "stroke=\"#5b6875\" stroke-width=\"0.7\" stroke-dasharray=\"14 3 2 3\"";
-                    case DIMENSION -> "stroke=\"#9aa5b1\" stroke-width=\"0.7\"";
-                    case NOMINAL_DISK -> "stroke=\"#1c2733\" stroke-dasharray=\"4 2\"";
-                    case WIRE -> "stroke=\"#8a5cb8\" stroke-dasharray=\"5 3\"";
-                    case BORE -> "stroke=\"#1c2733\" stroke-width=\"0.5\"";
-                    default -> "stroke=\"#1c2733\"";
-                };
-        return "<" + tag + " " + geometry + " fill=\"" + (filled ? fill(style) : "none") + "\" " + stroke
+        Pen pen = Pen.of(style, false);
+        String dashes = Arrays.stream(pen.dashes()).mapToObj(Svg::number).collect(Collectors.joining(" "));
+        String stroke = pen.width() == 0
+                ? ""
+                : "stroke=\"" + colour(pen.line()) + "\" stroke-width=\"" + number(pen.width()) + "\""
+                        + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\"");
+        return "<" + tag + " " + geometry + " fill=\"" + (filled ? colour(pen.fill()) : "none") + "\" " + stroke
                 + (hint.isEmpty() ? "/>" : "><title>" + escape(hint) + "</title></" + tag + ">");
     }
 
-    private static String fill(Figure.Style style) {
-        return switch (style) {
-            case METAL -> "#c3ccd5";
-            case LAMINATE -> "#7fb7a4";
-            case GRADED -> "#e5b567";
-            case DISK, NOMINAL_DISK -> "#8fb1d9";
-            case SUPPORT -> "#e9edf1";
-            case UNBALANCE -> "#d1495b";
-            case ACTUATOR -> "#c9a0dc";
-            case SENSOR -> "#f2d16b";
-            default -> "#fff";
-        };
+    private static String colour(int rgb) {
+        return "#" + HexFormat.of().toHexDigits(rgb, 6);
     }
 
     private static String number(double value) {

@@ -10,7 +10,9 @@ import dev.whirl.report.chapters.Chapters;
 import dev.whirl.report.chapters.MachineChapter;
 import dev.whirl.report.content.Chapter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * All that a run has to show.
@@ -41,5 +43,13 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
             });
         }
         return new Report(title, input.units(), List.copyOf(diagnostics), List.copyOf(chapters));
+    }
+
+    /** The files of a run, by name. */
+    public Map<String, String> files(Results results) {
+        Map<String, String> files = new LinkedHashMap<>(CsvFiles.of(this));
+        files.put("results.json", results.toJson());
+        files.put("report.html", HtmlPage.of(this));
+        return files;
     }
 }

@@ -25,7 +25,11 @@ public final class Words {
     }
 
     public static Optional<EStructuralFeature> feature(EObject element, String property) {
-        return element.eClass().getEAllStructuralFeatures().stream()
+        return feature(element.eClass(), property);
+    }
+
+    public static Optional<EStructuralFeature> feature(EClass type, String property) {
+        return type.getEAllStructuralFeatures().stream()
                 .filter(feature -> property(feature).equals(property))
                 .findFirst();
     }

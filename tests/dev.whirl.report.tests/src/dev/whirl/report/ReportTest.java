@@ -201,7 +201,7 @@ class ReportTest {
                         .orElseThrow())
                 .points();
         assertClose(13, (shaft[2] - shaft[0]) / (shaft[5] - shaft[3]), 1e-9);
-        byte[] svg = Svg.of(List.of(new Drawing(HOSTILE + "\u0001", 1, 1, drawing.figures())))
+        byte[] svg = Svg.of(List.of(new Drawing(HOSTILE + "\u0001", 1, 1, drawing.scale(), drawing.figures())))
                 .getBytes(UTF_8);
         assertEquals(
                 HOSTILE + "?",

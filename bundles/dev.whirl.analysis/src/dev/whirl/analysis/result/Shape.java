@@ -2,6 +2,8 @@ package dev.whirl.analysis.result;
 
 import dev.whirl.fe.Orbit;
 import dev.whirl.input.json.Si;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -12,5 +14,20 @@ public record Shape(@Si("m") double[] z, double[] xRe, double[] xIm, double[] yR
     /** The semi-major axis of the orbit at a station. */
     public double major(int station) {
         return new Orbit(new Complex(xRe[station], xIm[station]), new Complex(yRe[station], yIm[station])).major();
+    }
+
+    /** The deflection in one plane at one instant: those in which the widest orbit is at its peak in x or y. */
+    public double[] profile() {
+        int peak = IntStream.range(0, z.length)
+                .boxed()
+                .max(Comparator.comparingDouble(this::major))
+                .orElseThrow();
+        boolean inX = Math.hypot(xRe[peak], xIm[peak]) >= Math.hypot(yRe[peak], yIm[peak]);
+        double[] re = inX ? xRe : yRe;
+        double[] im = inX ? xIm : yIm;
+        double square = re[peak] * re[peak] + im[peak] * im[peak];
+        return IntStream.range(0, z.length)
+                .mapToDouble(i -> square > 0 ? (re[i] * re[peak] + im[i] * im[peak]) / square : 0)
+                .toArray();
     }
 }

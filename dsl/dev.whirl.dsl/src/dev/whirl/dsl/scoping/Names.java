@@ -8,12 +8,16 @@ import dev.whirl.model.Named;
 import dev.whirl.model.Part;
 import dev.whirl.model.Rotor;
 import dev.whirl.model.RotorPackage;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Finds what a name refers to. */
 public final class Names {
@@ -72,5 +76,29 @@ public final class Names {
                                 RotorPackage.Literals.ELECTRODES__END,
                                 RotorPackage.Literals.DISTURBANCE__POSITION)
                         .contains(whole.eContainingFeature());
+    }
+
+    /** Is told of a name in the text. The target is a proxy if the name is unknown. */
+    @FunctionalInterface
+    public interface ReferenceVisitor {
+        void visit(EReference reference, INode node, Named target);
+    }
+
+    /** Visits each name by which an element refers to another. */
+    public static void forEachReference(EObject element, ReferenceVisitor visitor) {
+        for (EReference reference : element.eClass().getEAllReferences()) {
+            if (reference.isContainment()) {
+                continue;
+            }
+            List<?> targets = reference.isMany()
+                    ? (List<?>) element.eGet(reference)
+                    : Collections.singletonList(element.eGet(reference));
+            List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
+            for (int i = 0; i < targets.size(); i++) {
+                if (targets.get(i) instanceof Named target) {
+                    visitor.visit(reference, nodes.get(nodes.size() - targets.size() + i), target);
+                }
+            }
+        }
     }
 }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
@@ -35,6 +37,7 @@ public final class Vocabulary {
     /** By block and property: the words it takes, or none if it takes an expression or a name. */
     private final Map<String, Map<String, List<String>>> properties = new HashMap<>();
 
+    private final Map<String, EClass> types = new HashMap<>();
     private final Map<String, Set<String>> statements = new LinkedHashMap<>();
 
     @Inject
@@ -75,6 +78,7 @@ public final class Vocabulary {
         }
         String keyword = keywords.get(0).getValue();
         requireNonNull(statements.get(block)).add(keyword);
+        types.put(keyword, (EClass) rule.getType().getClassifier());
         if (!statements.containsKey(keyword)) {
             collect(keyword, rule);
         }
@@ -99,6 +103,19 @@ public final class Vocabulary {
     public Optional<String> homeOf(String statement) {
         return statements.keySet().stream()
                 .filter(block -> statementsOf(block).contains(statement))
+                .findFirst();
+    }
+
+    /** The class of the element that a statement makes. */
+    public Optional<EClass> typeOf(String statement) {
+        return Optional.ofNullable(types.get(statement));
+    }
+
+    /** The keyword of the statement that makes an element, if one does. */
+    public Optional<String> keywordOf(EObject element) {
+        return types.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(element.eClass()))
+                .map(Map.Entry::getKey)
                 .findFirst();
     }
 

@@ -59,7 +59,7 @@ public enum QuantityKind {
     }
 
     /** The kind of one of a controller's properties. That of a gain depends on what its sensor measures. */
-    static QuantityKind ofGain(Pid pid, EStructuralFeature feature) {
+    public static QuantityKind ofGain(Pid pid, EStructuralFeature feature) {
         int gain = List.of(RotorPackage.Literals.PID__KP, RotorPackage.Literals.PID__KI, RotorPackage.Literals.PID__KD)
                 .indexOf(feature);
         if (gain < 0 || pid.getSensor() == null || pid.getSensor().eIsProxy()) {

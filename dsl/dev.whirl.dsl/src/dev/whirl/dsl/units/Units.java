@@ -1,6 +1,9 @@
 package dev.whirl.dsl.units;
 
 import dev.whirl.dsl.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -105,6 +108,26 @@ public final class Units {
         for (String symbol : symbols.split(" ", -1)) {
             TABLE.put(symbol, size);
         }
+    }
+
+    /** A value in SI with its dimension, in a unit that suits it. */
+    public static String show(Quantity quantity) {
+        String unit = Arrays.stream(QuantityKind.values())
+                .filter(kind -> !kind.units().isEmpty() && kind.dimension().equals(quantity.dimension()))
+                .map(kind -> kind.units().get(0))
+                .findFirst()
+                .orElse(quantity.dimension().baseUnits());
+        return unit.isEmpty()
+                ? digits(quantity.value())
+                : digits(quantity.value() / parse(unit).value()) + " " + unit;
+    }
+
+    /** A number as a person would write it: at most seven digits, and an exponent only where it is needed. */
+    public static String digits(double value) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros();
+        return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7)
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace("E", "e");
     }
 
     public static boolean isSymbol(String word) {

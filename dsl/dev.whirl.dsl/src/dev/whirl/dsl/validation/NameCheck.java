@@ -18,7 +18,6 @@ import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
 import dev.whirl.model.RotorPackage;
 import dev.whirl.model.Value;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Each name must refer to exactly one thing of the right kind. */
@@ -85,31 +83,19 @@ final class NameCheck {
     }
 
     void checkReferences(EObject element) {
-        for (EReference reference : element.eClass().getEAllReferences()) {
-            if (reference.isContainment()) {
-                continue;
+        Names.forEachReference(element, (reference, node, target) -> {
+            if (!target.eIsProxy()) {
+                checkUnique(element, reference, target);
+            } else if (!incomplete) {
+                problems.add(Problem.error(
+                        "unknown-name",
+                        unknown(
+                                element,
+                                reference,
+                                NodeModelUtils.getTokenText(node).strip()),
+                        Place.of(element.eResource(), node.getOffset(), node.getLength())));
             }
-            List<?> targets = reference.isMany()
-                    ? (List<?>) element.eGet(reference)
-                    : Collections.singletonList(element.eGet(reference));
-            List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
-            for (int i = 0; i < targets.size(); i++) {
-                if (targets.get(i) instanceof Named target) {
-                    INode node = nodes.get(nodes.size() - targets.size() + i);
-                    if (!target.eIsProxy()) {
-                        checkUnique(element, reference, target);
-                    } else if (!incomplete) {
-                        problems.add(Problem.error(
-                                "unknown-name",
-                                unknown(
-                                        element,
-                                        reference,
-                                        NodeModelUtils.getTokenText(node).strip()),
-                                Place.of(element.eResource(), node.getOffset(), node.getLength())));
-                    }
-                }
-            }
-        }
+        });
     }
 
     private void checkUnique(EObject element, EReference reference, Named target) {

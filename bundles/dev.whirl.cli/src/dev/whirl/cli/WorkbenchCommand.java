@@ -1,0 +1,41 @@
+package dev.whirl.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "workbench",
+        description = "Opens the workbench: the text, the drawing and the live results side by side.")
+final class WorkbenchCommand extends Subcommand {
+    /** The system property in which the launcher names the workbench's own start script. */
+    private static final String SCRIPT = "whirl.workbench";
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "The .rotor files to open. One that does not exist is created.")
+    private List<Path> files = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        String script = System.getProperty(SCRIPT);
+        if (script == null) {
+            throw new UserError("this copy of the command has no workbench; start it with ./whirl in a checkout");
+        }
+        List<String> command = new ArrayList<>(List.of("bash", script));
+        for (Path file : files) {
+            Path folder = file.toAbsolutePath().getParent();
+            if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
+                throw new UserError("cannot open " + file + ": "
+                        + (Files.isDirectory(file) ? "it is a folder" : "its folder does not exist"));
+            }
+            command.add(file.toAbsolutePath().toString());
+        }
+        return new ProcessBuilder(command).inheritIO().start().waitFor() == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
+    }
+}

@@ -1,0 +1,468 @@
+package dev.whirl.layout.board;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.dsl.edit.Span;
+import dev.whirl.generator.ParsedDesign;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Machine;
+import dev.whirl.input.Measure;
+import dev.whirl.layout.Drawing;
+import dev.whirl.layout.Figure;
+import dev.whirl.layout.Figure.Style;
+import dev.whirl.layout.edit.Additions;
+import dev.whirl.layout.edit.Edit;
+import dev.whirl.layout.edit.Edits;
+import dev.whirl.layout.edit.Grid;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+
+/** The layout editor's state and gestures. Coordinates are those of the window. The text is the only truth. */
+public final class Board {
+    /** A press that moves less than this is a click. */
+    private static final double DRAG = 4;
+
+    private static final double GRIP = 4;
+    /** A station this near attracts, and the grid is at least this coarse. */
+    private static final double SNAP = 6;
+
+    private static final double MODE_HEIGHT = 70;
+
+    /** The text editor that the board belongs to. */
+    public interface Host {
+        /** The text as it is now. */
+        ParsedDesign design();
+
+        /** Makes an edit, as one step of the text's undo history. */
+        void apply(Edit edit);
+
+        /** Selects text, and so the statement round it. */
+        void select(Span span);
+
+        /** Tells the user why nothing happened. */
+        void refuse(String reason);
+    }
+
+    /** What the keyboard can do. */
+    public enum Key {
+        LEFT,
+        RIGHT,
+        NEXT,
+        PREVIOUS,
+        DELETE,
+        ESCAPE,
+        ZOOM_IN,
+        ZOOM_OUT,
+        FIT
+    }
+
+    /** A gesture that is under way: it moves a part, pulls a grip, or else pans. */
+    private record Drag(double x, double y, dev.whirl.model.@Nullable Part part, Scene.@Nullable Handle handle) {}
+
+    private final Host host;
+    private final Viewport viewport = new Viewport();
+    private Scene scene;
+    private boolean readOnly;
+    private int caret = -1;
+    private @Nullable String tool;
+    private @Nullable Drag drag;
+    /** The value under the pointer, once a gesture has moved. */
+    private double dragged = Double.NaN;
+
+    private double[] modeStations = {};
+    private double[] modeShape = {};
+
+    public Board(Host host) {
+        this.host = host;
+        scene = Scene.of(host.design(), null);
+        refresh();
+    }
+
+    /** Follows the text. While that has syntax errors the last good drawing stays, and cannot be edited. */
+    public void refresh() {
+        ParsedDesign design = host.design();
+        readOnly = design.hasSyntaxErrors();
+        if (readOnly || !design.text().equals(scene.design().text())) {
+            cancelDrag();
+        }
+        if (!readOnly) {
+            List<Machine> machines = design.draft().machines();
+            Optional<String> shown = Optional.ofNullable(scene.machine()).map(Machine::name);
+            Optional<Machine> atCaret = design.statementAt(caret)
+                    .flatMap(element -> machines.stream()
+                            .filter(machine ->
+                                    concerns(element, design.elements().get(machine.origin())))
+                            .findFirst());
+            scene = Scene.of(
+                    design,
+                    atCaret.or(() -> shown.flatMap(design.draft()::machine))
+                            .or(() -> machines.stream().findFirst())
+                            .orElse(null));
+        }
+        viewport.follow(scene.drawing());
+    }
+
+    private static boolean concerns(EObject element, @Nullable EObject machine) {
+        return machine != null
+                && (EcoreUtil.isAncestor(machine, element)
+                        || (element instanceof dev.whirl.model.Analysis analysis
+                                && machine.equals(analysis.getSubject())));
+    }
+
+    /** The text's caret has moved, and the selection goes with it. */
+    public void caret(int offset) {
+        caret = offset;
+        refresh();
+    }
+
+    public void resize(double width, double height) {
+        viewport.resize(width, height);
+        viewport.follow(scene.drawing());
+    }
+
+    public boolean isReadOnly() {
+        return readOnly;
+    }
+
+    /** The name of the machine that is drawn. */
+    public Optional<String> machine() {
+        return Optional.ofNullable(scene.machine()).map(Machine::name);
+    }
+
+    public Optional<EObject> selection() {
+        return readOnly ? Optional.empty() : scene.design().statementAt(caret);
+    }
+
+    public Optional<String> tool() {
+        return Optional.ofNullable(tool);
+    }
+
+    /** Arms the palette: the next click adds one of these. What needs no place is added at once. */
+    public void choose(@Nullable String kind) {
+        tool = kind;
+        if (kind != null && (Additions.ANALYSES.contains(kind) || scene.drawing() == null)) {
+            place(0);
+        }
+    }
+
+    /** Draws a deflection over the rotor. Empty arrays take it away. */
+    public void showMode(double[] stations, double[] shape) {
+        modeStations = stations;
+        modeShape = shape;
+    }
+
+    /** Where a position on the shaft's axis is in the window. */
+    public double[] pointOf(double position) {
+        Drawing.Scale scale = requireNonNull(scene.drawing()).scale();
+        return new double[] {viewport.windowX(scale.x(position)), viewport.windowY(scale.axis())};
+    }
+
+    /** Everything to paint, in order. */
+    public List<Figure> figures() {
+        List<Figure> figures = new ArrayList<>(scene.figures());
+        selection()
+                .ifPresent(element -> scene.figuresOf(element)
+                        .forEach(figure -> figures.add(Scene.outline(figure, Style.SELECTION))));
+        figures.addAll(scene.marks());
+        Drawing drawing = scene.drawing();
+        if (drawing != null && modeShape.length > 0) {
+            figures.add(line(
+                    Style.MODE,
+                    IntStream.range(0, 2 * modeShape.length)
+                            .mapToDouble(i -> i % 2 == 0
+                                    ? drawing.scale().x(modeStations[i / 2])
+                                    : drawing.scale().axis() - MODE_HEIGHT * modeShape[i / 2])
+                            .toArray()));
+        }
+        if (drawing != null && drag != null && !Double.isNaN(dragged)) {
+            figures.addAll(guide(drawing, drag));
+        }
+        figures.replaceAll(viewport::toWindow);
+        for (Scene.Handle handle : handles()) {
+            double x = viewport.windowX(handle.x());
+            double y = viewport.windowY(handle.y());
+            figures.add(new Figure.Path(
+                    Style.SELECTION,
+                    null,
+                    true,
+                    1,
+                    "",
+                    x - GRIP,
+                    y - GRIP,
+                    x + GRIP,
+                    y - GRIP,
+                    x + GRIP,
+                    y + GRIP,
+                    x - GRIP,
+                    y + GRIP));
+        }
+        String notice = readOnly
+                ? "The text has a syntax error. This is its last good state, and cannot be edited."
+                : tool != null
+                        ? "Click where the " + tool.replace('_', ' ') + " goes, or press Esc."
+                        : drawing == null ? "Choose Tube in the palette to start a rotor." : "";
+        figures.add(new Figure.Text(
+                readOnly ? Style.ERROR : Style.SELECTION,
+                null,
+                notice,
+                viewport.width() / 2,
+                drawing == null ? viewport.height() / 2 : 16));
+        return figures;
+    }
+
+    private static Figure line(Style style, double... points) {
+        return new Figure.Path(style, null, false, 1, "", points);
+    }
+
+    private List<Scene.Handle> handles() {
+        return selection().map(scene::handlesOf).orElse(List.of());
+    }
+
+    /** A line at the value that letting go would set. */
+    private List<Figure> guide(Drawing drawing, Drag gesture) {
+        Scene.Handle handle = gesture.handle;
+        DisplayUnits units = scene.design().draft().units();
+        if (handle != null && !handle.axial()) {
+            double y = drawing.scale().y(dragged / 2);
+            return List.of(
+                    line(Style.SELECTION, handle.x() - 60, y, handle.x() + 60, y),
+                    new Figure.Text(
+                            Style.SELECTION, null, "⌀ " + units.format(Measure.SIZE, dragged), handle.x(), y - 8));
+        }
+        double x = drawing.scale().x(dragged + (handle == null ? 0 : handle.offset()));
+        return List.of(
+                line(Style.SELECTION, x, 22, x, drawing.height() - 10),
+                new Figure.Text(Style.SELECTION, null, units.format(Measure.POSITION, dragged), x, 16));
+    }
+
+    private Optional<Figure> figureAt(double x, double y) {
+        return scene.figureAt(viewport.drawingX(x), viewport.drawingY(y), viewport.zoom());
+    }
+
+    /** What to tell a pointer that rests at a point: the part there, and what is wrong with it. */
+    public String hintAt(double x, double y) {
+        return figureAt(x, y)
+                .map(figure -> Stream.concat(
+                                Stream.of(
+                                        figure instanceof Figure.Path path
+                                                ? path.hint()
+                                                : figure instanceof Figure.Circle circle ? circle.hint() : ""),
+                                scene.elementOf(figure.owner()).map(scene::diagnosticsOf).orElse(List.of()).stream()
+                                        .map(Diagnostic::message))
+                        .collect(Collectors.joining("\n"))
+                        .strip())
+                .orElse("");
+    }
+
+    public void press(double x, double y) {
+        refresh();
+        if (tool != null) {
+            place(scene.drawing() == null ? 0 : snapped(positionAt(x), null));
+            return;
+        }
+        Scene.Handle handle = handles().stream()
+                .filter(each -> Math.hypot(viewport.windowX(each.x()) - x, viewport.windowY(each.y()) - y) <= 2 * GRIP)
+                .findFirst()
+                .orElse(null);
+        EObject hit = handle != null || readOnly
+                ? null
+                : figureAt(x, y)
+                        .flatMap(figure -> scene.elementOf(figure.owner()))
+                        .orElse(null);
+        boolean own = hit != null && select(hit);
+        drag = new Drag(x, y, own && hit instanceof dev.whirl.model.Part part ? part : null, handle);
+    }
+
+    private boolean select(EObject element) {
+        if (!scene.design().resource().equals(element.eResource())) {
+            host.refuse(Words.describe(element) + " is in an imported file. Open that file to edit it.");
+            return false;
+        }
+        caret = Place.of(element).offset();
+        host.select(Span.of(Place.of(element)));
+        return true;
+    }
+
+    public void drag(double x, double y) {
+        Drag gesture = drag;
+        Drawing drawing = scene.drawing();
+        if (gesture == null
+                || drawing == null
+                || (Double.isNaN(dragged) && Math.hypot(x - gesture.x, y - gesture.y) < DRAG)) {
+            return;
+        }
+        Scene.Handle handle = gesture.handle;
+        if (gesture.part != null) {
+            double from = scene.design().evaluator().si(gesture.part.getPosition());
+            dragged = onShaft(
+                    snapped((Double.isNaN(from) ? 0 : from) + positionAt(x) - positionAt(gesture.x), gesture.part));
+        } else if (handle != null && handle.axial()) {
+            double least = handle.size().eContainer() instanceof dev.whirl.model.Part ? 0 : step();
+            dragged = Math.max(
+                    least,
+                    handle.offset() == 0
+                            ? snapped(positionAt(x), handle.size().eContainer())
+                            : gridded(positionAt(x) - handle.offset(), step()));
+        } else if (handle != null) {
+            double fine = Grid.step(scene.design(), metres(1));
+            dragged = Math.max(
+                    fine,
+                    gridded(
+                            2
+                                    * (drawing.scale().axis() - viewport.drawingY(y))
+                                    / drawing.scale().pixels(),
+                            fine));
+        } else {
+            viewport.pan(x - gesture.x, y - gesture.y);
+            drag = new Drag(x, y, null, null);
+        }
+    }
+
+    public void release() {
+        Drag gesture = drag;
+        double value = dragged;
+        cancelDrag();
+        if (gesture == null || Double.isNaN(value)) {
+            return;
+        }
+        ParsedDesign design = scene.design();
+        edit(() -> gesture.handle != null
+                ? Edits.resize(design, gesture.handle.size(), value)
+                : Edits.move(design, requireNonNull(gesture.part), value));
+    }
+
+    private void cancelDrag() {
+        drag = null;
+        dragged = Double.NaN;
+    }
+
+    public void zoom(double factor, double x, double y) {
+        viewport.zoom(factor, x, y);
+    }
+
+    public void key(Key key) {
+        refresh();
+        switch (key) {
+            case LEFT, RIGHT -> nudge(key == Key.LEFT ? -1 : 1);
+            case NEXT, PREVIOUS -> step(key == Key.NEXT ? 1 : -1);
+            case DELETE ->
+                edit(() -> Edits.delete(
+                        scene.design(),
+                        selection()
+                                .filter(element -> !scene.figuresOf(element).isEmpty())
+                                .orElseThrow(() -> new Refusal("Select a part to delete."))));
+            case ZOOM_IN, ZOOM_OUT ->
+                zoom(key == Key.ZOOM_IN ? 1.25 : 0.8, viewport.width() / 2, viewport.height() / 2);
+            case FIT -> viewport.fit();
+            case ESCAPE -> {
+                tool = null;
+                cancelDrag();
+            }
+        }
+        viewport.follow(scene.drawing());
+    }
+
+    /** Moves the selected part, or the selected tube's end, by one step of the grid. */
+    private void nudge(int direction) {
+        EObject selected = selection()
+                .filter(element -> !scene.figuresOf(element).isEmpty())
+                .orElse(null);
+        ParsedDesign design = scene.design();
+        if (selected instanceof dev.whirl.model.Part part) {
+            edit(() ->
+                    Edits.move(design, part, onShaft(design.evaluator().si(part.getPosition()) + direction * step())));
+        } else if (selected instanceof dev.whirl.model.Tube tube && tube.getLength() != null) {
+            edit(() -> Edits.resize(
+                    design,
+                    tube.getLength(),
+                    Math.max(step(), design.evaluator().si(tube.getLength()) + direction * step())));
+        }
+    }
+
+    /** Selects the next drawn element, in the order of the text. */
+    private void step(int direction) {
+        List<EObject> elements = scene.figures().stream()
+                .flatMap(figure -> scene.elementOf(figure.owner()).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(element -> Span.of(element).start()))
+                .toList();
+        int index = selection().map(elements::indexOf).orElse(-1);
+        if (!elements.isEmpty() && !readOnly) {
+            select(elements.get(Math.floorMod(index < 0 && direction < 0 ? -1 : index + direction, elements.size())));
+        }
+    }
+
+    private void place(double position) {
+        String kind = requireNonNull(tool);
+        tool = null;
+        refresh();
+        edit(() -> {
+            EObject machine = Optional.ofNullable(scene.machine())
+                    .flatMap(shown -> scene.elementOf(shown.origin()))
+                    .orElse(null);
+            if (machine != null
+                    && !scene.design().resource().equals(machine.eResource())
+                    && !Additions.ANALYSES.contains(kind)) {
+                throw new Refusal(Words.describe(machine) + " is in an imported file. Open that file to edit it.");
+            }
+            return Additions.add(scene.design(), (dev.whirl.model.Machine) machine, kind, position);
+        });
+    }
+
+    private void edit(Supplier<Edit> gesture) {
+        try {
+            if (readOnly || !host.design().text().equals(scene.design().text())) {
+                throw new Refusal("The text has a syntax error. Mend it first.");
+            }
+            Edit edit = gesture.get();
+            caret = edit.focus() >= 0 ? edit.focus() : caret;
+            host.apply(edit);
+        } catch (Refusal refusal) {
+            host.refuse(String.valueOf(refusal.getMessage()));
+        }
+        refresh();
+    }
+
+    private double metres(double pixels) {
+        return pixels
+                / viewport.zoom()
+                / requireNonNull(scene.drawing()).scale().pixels();
+    }
+
+    private double positionAt(double x) {
+        return metres(x - pointOf(0)[0]);
+    }
+
+    private double step() {
+        return Grid.step(scene.design(), metres(SNAP / 2));
+    }
+
+    private static double gridded(double value, double step) {
+        return step * Math.rint(value / step);
+    }
+
+    private double onShaft(double position) {
+        return Math.max(0, Math.min(requireNonNull(scene.machine()).length(), position));
+    }
+
+    private double snapped(double position, @Nullable EObject moving) {
+        return scene.stations(moving)
+                .filter(station -> Math.abs(station - position) <= metres(SNAP))
+                .boxed()
+                .min(Comparator.comparingDouble(station -> Math.abs(station - position)))
+                .orElse(gridded(position, step()));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.whirl.layout.edit;
+
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.dsl.edit.Statement;
+import dev.whirl.dsl.edit.TextChange;
+import dev.whirl.generator.Designs;
+import dev.whirl.generator.ParsedDesign;
+import dev.whirl.model.Electrodes;
+import dev.whirl.model.Expression;
+import dev.whirl.model.Named;
+import dev.whirl.model.Part;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Changes to what is in a design already. Each throws {@link Refusal} rather than break the text. */
+public final class Edits {
+    private Edits() {}
+
+    /** Moves a part. Electrodes keep their length. */
+    public static Edit move(ParsedDesign design, Part part, double position) {
+        Values values = new Values(design);
+        List<TextChange> changes = new ArrayList<>(values.adjust(part.getPosition(), position));
+        if (part instanceof Electrodes electrodes) {
+            changes.addAll(values.adjust(
+                    electrodes.getEnd(),
+                    design.evaluator().si(electrodes.getEnd())
+                            + position
+                            - design.evaluator().si(part.getPosition())));
+        }
+        return Edit.of(changes);
+    }
+
+    /** Gives a length a new value. */
+    public static Edit resize(ParsedDesign design, Expression size, double value) {
+        return Edit.of(new Values(design).adjust(size, value));
+    }
+
+    /** Sets a property to a text. A blank one removes it. */
+    public static Edit set(ParsedDesign design, EObject element, String property, String value) {
+        List<TextChange> changes = new Statement(element).set(property, value);
+        ParsedDesign after = Designs.open(TextChange.apply(design.text(), changes), design.file());
+        ToLongFunction<ParsedDesign> statements =
+                each -> EcoreUtil2.eAllContentsAsList(each.resource().design()).stream()
+                        .filter(Named.class::isInstance)
+                        .count();
+        if (after.hasSyntaxErrors()
+                || value.contains("=")
+                || value.contains("//")
+                || statements.applyAsLong(after) != statements.applyAsLong(design)) {
+            throw new Refusal("'" + value.strip() + "' is not a value for " + property
+                    + after.diagnostics().stream()
+                            .filter(diagnostic -> diagnostic.code().equals("syntax"))
+                            .findFirst()
+                            .map(diagnostic -> ": " + diagnostic.message())
+                            .orElse("")
+                    + ".");
+        }
+        return Edit.of(changes);
+    }
+
+    /** Deletes a statement, unless others name it. */
+    public static Edit delete(ParsedDesign design, EObject element) {
+        Set<String> users = new LinkedHashSet<>();
+        for (EObject other : EcoreUtil2.eAllContentsAsList(design.resource().design())) {
+            if (!EcoreUtil.isAncestor(element, other)
+                    && other.eCrossReferences().stream().anyMatch(target -> EcoreUtil.isAncestor(element, target))) {
+                users.add(Words.describe(EcoreUtil2.getContainerOfType(other, Named.class)));
+            }
+        }
+        if (!users.isEmpty()) {
+            throw new Refusal(Words.describe(element) + " cannot be deleted, because it is named by "
+                    + String.join(" and ", users) + ".");
+        }
+        return Edit.of(List.of(new Statement(element).delete()));
+    }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.whirl</groupId>
+    <artifactId>dev.whirl.workbench</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/dev.whirl.workbench/pom.xml</relativePath>
+  </parent>
+  <artifactId>dev.whirl.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${whirl.root}</directory>
+              <includes><include>examples/*.rotor</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

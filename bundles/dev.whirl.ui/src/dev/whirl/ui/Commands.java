@@ -1,0 +1,84 @@
+package dev.whirl.ui;
+
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.dsl.edit.Span;
+import dev.whirl.dsl.ide.Formatting;
+import dev.whirl.dsl.ide.Navigation;
+import dev.whirl.generator.ParsedDesign;
+import dev.whirl.ui.editor.RotorEditor;
+import dev.whirl.ui.editor.RotorFiles;
+import dev.whirl.ui.views.RunJob;
+import java.util.Optional;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the commands that plugin.xml declares. */
+public final class Commands extends AbstractHandler {
+    static final String PREFIX = "dev.whirl.ui.";
+    private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
+    private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+        String name = event.getCommand().getId().substring(PREFIX.length());
+        switch (name) {
+            case "new" -> StartWizard.open(window);
+            case "open" ->
+                RotorFiles.choose(window.getShell(), SWT.OPEN)
+                        .ifPresent(file -> RotorFiles.open(window.getActivePage(), file));
+            case "stop" -> RunJob.stopAll();
+            case "theme" -> {
+                IThemeEngine themes = window.getService(IThemeEngine.class);
+                themes.setTheme(themes.getActiveTheme().getId().equals(DARK) ? LIGHT : DARK, true);
+            }
+            default -> {
+                if (window.getActivePage().getActiveEditor() instanceof RotorEditor editor) {
+                    execute(name, editor);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static void execute(String name, RotorEditor editor) {
+        switch (name) {
+            case "saveAs" -> editor.doSaveAs();
+            case "definition" -> editor.goToDefinition(editor.caret());
+            case "format" -> editor.attempt(() -> Formatting.of(editor.design()));
+            case "rename" -> rename(editor);
+            case "run" -> RunJob.start(editor);
+            default -> throw new IllegalArgumentException(name);
+        }
+    }
+
+    private static void rename(RotorEditor editor) {
+        ParsedDesign design = editor.design();
+        int caret = editor.caret();
+        Optional<Span> name = Navigation.nameAt(design, caret);
+        if (name.isEmpty()) {
+            editor.refuse("Put the caret on a name to rename it.");
+            return;
+        }
+        InputDialog dialog = new InputDialog(
+                editor.getSite().getShell(), "Rename", "New name:", name.get().in(design.text()), candidate -> {
+                    try {
+                        Navigation.rename(design, caret, candidate);
+                        return null;
+                    } catch (Refusal refusal) {
+                        return refusal.getMessage();
+                    }
+                });
+        if (dialog.open() == Window.OK) {
+            editor.attempt(() -> Navigation.rename(editor.design(), caret, dialog.getValue()));
+        }
+    }
+}

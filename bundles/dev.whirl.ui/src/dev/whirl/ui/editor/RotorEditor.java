@@ -1,0 +1,261 @@
+package dev.whirl.ui.editor;
+
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.dsl.edit.Span;
+import dev.whirl.dsl.edit.TextChange;
+import dev.whirl.dsl.ide.Navigation;
+import dev.whirl.generator.Designs;
+import dev.whirl.generator.ParsedDesign;
+import dev.whirl.layout.board.Board;
+import dev.whirl.layout.edit.Edit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.ITextViewerExtension;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IViewSite;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+
+/** Edits a .rotor file. Every other part changes the design through this text, so they share its undo history. */
+public final class RotorEditor extends TextEditor implements Board.Host {
+    public static final String ID = "dev.whirl.ui.editor";
+
+    /** Milliseconds of quiet after which typed text is checked. */
+    private static final int PAUSE = 100;
+
+    private final List<Runnable> followers = new CopyOnWriteArrayList<>();
+    private final Runnable announcement = this::announce;
+    private @Nullable ParsedDesign design;
+    private @Nullable ParsedDesign marked;
+    private @Nullable OutlinePage outline;
+
+    public RotorEditor() {
+        setSourceViewerConfiguration(new TextServices(this));
+    }
+
+    @Override
+    protected void initializeKeyBindingScopes() {
+        setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        StyledText widget = getSourceViewer().getTextWidget();
+        getSourceViewer().addTextListener(event -> widget.getDisplay().timerExec(PAUSE, announcement));
+        widget.addCaretListener(event -> widget.getDisplay().timerExec(PAUSE, announcement));
+        widget.getDisplay().asyncExec(announcement);
+    }
+
+    @Override
+    protected void editorContextMenuAboutToShow(IMenuManager menu) {
+        for (String action : List.of(
+                ITextEditorActionConstants.UNDO,
+                ITextEditorActionConstants.CUT,
+                ITextEditorActionConstants.COPY,
+                ITextEditorActionConstants.PASTE,
+                ITextEditorActionConstants.QUICK_ASSIST)) {
+            addAction(menu, action);
+        }
+    }
+
+    @Override
+    protected boolean isEditorInputIncludedInContextMenu() {
+        return false;
+    }
+
+    @Override
+    protected void handlePreferenceStoreChanged(org.eclipse.jface.util.PropertyChangeEvent event) {
+        super.handlePreferenceStoreChanged(event);
+        if (getSourceViewer() != null && event.getProperty().startsWith(PREFERENCE_COLOR_BACKGROUND)) {
+            getSourceViewer().invalidateTextPresentation();
+        }
+    }
+
+    /** Tells the follower after the text or the caret has changed. */
+    public void follow(Runnable follower) {
+        followers.add(follower);
+    }
+
+    public void unfollow(Runnable follower) {
+        followers.remove(follower);
+    }
+
+    private void announce() {
+        if (getSourceViewer() == null || getSourceViewer().getTextWidget() == null) {
+            return;
+        }
+        if (!design().equals(marked)) {
+            marked = design();
+            Problems.show(resource(), design());
+        }
+        followers.forEach(Runnable::run);
+    }
+
+    /** An imported file may have changed while another editor had the focus. */
+    @Override
+    public void setFocus() {
+        super.setFocus();
+        if (design != null && !design.resource().design().getImports().isEmpty()) {
+            design = null;
+            announce();
+        }
+    }
+
+    private IFile resource() {
+        return ((IFileEditorInput) getEditorInput()).getFile();
+    }
+
+    public IDocument document() {
+        return getDocumentProvider().getDocument(getEditorInput());
+    }
+
+    public Path file() {
+        return resource().getLocation().toPath();
+    }
+
+    @Override
+    public String getTitleToolTip() {
+        return getEditorInput() == null || resource().getLocation() == null ? "" : file().toString();
+    }
+
+    public int caret() {
+        return getSourceViewer().getSelectedRange().x;
+    }
+
+    @Override
+    public ParsedDesign design() {
+        String text = document().get();
+        if (design == null || !design.text().equals(text) || !design.file().equals(file())) {
+            design = Designs.open(text, file());
+        }
+        return design;
+    }
+
+    @Override
+    public void apply(Edit edit) {
+        if (!validateEditorInputState() || !isEditable()) {
+            refuse("This file is read-only.");
+            return;
+        }
+        refuse("");
+        IRewriteTarget target = ((ITextViewerExtension) getSourceViewer()).getRewriteTarget();
+        target.beginCompoundChange();
+        try {
+            for (TextChange change : TextChange.lastFirst(edit.changes())) {
+                document().replace(change.span().start(), change.span().length(), change.text());
+            }
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("the edit is for another text", e);
+        } finally {
+            target.endCompoundChange();
+        }
+        if (edit.focus() >= 0) {
+            selectAndReveal(edit.focus(), 0);
+        }
+        announce();
+    }
+
+    /** Makes the changes, or says why there are none. */
+    public void attempt(Supplier<List<TextChange>> changes) {
+        try {
+            apply(new Edit(changes.get(), -1));
+        } catch (Refusal refusal) {
+            refuse(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Carries out an operation of {@link ITextOperationTarget}, such as undo. */
+    public void operate(int operation) {
+        ITextOperationTarget target = getSourceViewer().getTextOperationTarget();
+        if (target.canDoOperation(operation)) {
+            target.doOperation(operation);
+            announce();
+        }
+    }
+
+    @Override
+    public void select(Span span) {
+        selectAndReveal(span.start(), span.length());
+        refuse("");
+        announce();
+    }
+
+    @Override
+    public void refuse(String reason) {
+        IWorkbenchPart active = getSite().getPage().getActivePart();
+        IActionBars bars = active != null && active.getSite() instanceof IViewSite view
+                ? view.getActionBars()
+                : getEditorSite().getActionBars();
+        bars.getStatusLineManager().setErrorMessage(reason.isEmpty() ? null : reason);
+    }
+
+    public void goToDefinition(int offset) {
+        Navigation.definition(design(), offset)
+                .filter(place -> place.file().isFile())
+                .ifPresentOrElse(
+                        place -> RotorFiles.open(
+                                        getSite().getPage(),
+                                        Path.of(place.file().toFileString()))
+                                .ifPresent(editor -> editor.select(Span.of(place))),
+                        () -> refuse("No file declares what is at the caret."));
+    }
+
+    @Override
+    protected void performSaveAs(IProgressMonitor monitor) {
+        Path target = RotorFiles.choose(getSite().getShell(), SWT.SAVE).orElse(null);
+        if (target == null) {
+            return;
+        }
+        try {
+            if (Files.exists(target) && Files.isSameFile(target, file())) {
+                doSave(monitor);
+                return;
+            }
+            Files.writeString(target, document().get());
+            RotorFiles.open(getSite().getPage(), target).ifPresent(copy -> close(false));
+        } catch (IOException e) {
+            MessageDialog.openError(getSite().getShell(), "Whirl", "Cannot write " + target + ".");
+        }
+    }
+
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> type) {
+        if (!type.equals(IContentOutlinePage.class)) {
+            return super.getAdapter(type);
+        }
+        if (outline == null
+                || outline.getControl() == null
+                || outline.getControl().isDisposed()) {
+            outline = new OutlinePage(this);
+        }
+        return type.cast(outline);
+    }
+
+    @Override
+    public void dispose() {
+        if (marked != null) {
+            Problems.show(resource(), Designs.open("", marked.file()));
+        }
+        super.dispose();
+    }
+}

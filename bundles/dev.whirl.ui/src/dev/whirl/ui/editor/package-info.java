@@ -1,0 +1,5 @@
+/** The text editor. It owns the text, and the views follow it. */
+@NullMarked
+package dev.whirl.ui.editor;
+
+import org.jspecify.annotations.NullMarked;
