@@ -47,6 +47,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="dev.whirl.ui.keys" name="Whirl" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="dev.whirl.ui.keys"/>
     <key commandId="dev.whirl.ui.new" sequence="M1+N" schemeId="dev.whirl.ui.keys"/>
     <key commandId="dev.whirl.ui.open" sequence="M1+O" schemeId="dev.whirl.ui.keys"/>
     <key commandId="dev.whirl.ui.definition" sequence="F3" schemeId="dev.whirl.ui.keys"/>

@@ -60,7 +60,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         files.forEach(file -> RotorFiles.open(window.getActivePage(), file));
-        if (files.isEmpty()) {
+        if (files.isEmpty() && System.getenv("WHIRL_UNATTENDED") == null) {
             window.getShell().getDisplay().asyncExec(() -> StartWizard.open(window));
         }
     }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -21,6 +23,8 @@ public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         Display.setAppName("Whirl");
+        // Xtext logs what it also reports as a diagnostic.
+        Logger.getRootLogger().setLevel(Level.OFF);
         claimWorkspace();
         List<Path> files = Arrays.stream(
                         (String[]) requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)))
@@ -37,6 +41,7 @@ public final class Application implements IApplication {
     }
 
     /** A workspace holds settings and links, never a design. Each running workbench needs its own. */
+    @SuppressWarnings("deprecation")
     private static void claimWorkspace() throws IOException {
         org.eclipse.osgi.service.datalocation.Location location = Platform.getInstanceLocation();
         String home =
@@ -47,8 +52,8 @@ public final class Application implements IApplication {
             }
             Path folder =
                     Files.createDirectories(Path.of(home, "workspace-" + number).toAbsolutePath());
-            // Equinox reads the path of this address without decoding it.
-            location.set(org.eclipse.core.runtime.URIUtil.toURL(folder.toUri()), true);
+            // Equinox reads the path of this address without decoding it, so it must be made the old way.
+            location.set(folder.toFile().toURL(), true);
         }
     }
 

@@ -145,6 +145,8 @@ public final class LayoutView extends FollowingView {
     @Override
     void update() {
         freshBoard();
+        canvas.setToolTipText(null);
+
         repaint();
     }
 }

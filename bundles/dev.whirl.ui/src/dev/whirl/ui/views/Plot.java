@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -59,6 +60,11 @@ final class Plot {
 
     void paint(Painter painter, GC gc) {
         axes(painter);
+        List<String> names = Stream.concat(
+                        Stream.of("forward", "backward"),
+                        chart.series().stream().map(Chart.Series::name))
+                .distinct()
+                .toList();
         Map<String, Pen> legend = new LinkedHashMap<>();
         gc.setClipping(0, TOP, size.x, size.y);
         for (Chart.Series series : chart.series()) {
@@ -75,7 +81,7 @@ final class Plot {
                         line(Figure.Style.AXIS, points),
                         label(series.name(), points[points.length - 2] + 14, points[points.length - 1] + 4)));
             } else {
-                int colour = PALETTE[legend.size() % PALETTE.length];
+                int colour = PALETTE[names.indexOf(series.name()) % PALETTE.length];
                 painter.paint(
                         line(Figure.Style.MODE, points),
                         legend.computeIfAbsent(series.name(), name -> new Pen(colour, colour, 1.8)));

@@ -90,7 +90,7 @@ public final class RunJob extends Job {
             }
             show(() -> {
                 Path page = folder.resolve("report.html");
-                if (System.getenv("CI") == null && !Program.launch(page.toString())) {
+                if (System.getenv("WHIRL_UNATTENDED") == null && !Program.launch(page.toString())) {
                     MessageDialog.openInformation(null, "Whirl", "The report is " + page);
                 }
             });

@@ -1,0 +1,206 @@
+package dev.whirl.layout;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.dsl.edit.Span;
+import dev.whirl.dsl.edit.TextChange;
+import dev.whirl.generator.Designs;
+import dev.whirl.generator.ParsedDesign;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.layout.board.Board;
+import dev.whirl.layout.edit.Additions;
+import dev.whirl.layout.edit.Edit;
+import dev.whirl.layout.edit.Form;
+import dev.whirl.testing.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Gestures, and the exact text that each leaves. */
+class BoardTest {
+    private static final String ROTOR = """
+        param span = 1 m
+        rotor r {
+          shaft { tube t { length = span  outer_diameter = 50 mm  material = steel } }
+          pin a at 0 m
+          bearing b   at 300 mm /* front */ { stiffness = 1e7 N/m } // keep
+          bearing c at span - 0.25 m { stiffness = 1e7 N/m }
+          bearing d at span / 2 { stiffness = 1e7 N/m }
+          sensor s at c
+        }
+        """;
+
+    private static final class Desk implements Board.Host {
+        private ParsedDesign design;
+        private String refusal = "";
+        private final Board board;
+
+        Desk(String text) {
+            design = Designs.open(text, Path.of("test.rotor").toAbsolutePath());
+            board = new Board(this);
+            board.resize(1000, 400);
+        }
+
+        @Override
+        public ParsedDesign design() {
+            return design;
+        }
+
+        @Override
+        public void apply(Edit edit) {
+            design = Designs.open(TextChange.apply(design.text(), edit.changes()), design.file());
+        }
+
+        @Override
+        public void select(Span span) {
+            board.caret(span.start());
+        }
+
+        @Override
+        public void refuse(String reason) {
+            refusal = reason;
+        }
+
+        /** Takes a bearing by its housing, just under the shaft. */
+        void drag(double from, double to) {
+            double[] start = board.pointOf(from);
+            double below = start[1] + board.pointOf(0.025)[0] - board.pointOf(0)[0] + 3;
+            board.press(start[0], below);
+            board.drag(board.pointOf(to)[0], below);
+            board.release();
+        }
+
+        void add(String kind, double position) {
+            board.choose(kind);
+            if (board.tool().isPresent()) {
+                board.press(board.pointOf(position)[0], board.pointOf(position)[1]);
+                board.release();
+            }
+        }
+    }
+
+    @Test
+    void aDragChangesOnlyTheNumber() {
+        Desk desk = new Desk(ROTOR);
+        desk.drag(0.3, 0.2004);
+        assertEquals(ROTOR.replace("300 mm", "200 mm"), desk.design.text());
+    }
+
+    @Test
+    void aDraggedExpressionKeepsItsParameter() {
+        Desk desk = new Desk(ROTOR);
+        desk.drag(0.75, 0.9);
+        desk.drag(0.5, 0.6);
+        assertEquals(ROTOR.replace("0.25 m", "0.1 m").replace("span / 2", "span / 2 + 100 mm"), desk.design.text());
+    }
+
+    @Test
+    void deletingANamedPartIsRefused() {
+        Desk desk = new Desk(ROTOR);
+        desk.drag(0.75, 0.75);
+        desk.board.key(Board.Key.DELETE);
+        assertEquals(ROTOR, desk.design.text());
+        assertTrue(desk.refusal.contains("sensor 's'"), desk.refusal);
+        desk.drag(0.5, 0.5);
+        desk.board.key(Board.Key.DELETE);
+        assertEquals(ROTOR.replaceAll(" *bearing d.*\n", ""), desk.design.text());
+    }
+
+    @Test
+    void aSyntaxErrorKeepsTheDrawingAndLocksIt() {
+        Desk desk = new Desk(ROTOR);
+        double[] end = desk.board.pointOf(1);
+        desk.apply(new Edit(List.of(TextChange.insert(0, "{")), -1));
+        desk.board.refresh();
+        assertArrayEquals(end, desk.board.pointOf(1));
+
+        desk.drag(0.3, 0.2);
+        desk.add("disk", 0.4);
+        assertTrue(desk.board.isReadOnly());
+
+        assertEquals("{" + ROTOR, desk.design.text());
+    }
+
+    @Test
+    void aFaultIsMarkedOnItsPart() {
+        Desk desk = new Desk(ROTOR.replace("1e7 N/m } //", "1e7 kg } //"));
+        assertTrue(desk.board.figures().stream().anyMatch(figure -> figure.style() == Figure.Style.ERROR));
+        assertTrue(new Desk(ROTOR).board.figures().stream().noneMatch(figure -> figure.style() == Figure.Style.ERROR));
+    }
+
+    @Test
+    void theWholePaletteBuildsAValidRotorFromNothing() {
+        Desk desk = new Desk("");
+        for (String kind : List.of(
+                "tube",
+                "bearing",
+                "disk",
+                "unbalance",
+                "sensor",
+                "magnetic_actuator",
+                "pid",
+                "layer",
+                "grading",
+                "strain_sensor",
+                "electrodes",
+                "smart_spring",
+                "pin",
+                "clamp")) {
+            String before = desk.design.text();
+            desk.add(kind, 0.05 + before.length() % 17 * 0.05);
+            assertNotEquals(before, desk.design.text(), kind + ": " + desk.refusal);
+        }
+        Additions.ANALYSES.forEach(kind -> desk.add(kind, 0));
+        assertEquals(
+                List.of(),
+                desk.design.diagnostics().stream().filter(Diagnostic::isError).toList(),
+                desk.design.text());
+        assertEquals(Additions.ANALYSES.size(), desk.design.draft().analyses().size());
+    }
+
+    @Test
+    void theFormEditsPliesAndRefusesWhatIsNoValue() {
+        String text = "stack w { lamina = graphite_epoxy  plies = [0/90]s } // wall\n" + ROTOR.replace("steel", "w");
+        Desk desk = new Desk(text);
+        Form stack = Form.of(
+                        desk.design,
+                        desk.design.statementAt(text.indexOf("tube t") + 1).orElseThrow())
+                .get(1);
+        Form.Field plies = stack.fields().stream()
+                .filter(field -> field.property().equals("plies"))
+                .findFirst()
+                .orElseThrow();
+        assertThrows(Refusal.class, () -> stack.set(desk.design, plies, "[0/90 }"));
+        desk.apply(stack.set(desk.design, plies, "[±45/0]s"));
+        assertEquals(text.replace("[0/90]s", "[±45/0]s"), desk.design.text());
+    }
+
+    @Test
+    void noGestureBreaksTheSyntaxOrLosesAComment() {
+        Random random = new Random(11);
+        for (Path example : Project.files("examples", ".rotor")) {
+            String text = Project.read(example).replace("\n", random.nextBoolean() ? "\r\n" : "\n");
+            Desk desk = new Desk(text);
+            for (int step = 0; step < 25; step++) {
+                if (random.nextInt(3) == 0) {
+                    desk.board.choose(Additions.KINDS.get(random.nextInt(Additions.KINDS.size())));
+                }
+                desk.board.press(1000 * random.nextDouble(), 200 + 30 * random.nextGaussian());
+                desk.board.drag(1000 * random.nextDouble(), 200 + 30 * random.nextGaussian());
+                desk.board.release();
+                desk.board.key(Board.Key.values()[random.nextInt(Board.Key.values().length)]);
+                assertFalse(
+                        desk.design.hasSyntaxErrors() || desk.board.figures().isEmpty(), desk.design.text());
+                assertTrue(
+                        desk.design.text().startsWith(text.lines().findFirst().orElseThrow()));
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.whirl</groupId>
+    <artifactId>dev.whirl.workbench</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/dev.whirl.workbench/pom.xml</relativePath>
+  </parent>
+  <artifactId>dev.whirl.ui.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <!-- The tests run in the product, and one of them starts the built one. -->
+              <requirement>
+                <type>p2-installable-unit</type>
+                <id>whirl</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <configuration>
+          <useUIHarness>true</useUIHarness>
+          <product>dev.whirl.ui.product</product>
+          <application>dev.whirl.ui.application</application>
+          <environmentVariables>
+            <!-- No wizard at the start, and no browser after a run. -->
+            <WHIRL_UNATTENDED>true</WHIRL_UNATTENDED>
+          </environmentVariables>
+          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          <bundleStartLevel>
+            <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+          </bundleStartLevel>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

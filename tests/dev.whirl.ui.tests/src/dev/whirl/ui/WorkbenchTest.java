@@ -1,0 +1,209 @@
+package dev.whirl.ui;
+
+import static dev.whirl.testing.Tolerances.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirl.layout.board.Board;
+import dev.whirl.testing.Project;
+import dev.whirl.ui.editor.RotorEditor;
+import dev.whirl.ui.editor.RotorFiles;
+import dev.whirl.ui.views.LayoutView;
+import dev.whirl.ui.views.RunJob;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Works the real views with their own events, and checks the exact text after each step. */
+class WorkbenchTest {
+    private static final String ROTOR = """
+        // Ø 50, on two bearings
+        rotor r {
+          shaft { tube t { length = 1 m  outer_diameter = 50 mm  material = steel } }
+          bearing a at 100 mm { stiffness = 1e7 N/m } // front
+          bearing b at 1 m { stiffness = 1e7 N/m }
+        }
+        campbell map of r { from = 0 rpm  to = 10000 rpm }
+        """;
+
+    private final IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    private final IWorkbenchPage page = window.getActivePage();
+    private Path file;
+    private RotorEditor editor;
+    private Canvas canvas;
+
+    @BeforeEach
+    void open(@TempDir Path folder) throws IOException {
+        file = Files.write(folder.resolve("my rotor.rotor"), ROTOR.getBytes(StandardCharsets.ISO_8859_1));
+        editor = RotorFiles.open(page, file).orElseThrow();
+        Composite palette =
+                widget(Button.class, button -> button.getText().equals("Disk")).getParent();
+        canvas = (Canvas) palette.getParent().getChildren()[1];
+        page.activate(page.findView(LayoutView.ID));
+        await(() -> speeds().getItemCount() > 0 && canvas.getSize().x > 100);
+    }
+
+    @AfterEach
+    void close() {
+        page.closeAllEditors(false);
+    }
+
+    private void await(BooleanSupplier condition) {
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
+        do {
+            assertTrue(System.nanoTime() < end, "the workbench did not get there");
+            while (window.getShell().getDisplay().readAndDispatch()) {
+                Thread.onSpinWait();
+            }
+            java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+        } while (!condition.getAsBoolean());
+    }
+
+    private static Stream<Control> under(Control control) {
+        return control instanceof Composite parent
+                ? Stream.concat(
+                        Stream.of(control), Arrays.stream(parent.getChildren()).flatMap(WorkbenchTest::under))
+                : Stream.of(control);
+    }
+
+    private <T extends Control> T widget(Class<T> type, Predicate<T> wanted) {
+        return under(window.getShell())
+                .filter(Control::isVisible)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Table speeds() {
+        return widget(Table.class, table -> true);
+    }
+
+    /** An event at a position along the shaft, just under its surface. */
+    private void mouse(int type, double position) {
+        Board twin = new Board(editor);
+        twin.resize(canvas.getSize().x, canvas.getSize().y);
+        canvas.redraw();
+        canvas.update();
+        await(() -> true);
+        Event event = new Event();
+        event.x = (int) Math.round(twin.pointOf(position)[0]);
+        event.y = (int) Math.round(twin.pointOf(0)[1] + twin.pointOf(0.025)[0] - twin.pointOf(0)[0] + 2);
+        event.button = 1;
+        event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
+        canvas.notifyListeners(type, event);
+    }
+
+    private void command(String id) throws org.eclipse.core.commands.common.CommandException {
+        window.getService(IHandlerService.class).executeCommand(id, null);
+    }
+
+    private void assertText(String expected) {
+        assertEquals(expected, editor.document().get());
+    }
+
+    @Test
+    void addsDragsEditsDeletesAndUndoes() throws org.eclipse.core.commands.common.CommandException {
+        Button tool = widget(Button.class, button -> button.getText().equals("Pin"));
+        tool.setSelection(true);
+        tool.notifyListeners(SWT.Selection, new Event());
+        mouse(SWT.MouseDown, 0.5);
+        mouse(SWT.MouseUp, 0.5);
+        String added = ROTOR.replace("}\n}\n", "}\n  pin pin1 at 0.5 m\n}\n");
+        assertText(added);
+
+        mouse(SWT.MouseDown, 0.1);
+        mouse(SWT.MouseMove, 0.3);
+        mouse(SWT.MouseUp, 0.3);
+        String dragged = added.replace("100 mm", "300 mm");
+        assertText(dragged);
+
+        Text stiffness = widget(Text.class, text -> text.getText().equals("1e7 N/m"));
+        stiffness.setText("20 MN/m");
+        stiffness.notifyListeners(SWT.DefaultSelection, new Event());
+        String edited = dragged.replace("1e7 N/m } //", "20 MN/m } //");
+        assertText(edited);
+
+        mouse(SWT.MouseDown, 1);
+        mouse(SWT.MouseUp, 1);
+        Event delete = new Event();
+        delete.character = SWT.DEL;
+        canvas.notifyListeners(SWT.KeyDown, delete);
+        assertText(edited.replaceAll(" *bearing b.*\n", ""));
+
+        for (String earlier : List.of(edited, dragged, added, ROTOR)) {
+            command(IWorkbenchCommandConstants.EDIT_UNDO);
+            assertText(earlier);
+        }
+        command(IWorkbenchCommandConstants.EDIT_REDO);
+        assertText(added);
+    }
+
+    /** Closed form: a slender pinned steel shaft's first critical speed is near (π/L)²·(d/4)·√(E/ρ), 6090 rpm here. */
+    @Test
+    void resultsAndProblemsFollowTheText() throws CoreException {
+        IFile resource = ((IFileEditorInput) editor.getEditorInput()).getFile();
+        editor.document().set(ROTOR.replace("steel", "stel"));
+        await(() -> speeds().getItemCount() == 0);
+        IMarker[] problems = resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+        assertEquals(ROTOR.indexOf("steel"), problems[0].getAttribute(IMarker.CHAR_START, -1));
+        editor.document().set(ROTOR.replace("100 mm", "0 mm").replace("1e7", "1e12"));
+        await(() -> speeds().getItemCount() > 0);
+        assertClose(6090, Double.parseDouble(speeds().getItem(0).getText(0)), 0.01);
+        assertEquals(0, resource.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length);
+    }
+
+    @Test
+    void savingKeepsTheEncodingAndDroppingTheLinksKeepsTheFile() throws IOException, CoreException {
+        editor.document().set(ROTOR + "// more\n");
+        page.saveEditor(editor, false);
+        close();
+        RotorFiles.forgetAll();
+        assertEquals(ROTOR + "// more\n", Files.readString(file, StandardCharsets.ISO_8859_1));
+    }
+
+    @Test
+    void runningWritesTheReport() throws org.eclipse.core.commands.common.CommandException {
+        command("dev.whirl.ui.run");
+        await(() -> Job.getJobManager().find(RunJob.class).length == 0);
+        assertTrue(Project.read(file.resolveSibling("my rotor-results/results.json"))
+                .contains("critical_speeds"));
+    }
+
+    @Test
+    void theWizardOffersEveryExample() {
+        assertEquals(
+                Project.files("examples", ".rotor").size() + 2, Starter.all().size());
+    }
+}
