@@ -32,12 +32,15 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
     /** The sum of the terms at λ times x. The feedback is left out. */
     public ComplexVector times(Complex lambda, ComplexVector x) {
         ComplexVector sum = new ComplexVector(x.size());
-        // A matrix that is turned treats all directions alike, so one product serves its plain and its turned terms.
-        Map<BlockMatrix, ComplexVector> products = new HashMap<>();
+        // One product serves all of a matrix's plain terms, and one all of its turned terms.
+        Map<BlockMatrix, ComplexVector> plain = new HashMap<>();
+        Map<BlockMatrix, ComplexVector> turned = new HashMap<>();
         for (Term term : terms) {
-            ComplexVector product = products.computeIfAbsent(
-                    term.matrix(), matrix -> new ComplexVector(matrix.times(x.re()), matrix.times(x.im())));
-            sum.addScaled(term.factorAt(lambda), term.turned() ? product.turned() : product);
+            ComplexVector product = (term.turned() ? turned : plain).computeIfAbsent(term.matrix(), matrix -> {
+                ComplexVector input = term.turned() ? x.turned() : x;
+                return new ComplexVector(matrix.times(input.re()), matrix.times(input.im()));
+            });
+            sum.addScaled(term.factorAt(lambda), product);
         }
         return sum;
     }
