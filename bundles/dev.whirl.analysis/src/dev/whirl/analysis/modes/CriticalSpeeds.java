@@ -1,6 +1,7 @@
 package dev.whirl.analysis.modes;
 
 import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.Whirl;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
 import java.util.ArrayList;
@@ -20,8 +21,10 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class CriticalSpeeds {
     private static final double ACCURACY = 1e-9;
     private static final double MISMATCH = 1e-5;
+    private static final double TWINS = 1e-6;
 
     private final ModeSolver solver;
+    private final List<Spectrum> crossings = new ArrayList<>();
     private final List<CampbellResult.CriticalSpeed> found = new ArrayList<>();
 
     public CriticalSpeeds(ModeSolver solver) {
@@ -42,11 +45,12 @@ public final class CriticalSpeeds {
         }
     }
 
-    /** The critical speeds so far, rising. */
+    /** The critical speeds so far, rising. Of twins, the backward one comes first. */
     public List<CampbellResult.CriticalSpeed> found() {
-        // Twins differ by round-off alone, and keep the order in which they were found: backward first.
+
         List<CampbellResult.CriticalSpeed> sorted = new ArrayList<>(found);
-        sorted.sort(Comparator.comparingDouble(CampbellResult.CriticalSpeed::speed));
+        sorted.sort(Comparator.comparingDouble(CampbellResult.CriticalSpeed::speed)
+                .thenComparing(critical -> critical.whirl() != Whirl.BACKWARD));
         return sorted;
     }
 
@@ -75,13 +79,19 @@ public final class CriticalSpeeds {
         if (Math.abs(lead(at.apply(speed), rank)) > MISMATCH * speed) {
             return;
         }
-        Root mode = at.apply(speed).modes().get(rank);
-        double listed = found.stream()
-                .mapToDouble(CampbellResult.CriticalSpeed::speed)
-                .filter(twin -> Math.abs(twin - speed) < 1e-7 * speed)
+        // Twins of one frequency may differ in damping, and round-off decides their order. Only within one spectrum
+        // do two ranks surely mean two modes.
+        Spectrum spectrum = crossings.stream()
+                .filter(twin -> Math.abs(twin.speed() - speed) < TWINS * speed
+                        && Math.abs(lead(twin, rank)) <= MISMATCH * speed)
                 .findFirst()
-                .orElse(speed);
+                .orElseGet(() -> at.apply(speed));
+        crossings.add(spectrum);
+        Root mode = spectrum.modes().get(rank);
         found.add(new CampbellResult.CriticalSpeed(
-                listed, mode.logDecrement(), mode.whirl(), solver.sampler().shape(mode)));
+                spectrum.speed(),
+                mode.logDecrement(),
+                mode.whirl(),
+                solver.sampler().shape(mode)));
     }
 }
