@@ -15,6 +15,9 @@ import dev.whirl.input.SolverInput;
 import dev.whirl.input.SpeedRange;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 
 /**
  * What an editor shows of a machine after each change: its Campbell diagram and its stability limit. They are the
@@ -61,8 +64,24 @@ public final class Preview {
         return REACH * (frequency > 0 ? frequency : solver.model().frequencyScale());
     }
 
+    /**
+     * Solves both side by side. The Campbell diagram is the quicker, and is handed over as soon as it is known.
+     *
+     * @return the stability analysis, if the machine needs one
+     */
+    public Optional<StabilityResult> refresh(Engine.Progress progress, Consumer<Result> diagram) {
+        CompletableFuture<Optional<StabilityResult>> stability =
+                CompletableFuture.supplyAsync(() -> stability(progress));
+        diagram.accept(campbell(progress));
+        try {
+            return stability.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
     /** The Campbell diagram of a rotor, or the fan plot of a blade. */
-    public Result campbell(Engine.Progress progress) {
+    Result campbell(Engine.Progress progress) {
         Analysis.Campbell analysis = new Analysis.Campbell(
                 "preview",
                 machine.origin(),
@@ -77,7 +96,7 @@ public final class Preview {
     }
 
     /** The stability analysis, unless nothing in the machine could make it unstable. */
-    public Optional<StabilityResult> stability(Engine.Progress progress) {
+    Optional<StabilityResult> stability(Engine.Progress progress) {
         if (!(machine instanceof Rotor rotor) || !Watch.isExposed(new RotorModel(Mesh.automatic(rotor, 1)))) {
             return Optional.empty();
         }

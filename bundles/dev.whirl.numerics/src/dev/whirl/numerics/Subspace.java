@@ -57,7 +57,17 @@ public final class Subspace {
     /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
     boolean addDeflection(double[] load, double floor) {
         double[] deflection = factor.solve(load);
-        return Vectors.dot(load, deflection) > floor * floor && addRemainder(deflection, floor);
+        if (!(Vectors.dot(load, deflection) > floor * floor)) {
+            return false;
+        }
+        // One cheap pass, which carries the load along, settles most cases: it can only overstate what is left.
+        double[] rest = load.clone();
+        for (int i = 0; i < size(); i++) {
+            double share = Vectors.dot(forces.get(i), deflection);
+            Vectors.addScaled(-share, vectors.get(i), deflection);
+            Vectors.addScaled(-share, forces.get(i), rest);
+        }
+        return Math.abs(Vectors.dot(rest, deflection)) > floor * floor / 4 && addRemainder(deflection, floor);
     }
 
     /**
@@ -70,8 +80,9 @@ public final class Subspace {
     public boolean addSlowest(Pencil inertia, double limit) {
         double[] x = random.doubles(reference.size(), -1, 1).toArray();
         for (int step = 0; step < POWER_STEPS; step++) {
-            x = factor.solve(product(inertia, x));
-            double before = length(x);
+            double[] load = product(inertia, x);
+            x = factor.solve(load);
+            double before = Math.sqrt(Math.abs(Vectors.dot(load, x)));
             double after = orthogonalise(x);
             if (!(after > 1e-3 * DEPENDENT * before)) {
                 return false;

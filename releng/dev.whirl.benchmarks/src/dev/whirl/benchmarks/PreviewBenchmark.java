@@ -7,6 +7,7 @@ import dev.whirl.input.SolverInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -25,8 +26,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 1, time = 6)
+@Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
+@Warmup(iterations = 1, time = 12)
 @Measurement(iterations = 1, time = 2)
 public class PreviewBenchmark {
     @Param({
@@ -52,7 +53,10 @@ public class PreviewBenchmark {
         Path file = Path.of("examples", example + ".rotor");
         SolverInput input = Objects.requireNonNull(
                 Designs.open(Files.readString(file), file).checked().input());
-        Preview preview = new Preview(input, input.machines().get(0));
-        return List.of(preview.campbell(Engine.Progress.NONE), preview.stability(Engine.Progress.NONE));
+        List<Object> results = new ArrayList<>();
+        new Preview(input, input.machines().get(0))
+                .refresh(Engine.Progress.NONE, results::add)
+                .ifPresent(results::add);
+        return results;
     }
 }

@@ -106,6 +106,7 @@ public final class RotorEditor extends TextEditor implements Board.Host {
         }
         if (!design().equals(marked)) {
             marked = design();
+            refuse("");
             Problems.show(resource(), design());
         }
         followers.forEach(Runnable::run);

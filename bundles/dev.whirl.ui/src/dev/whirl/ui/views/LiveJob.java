@@ -58,10 +58,12 @@ final class LiveJob extends Job {
         };
         Map<String, Result> results = new LinkedHashMap<>();
         List<Diagnostic> failures = Engine.attempt(machine, () -> {
-            Preview preview = new Preview(input, machine);
-            results.put("campbell", preview.campbell(progress));
-            listener.accept(this, findings(results, List.of(), false));
-            preview.stability(progress).ifPresent(result -> results.put("stability", result));
+            new Preview(input, machine)
+                    .refresh(progress, diagram -> {
+                        results.put("campbell", diagram);
+                        listener.accept(this, findings(results, List.of(), false));
+                    })
+                    .ifPresent(result -> results.put("stability", result));
         });
         listener.accept(this, findings(results, failures, true));
         return Status.OK_STATUS;

@@ -71,7 +71,7 @@ final class Plot {
             double[] points = IntStream.range(0, 2 * series.x().length)
                     .mapToDouble(i -> i % 2 == 0 ? x(series.x()[i / 2]) : y(series.y()[i / 2]))
                     .toArray();
-            if (series.mark() == Chart.Mark.MARKER) {
+            if (series.mark() == Chart.Mark.MARKER || series.mark() == Chart.Mark.POINT) {
                 for (int i = 0; i < points.length; i += 2) {
                     painter.paint(List.of(
                             new Figure.Circle(Figure.Style.UNBALANCE, null, "", points[i], points[i + 1], 3.5)));

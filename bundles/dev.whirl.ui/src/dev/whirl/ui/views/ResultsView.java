@@ -129,8 +129,9 @@ public final class ResultsView extends FollowingView {
     }
 
     private void fill(Table content) {
-        List<Table.Column> columns =
-                content.columns().subList(1, content.columns().size());
+        List<Table.Column> columns = content.columns().stream()
+                .filter(column -> !column.heading(units).equals("no."))
+                .toList();
         while (table.getColumnCount() > columns.size()) {
             table.getColumn(0).dispose();
         }
