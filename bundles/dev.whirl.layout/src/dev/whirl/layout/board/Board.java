@@ -8,9 +8,7 @@ import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.Diagnostic;
-import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Machine;
-import dev.whirl.input.Measure;
 import dev.whirl.layout.Drawing;
 import dev.whirl.layout.Figure;
 import dev.whirl.layout.Figure.Style;
@@ -24,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -35,11 +32,8 @@ public final class Board {
     /** A press that moves less than this is a click. */
     private static final double DRAG = 4;
 
-    private static final double GRIP = 4;
     /** A station this near attracts, and the grid is at least this coarse. */
     private static final double SNAP = 6;
-
-    private static final double MODE_HEIGHT = 70;
 
     /** The text editor that the board belongs to. */
     public interface Host {
@@ -179,35 +173,15 @@ public final class Board {
         figures.addAll(scene.marks());
         Drawing drawing = scene.drawing();
         if (drawing != null && modeShape.length > 0) {
-            figures.add(line(
-                    Style.MODE,
-                    IntStream.range(0, 2 * modeShape.length)
-                            .mapToDouble(i -> i % 2 == 0
-                                    ? drawing.scale().x(modeStations[i / 2])
-                                    : drawing.scale().axis() - MODE_HEIGHT * modeShape[i / 2])
-                            .toArray()));
+            figures.add(Overlays.mode(drawing.scale(), modeStations, modeShape));
         }
         if (drawing != null && drag != null && !Double.isNaN(dragged)) {
-            figures.addAll(guide(drawing, drag));
+            figures.addAll(Overlays.guide(
+                    drawing, drag.handle, dragged, scene.design().draft().units()));
         }
         figures.replaceAll(viewport::toWindow);
         for (Scene.Handle handle : handles()) {
-            double x = viewport.windowX(handle.x());
-            double y = viewport.windowY(handle.y());
-            figures.add(new Figure.Path(
-                    Style.SELECTION,
-                    null,
-                    true,
-                    1,
-                    "",
-                    x - GRIP,
-                    y - GRIP,
-                    x + GRIP,
-                    y - GRIP,
-                    x + GRIP,
-                    y + GRIP,
-                    x - GRIP,
-                    y + GRIP));
+            figures.add(Overlays.grip(viewport.windowX(handle.x()), viewport.windowY(handle.y())));
         }
         String notice = readOnly
                 ? "The text has a syntax error. This is its last good state, and cannot be edited."
@@ -223,29 +197,8 @@ public final class Board {
         return figures;
     }
 
-    private static Figure line(Style style, double... points) {
-        return new Figure.Path(style, null, false, 1, "", points);
-    }
-
     private List<Scene.Handle> handles() {
         return selection().map(scene::handlesOf).orElse(List.of());
-    }
-
-    /** A line at the value that letting go would set. */
-    private List<Figure> guide(Drawing drawing, Drag gesture) {
-        Scene.Handle handle = gesture.handle;
-        DisplayUnits units = scene.design().draft().units();
-        if (handle != null && !handle.axial()) {
-            double y = drawing.scale().y(dragged / 2);
-            return List.of(
-                    line(Style.SELECTION, handle.x() - 60, y, handle.x() + 60, y),
-                    new Figure.Text(
-                            Style.SELECTION, null, "⌀ " + units.format(Measure.SIZE, dragged), handle.x(), y - 8));
-        }
-        double x = drawing.scale().x(dragged + (handle == null ? 0 : handle.offset()));
-        return List.of(
-                line(Style.SELECTION, x, 22, x, drawing.height() - 10),
-                new Figure.Text(Style.SELECTION, null, units.format(Measure.POSITION, dragged), x, 16));
     }
 
     private Optional<Figure> figureAt(double x, double y) {
@@ -274,7 +227,8 @@ public final class Board {
             return;
         }
         Scene.Handle handle = handles().stream()
-                .filter(each -> Math.hypot(viewport.windowX(each.x()) - x, viewport.windowY(each.y()) - y) <= 2 * GRIP)
+                .filter(each ->
+                        Math.hypot(viewport.windowX(each.x()) - x, viewport.windowY(each.y()) - y) <= 2 * Overlays.GRIP)
                 .findFirst()
                 .orElse(null);
         EObject hit = handle != null || readOnly
