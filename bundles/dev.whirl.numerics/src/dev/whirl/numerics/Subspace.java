@@ -57,17 +57,20 @@ public final class Subspace {
     /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
     boolean addDeflection(double[] load, double floor) {
         double[] deflection = factor.solve(load);
-        if (!(Vectors.dot(load, deflection) > floor * floor)) {
+        // A cheap pass, which carries the load along, can only overstate what is left. The deflections under a
+        // feedback's loads come first in the basis, so it mostly ends after a few vectors.
+        double[] rest = load.clone();
+        double left = Vectors.dot(load, deflection);
+        if (!(left > floor * floor)) {
             return false;
         }
-        // One cheap pass, which carries the load along, settles most cases: it can only overstate what is left.
-        double[] rest = load.clone();
-        for (int i = 0; i < size(); i++) {
+        for (int i = 0; i < size() && left > floor * floor / 4; i++) {
             double share = Vectors.dot(forces.get(i), deflection);
             Vectors.addScaled(-share, vectors.get(i), deflection);
             Vectors.addScaled(-share, forces.get(i), rest);
+            left = i % 2 == 0 ? left : Math.abs(Vectors.dot(rest, deflection));
         }
-        return Math.abs(Vectors.dot(rest, deflection)) > floor * floor / 4 && addRemainder(deflection, floor);
+        return left > floor * floor / 4 && addRemainder(deflection, floor);
     }
 
     /**
