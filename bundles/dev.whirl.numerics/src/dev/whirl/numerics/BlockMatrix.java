@@ -2,6 +2,9 @@ package dev.whirl.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A large symmetric matrix, kept as a sum of small blocks. It must not change once a solver has seen it. */
 public final class BlockMatrix {
@@ -19,6 +22,7 @@ public final class BlockMatrix {
     private final List<Placed> blocks = new ArrayList<>();
     private int largestBlock;
     private int halfBandwidth;
+    private @Nullable Boolean isotropic;
 
     public void add(int[] indices, Block block) {
         blocks.add(new Placed(indices, block));
@@ -88,5 +92,17 @@ public final class BlockMatrix {
                 }
             }
         }
+    }
+
+    /** Whether the matrix commutes with turning. Each pair of rows is judged by its own size, on a random vector. */
+    boolean isIsotropic(int size) {
+        if (isotropic == null) {
+            double[] x = new Random(1).doubles(size, -1, 1).toArray();
+            double[] after = Vectors.turned(times(x));
+            double[] before = times(Vectors.turned(x));
+            isotropic = IntStream.range(0, size)
+                    .allMatch(i -> Math.abs(after[i] - before[i]) <= 1e-13 * Math.hypot(after[i], after[i ^ 1]));
+        }
+        return isotropic;
     }
 }

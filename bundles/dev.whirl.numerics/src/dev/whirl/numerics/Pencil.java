@@ -32,17 +32,41 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
     /** The sum of the terms at λ times x. The feedback is left out. */
     public ComplexVector times(Complex lambda, ComplexVector x) {
         ComplexVector sum = new ComplexVector(x.size());
-        // One product serves all of a matrix's plain terms, and one all of its turned terms.
-        Map<BlockMatrix, ComplexVector> plain = new HashMap<>();
-        Map<BlockMatrix, ComplexVector> turned = new HashMap<>();
+        Map<BlockMatrix, ComplexVector> products = new HashMap<>();
+        int sense = senseOf(x);
         for (Term term : terms) {
-            ComplexVector product = (term.turned() ? turned : plain).computeIfAbsent(term.matrix(), matrix -> {
-                ComplexVector input = term.turned() ? x.turned() : x;
-                return new ComplexVector(matrix.times(input.re()), matrix.times(input.im()));
-            });
+            BlockMatrix matrix = term.matrix();
+            // An isotropic matrix commutes with turning, which spares most of the products.
+            boolean isotropic = matrix.isIsotropic(size);
+            ComplexVector product;
+            if (term.turned() && !isotropic) {
+                product = times(matrix, x.turned(), 0);
+            } else {
+                ComplexVector plain =
+                        products.computeIfAbsent(matrix, unused -> times(matrix, x, isotropic ? sense : 0));
+                product = term.turned() ? plain.turned() : plain;
+            }
             sum.addScaled(term.factorAt(lambda), product);
         }
         return sum;
+    }
+
+    private static ComplexVector times(BlockMatrix matrix, ComplexVector x, int sense) {
+        double[] re = matrix.times(x.re());
+        if (sense == 0) {
+            return new ComplexVector(re, matrix.times(x.im()));
+        }
+        double[] im = Vectors.turned(re);
+        Vectors.scale(sense, im);
+        return new ComplexVector(re, im);
+    }
+
+    /** ±1 if the imaginary part is that times the turned real part, to round-off, and else 0. */
+    private static int senseOf(ComplexVector x) {
+        double[] twin = Vectors.turned(x.re());
+        int sense = Vectors.dot(twin, x.im()) > 0 ? 1 : -1;
+        Vectors.addScaled(-sense, x.im(), twin);
+        return Vectors.dot(twin, twin) <= 1e-29 * Vectors.dot(x.re(), x.re()) ? sense : 0;
     }
 
     int halfBandwidth() {
