@@ -203,4 +203,15 @@ class BoardTest {
             }
         }
     }
+
+    @Test
+    void aNewNameInTheFormReachesItsUsers() {
+        Desk desk = new Desk(ROTOR);
+        Form form = Form.of(
+                        desk.design,
+                        desk.design.statementAt(ROTOR.indexOf("bearing c") + 1).orElseThrow())
+                .get(0);
+        desk.apply(form.set(desk.design, form.fields().get(0), "rear"));
+        assertEquals(ROTOR.replace("bearing c", "bearing rear").replace("at c", "at rear"), desk.design.text());
+    }
 }

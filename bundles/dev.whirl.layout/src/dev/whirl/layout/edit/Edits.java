@@ -1,9 +1,11 @@
 package dev.whirl.layout.edit;
 
+import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Statement;
 import dev.whirl.dsl.edit.TextChange;
+import dev.whirl.dsl.ide.Navigation;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.model.Electrodes;
@@ -42,8 +44,11 @@ public final class Edits {
         return Edit.of(new Values(design).adjust(size, value));
     }
 
-    /** Sets a property to a text. A blank one removes it. */
+    /** Sets a property to a text. A blank one removes it. A new name also replaces its uses. */
     public static Edit set(ParsedDesign design, EObject element, String property, String value) {
+        if (property.equals("name")) {
+            return Edit.of(Navigation.rename(design, Place.of(element).offset(), value.strip()));
+        }
         List<TextChange> changes = new Statement(element).set(property, value);
         ParsedDesign after = Designs.open(TextChange.apply(design.text(), changes), design.file());
         ToLongFunction<ParsedDesign> statements =
