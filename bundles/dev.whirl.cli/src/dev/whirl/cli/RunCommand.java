@@ -61,9 +61,7 @@ final class RunCommand extends Subcommand {
         if (print(faults)) {
             return ExitStatus.of(faults);
         }
-        Path target = folder != null || json
-                ? folder
-                : Path.of(String.valueOf(design.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
+        Path target = folder != null || json ? folder : Path.of(Report.folderName(design.file()));
         if (target != null) {
             Output.makeFolder(target);
         }

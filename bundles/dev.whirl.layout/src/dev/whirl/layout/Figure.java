@@ -30,6 +30,11 @@ public sealed interface Figure {
         LABEL
     }
 
+    /** An open line that shows no element. */
+    static Figure line(Style style, double... points) {
+        return new Path(style, null, false, 1, "", points);
+    }
+
     Style style();
 
     /** Where the element that this shape shows is written, if it shows one. */

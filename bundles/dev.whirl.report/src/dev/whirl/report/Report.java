@@ -9,6 +9,7 @@ import dev.whirl.input.SolverInput;
 import dev.whirl.report.chapters.Chapters;
 import dev.whirl.report.chapters.MachineChapter;
 import dev.whirl.report.content.Chapter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,5 +52,10 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
         files.put("results.json", results.toJson());
         files.put("report.html", HtmlPage.of(this));
         return files;
+    }
+
+    /** The name of the folder for a design's files: that of shaft.rotor is shaft-results. */
+    public static String folderName(Path design) {
+        return String.valueOf(design.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-results";
     }
 }

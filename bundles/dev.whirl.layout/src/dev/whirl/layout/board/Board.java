@@ -100,11 +100,14 @@ public final class Board {
                             .filter(machine ->
                                     concerns(element, design.elements().get(machine.origin())))
                             .findFirst());
-            scene = Scene.of(
-                    design,
-                    atCaret.or(() -> shown.flatMap(design.draft()::machine))
-                            .or(() -> machines.stream().findFirst())
-                            .orElse(null));
+            Optional<Machine> wanted = atCaret.or(() -> shown.flatMap(design.draft()::machine))
+                    .or(() -> machines.stream().findFirst());
+            // Each view asks after every move of the caret, which mostly changes nothing in the drawing.
+            if (!design.resource().equals(scene.design().resource())
+                    || !wanted.map(Machine::origin)
+                            .equals(Optional.ofNullable(scene.machine()).map(Machine::origin))) {
+                scene = Scene.of(design, wanted.orElse(null));
+            }
         }
         viewport.follow(scene.drawing());
     }
@@ -269,12 +272,12 @@ public final class Board {
                     least,
                     handle.offset() == 0
                             ? snapped(positionAt(x), handle.size().eContainer())
-                            : gridded(positionAt(x) - handle.offset(), step()));
+                            : Grid.round(positionAt(x) - handle.offset(), step()));
         } else if (handle != null) {
             double fine = Grid.step(scene.design(), metres(1));
             dragged = Math.max(
                     fine,
-                    gridded(
+                    Grid.round(
                             2
                                     * (drawing.scale().axis() - viewport.drawingY(y))
                                     / drawing.scale().pixels(),
@@ -404,10 +407,6 @@ public final class Board {
         return Grid.step(scene.design(), metres(SNAP / 2));
     }
 
-    private static double gridded(double value, double step) {
-        return step * Math.rint(value / step);
-    }
-
     private double onShaft(double position) {
         return Math.max(0, Math.min(requireNonNull(scene.machine()).length(), position));
     }
@@ -417,6 +416,6 @@ public final class Board {
                 .filter(station -> Math.abs(station - position) <= metres(SNAP))
                 .boxed()
                 .min(Comparator.comparingDouble(station -> Math.abs(station - position)))
-                .orElse(gridded(position, step()));
+                .orElse(Grid.round(position, step()));
     }
 }

@@ -19,7 +19,7 @@ final class Overlays {
     private Overlays() {}
 
     static Figure mode(Drawing.Scale scale, double[] stations, double[] shape) {
-        return line(
+        return Figure.line(
                 Style.MODE,
                 IntStream.range(0, 2 * shape.length)
                         .mapToDouble(
@@ -49,17 +49,13 @@ final class Overlays {
         if (handle != null && !handle.axial()) {
             double y = drawing.scale().y(value / 2);
             return List.of(
-                    line(Style.SELECTION, handle.x() - 60, y, handle.x() + 60, y),
+                    Figure.line(Style.SELECTION, handle.x() - 60, y, handle.x() + 60, y),
                     new Figure.Text(
                             Style.SELECTION, null, "⌀ " + units.format(Measure.SIZE, value), handle.x(), y - 8));
         }
         double x = drawing.scale().x(value + (handle == null ? 0 : handle.offset()));
         return List.of(
-                line(Style.SELECTION, x, 22, x, drawing.height() - 10),
+                Figure.line(Style.SELECTION, x, 22, x, drawing.height() - 10),
                 new Figure.Text(Style.SELECTION, null, units.format(Measure.POSITION, value), x, 16));
-    }
-
-    private static Figure line(Style style, double... points) {
-        return new Figure.Path(style, null, false, 1, "", points);
     }
 }

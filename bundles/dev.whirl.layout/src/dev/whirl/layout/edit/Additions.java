@@ -113,8 +113,7 @@ public final class Additions {
 
     /** A round size near a length. */
     private String size(Measure measure, double about) {
-        double step = Grid.step(design, about / 20);
-        return values.write(measure, step * Math.rint(about / step));
+        return values.write(measure, Grid.round(about, Grid.step(design, about / 20)));
     }
 
     private double start(int tube) {

@@ -3,6 +3,7 @@ package dev.whirl.ui.views;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.layout.Figure;
 import dev.whirl.layout.Pen;
+import dev.whirl.layout.edit.Grid;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chart;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
@@ -78,12 +78,12 @@ final class Plot {
                 }
             } else if (series.mark() == Chart.Mark.GUIDE) {
                 painter.paint(List.of(
-                        line(Figure.Style.AXIS, points),
+                        Figure.line(Figure.Style.AXIS, points),
                         label(series.name(), points[points.length - 2] + 14, points[points.length - 1] + 4)));
             } else {
                 int colour = PALETTE[names.indexOf(series.name()) % PALETTE.length];
                 painter.paint(
-                        line(Figure.Style.MODE, points),
+                        Figure.line(Figure.Style.MODE, points),
                         legend.computeIfAbsent(series.name(), name -> new Pen(colour, colour, 1.8)));
             }
         }
@@ -100,11 +100,11 @@ final class Plot {
         List<Figure> figures = new ArrayList<>();
         ticks(chart.x(), xEnd, size.x / 110)
                 .forEach((value, text) -> figures.addAll(List.of(
-                        line(Figure.Style.DIMENSION, x(value), y(0), x(value), TOP),
+                        Figure.line(Figure.Style.DIMENSION, x(value), y(0), x(value), TOP),
                         label(text, x(value), y(0) + 17))));
         ticks(chart.y(), yEnd, size.y / 70)
                 .forEach((value, text) -> figures.addAll(List.of(
-                        line(Figure.Style.DIMENSION, LEFT, y(value), x(xEnd), y(value)),
+                        Figure.line(Figure.Style.DIMENSION, LEFT, y(value), x(xEnd), y(value)),
                         label(text, LEFT - 6 - painter.width(text) / 2.0, y(value) + 4))));
         String heading = chart.y().heading(units);
         figures.add(label(heading, 6 + painter.width(heading) / 2.0, TOP - 12));
@@ -116,20 +116,10 @@ final class Plot {
     /** Round values in the user's unit, at most so many steps apart from zero to the end. */
     private Map<Double, String> ticks(Axis axis, double end, int most) {
         double unit = units.unit(axis.measure()).size();
-        double least = end / unit / Math.max(2, most);
-        double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = decade
-                * DoubleStream.of(1, 2, 5)
-                        .filter(factor -> factor * decade >= least)
-                        .findFirst()
-                        .orElse(10);
-        return IntStream.rangeClosed(0, (int) (end / unit / step + 1e-9))
+        double step = Grid.step(unit, end / Math.max(2, most));
+        return IntStream.rangeClosed(0, (int) (end / step + 1e-9))
                 .boxed()
-                .collect(Collectors.toMap(i -> i * step * unit, i -> DisplayUnits.number(i * step, 6)));
-    }
-
-    private static Figure line(Figure.Style style, double... points) {
-        return new Figure.Path(style, null, false, 1, "", points);
+                .collect(Collectors.toMap(i -> i * step, i -> DisplayUnits.number(i * step / unit, 6)));
     }
 
     private static Figure label(String text, double x, double y) {

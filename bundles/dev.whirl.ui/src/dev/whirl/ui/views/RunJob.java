@@ -81,7 +81,7 @@ public final class RunJob extends Job {
                 input,
                 outcome.results(),
                 Stream.concat(known.stream(), outcome.failures().stream()).toList());
-        Path folder = file.resolveSibling(name.replaceFirst("(?<=.)\\.[^.]*$", "") + "-results");
+        Path folder = file.resolveSibling(Report.folderName(file));
         try {
             Files.createDirectories(folder);
             for (Map.Entry<String, String> entry :
