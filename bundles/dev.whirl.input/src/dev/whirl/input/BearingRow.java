@@ -1,0 +1,10 @@
+package dev.whirl.input;
+
+import dev.whirl.input.json.Si;
+
+/** The coefficients of a bearing, seal or support at one speed. */
+public record BearingRow(
+        @Si("rad_s") double speed,
+        @Si("n_m") Coefficients stiffness,
+        @Si("n_s_m") Coefficients damping,
+        @Si("kg") Coefficients mass) {}
