@@ -148,6 +148,12 @@ public final class Engine {
         if (analysis instanceof Analysis.Transient run) {
             return TransientAnalysis.run(rotor, run, job);
         }
+        if (analysis instanceof Analysis.Torsional torsional) {
+            return TorsionalAnalysis.run(rotor, torsional, job);
+        }
+        if (analysis instanceof Analysis.CriticalSpeedMap map) {
+            return CriticalSpeedMap.run(rotor, map, job);
+        }
         if (rotor.pulsates()) {
             job.warn(
                     "averaged-loop",
@@ -163,6 +169,9 @@ public final class Engine {
         }
         if (analysis instanceof Analysis.Campbell campbell) {
             return CampbellAnalysis.run(rotor, campbell, job, true);
+        }
+        if (analysis instanceof Analysis.Acceptance check) {
+            return Acceptance.run(rotor, check, job);
         }
         return ResponseAnalysis.run(rotor, (Analysis.Response) analysis, job);
     }

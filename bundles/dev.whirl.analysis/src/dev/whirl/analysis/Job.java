@@ -5,8 +5,10 @@ import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.BearingRow;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -51,6 +53,10 @@ final class Job {
         }
     }
 
+    DisplayUnits units() {
+        return units;
+    }
+
     String show(Measure measure, double value) {
         return units.format(measure, value);
     }
@@ -77,7 +83,35 @@ final class Job {
                         part));
             }
         }
+        checkTables(rotor, range);
         return solver;
+    }
+
+    /** Warns of each bearing whose coefficients are not known over all of a range. */
+    void checkTables(Rotor rotor, SpeedRange range) {
+        for (Part.Flexible mount : rotor.mounts()) {
+            double[] knots = mount.knots();
+            // Tables are often written to four digits.
+            if (knots.length == 0
+                    || (range.from() >= (1 - 1e-4) * knots[0] && range.to() <= (1 + 1e-4) * knots[knots.length - 1])) {
+                continue;
+            }
+            String reach = "'" + analysis.name() + "' "
+                    + (range.from() == range.to()
+                            ? "is at "
+                            : "runs from " + show(Measure.SPEED, range.from()) + " to ")
+                    + show(Measure.SPEED, range.to());
+            warn(Diagnostic.warning(
+                    "outside-table",
+                    mount instanceof JournalBearing
+                            ? "the film of '" + mount.name() + "' carries its load from "
+                                    + show(Measure.SPEED, knots[0]) + " on, and " + reach
+                                    + "; below that its coefficients are held"
+                            : "the table of '" + mount.name() + "' covers " + show(Measure.SPEED, knots[0]) + " to "
+                                    + show(Measure.SPEED, knots[knots.length - 1]) + ", and " + reach
+                                    + "; outside it the coefficients are extrapolated",
+                    mount));
+        }
     }
 
     /** Warns if a spectrum has a root that grows. */
@@ -103,9 +137,8 @@ final class Job {
 
     void checkFrame(Analysis.Frame frame, Rotor rotor) {
         if (frame == Analysis.Frame.ROTATING) {
-            rotor.parts(Part.Bearing.class).stream()
-                    .filter(bearing -> !bearing.stiffness().isIsotropic()
-                            || !bearing.damping().isIsotropic())
+            rotor.mounts().stream()
+                    .filter(bearing -> !bearing.samples().stream().allMatch(BearingRow::isIsotropic))
                     .findFirst()
                     .ifPresent(bearing -> warn(
                             "rotating-frame",

@@ -43,11 +43,12 @@ public final class Preview {
                 .filter(speed -> speed > 0)
                 .max()
                 .orElseGet(this::usefulSpeed);
-        range = new SpeedRange(0, to, POINTS);
+        double from = machine instanceof Rotor rotor ? rotor.lowestKnownSpeed() : 0;
+        range = new SpeedRange(from < to ? from : 0, to, POINTS);
     }
 
     private static double fastest(Analysis analysis) {
-        return analysis instanceof Analysis.Static || analysis instanceof Analysis.Modal
+        return analysis instanceof Analysis.Modal
                 ? 0
                 : Variants.speedsOf(analysis).to();
     }
@@ -60,7 +61,8 @@ public final class Preview {
                     .frequency();
         }
         ModeSolver solver = new ModeSolver(new RotorModel(Mesh.automatic(rotor, 2 * MODES)));
-        double frequency = solver.solve(0, new Demand(4, 0)).reach(4);
+        double frequency =
+                solver.solve(rotor.lowestKnownSpeed(), new Demand(4, 0)).reach(4);
         return REACH * (frequency > 0 ? frequency : solver.model().frequencyScale());
     }
 
@@ -100,8 +102,8 @@ public final class Preview {
         if (!(machine instanceof Rotor rotor) || !Watch.isExposed(new RotorModel(Mesh.automatic(rotor, 1)))) {
             return Optional.empty();
         }
-        Analysis.Stability analysis =
-                new Analysis.Stability("preview", machine.origin(), machine.name(), new SpeedRange(0, range.to(), 2));
+        Analysis.Stability analysis = new Analysis.Stability(
+                "preview", machine.origin(), machine.name(), new SpeedRange(range.from(), range.to(), 2));
         return Optional.of(StabilityAnalysis.run(rotor, analysis, job(analysis, progress)));
     }
 

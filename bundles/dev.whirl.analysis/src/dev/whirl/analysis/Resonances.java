@@ -2,8 +2,11 @@ package dev.whirl.analysis;
 
 import dev.whirl.analysis.result.CampbellResult;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -41,6 +44,31 @@ final class Resonances {
             }
         }
         return peaks.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    }
+
+    /** A peak's speed over its width at half power. A side that never falls so far counts as wide as the other. */
+    static double amplification(double[] speeds, double[] values, DoubleUnaryOperator curve, double peak) {
+        double half = curve.applyAsDouble(peak) / Math.sqrt(2);
+        DoubleSummaryStatistics sides = new DoubleSummaryStatistics();
+        int next = (int) Arrays.stream(speeds).filter(speed -> speed <= peak).count();
+        for (int way = -1; way <= 1; way += 2) {
+            double inside = peak;
+            int i = way < 0 ? next - 1 : next;
+            // The flank of a higher peak is no part of this one.
+            for (; i >= 0 && i < speeds.length && values[i] > half && values[i] < 1.42 * half; i += way) {
+                inside = speeds[i];
+            }
+            if (i >= 0 && i < speeds.length && values[i] <= half) {
+                sides.accept(Math.abs(peak
+                        - new BrentSolver(1e-9, 1e-9 * peak, 0)
+                                .solve(
+                                        200,
+                                        speed -> curve.applyAsDouble(speed) - half,
+                                        Math.min(inside, speeds[i]),
+                                        Math.max(inside, speeds[i]))));
+            }
+        }
+        return sides.getCount() == 0 ? 0 : peak / (2 * sides.getAverage());
     }
 
     private void search(double from, double start, double to, DoubleUnaryOperator curve, List<Double> peaks) {

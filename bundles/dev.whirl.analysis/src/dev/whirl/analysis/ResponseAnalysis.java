@@ -2,6 +2,7 @@ package dev.whirl.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.whirl.analysis.Harmonic.Sample;
 import dev.whirl.analysis.modes.CriticalSpeeds;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
@@ -12,20 +13,14 @@ import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Whirl;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.Drive;
-import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.Orbit;
 import dev.whirl.fe.RotorModel;
-import dev.whirl.fe.SupportLoads;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
-import dev.whirl.numerics.ComplexVector;
-import dev.whirl.numerics.LinearSolver;
-import dev.whirl.numerics.Pencil;
-import dev.whirl.numerics.SolverException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +33,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The steady vibration that unbalance causes, from a direct solution of the full model at each speed. */
@@ -48,28 +42,41 @@ final class ResponseAnalysis {
 
     private static final int LEAST_MODES = 4;
 
-    /** What is kept of the solution at one speed: the orbit at each sensor, the force on each support, and each actuator's effort. */
-    private record Sample(List<Orbit> orbits, double[] forces, List<ActuatorUse> uses) {}
-
+    private final Harmonic harmonic;
     private final ClosedLoop loop;
     private final RotorModel model;
     private final Job job;
-    private final Load unbalance;
-    private final Map<String, Double> sensors;
-    private final List<Part.Support> supports;
 
-    private ResponseAnalysis(ClosedLoop loop, Job job) {
-        this.loop = loop;
+    private ResponseAnalysis(Harmonic harmonic, Job job) {
+        this.harmonic = harmonic;
+        loop = harmonic.loop();
         model = loop.model();
         this.job = job;
-        unbalance = Load.unbalance(model);
-        sensors = sensorsOf(model.rotor());
-        supports = model.rotor().parts(Part.Support.class);
     }
 
     static ResponseResult run(Rotor rotor, Analysis.Response analysis, Job job) {
         SpeedRange range = analysis.speeds();
-        ModeSolver solver = job.solver(rotor, new Demand(LEAST_MODES, MESH_MARGIN * range.to()), range);
+        ModeSolver solver = solver(rotor, range, job);
+        List<CampbellResult.CriticalSpeed> criticals = criticalSpeeds(solver, range, job);
+        criticals.stream()
+                .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
+                .findFirst()
+                .ifPresent(critical -> job.warn(
+                        "undamped-resonance",
+                        "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed())
+                                + ", so the response there has no bound and no peak is given"));
+        return new ResponseAnalysis(
+                        new Harmonic(solver.loop(), Load.unbalance(solver.model()), sensorsOf(rotor), job), job)
+                .sweep(Job.speeds(range), criticals);
+    }
+
+    /** A solver whose mesh suits the response over a range. */
+    static ModeSolver solver(Rotor rotor, SpeedRange range, Job job) {
+        return job.solver(rotor, new Demand(LEAST_MODES, MESH_MARGIN * range.to()), range);
+    }
+
+    /** The critical speeds in a range. The search also warns where the rotor is unstable. */
+    static List<CampbellResult.CriticalSpeed> criticalSpeeds(ModeSolver solver, SpeedRange range, Job job) {
         Tracker tracker = new Tracker(
                 solver,
                 new Demand(LEAST_MODES, range.to()),
@@ -84,25 +91,19 @@ final class ResponseAnalysis {
                     job.checkStable(step.to(), consequence);
                 },
                 share -> {});
-        Watch.checkHighModes(rotor, range, job, consequence);
-        criticals.found().stream()
-                .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
-                .findFirst()
-                .ifPresent(critical -> job.warn(
-                        "undamped-resonance",
-                        "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed())
-                                + ", so the response there has no bound and no peak is given"));
-        return new ResponseAnalysis(solver.loop(), job).sweep(Job.speeds(range), criticals.found());
+        Watch.checkHighModes(solver.model().rotor(), range, job, consequence);
+        return criticals.found();
     }
 
     /** The rotor's sensors. One that has none is read at its disks, or else at the middle of its shaft. */
-    static Map<String, Double> sensorsOf(Rotor rotor) {
-        Map<String, Double> positions = new LinkedHashMap<>();
-        rotor.parts(Part.Sensor.class).forEach(sensor -> positions.put(sensor.name(), sensor.position()));
-        if (positions.isEmpty()) {
-            rotor.parts(Part.Disk.class).forEach(disk -> positions.put(disk.name(), disk.position()));
+    static List<Part.Sensor> sensorsOf(Rotor rotor) {
+        List<Part.Sensor> sensors = rotor.parts(Part.Sensor.class);
+        if (sensors.isEmpty()) {
+            sensors = rotor.parts(Part.Disk.class).stream()
+                    .map(disk -> new Part.Sensor(disk.name(), disk.origin(), disk.position()))
+                    .toList();
         }
-        return positions.isEmpty() ? Map.of("mid_length", rotor.length() / 2) : positions;
+        return sensors.isEmpty() ? List.of(new Part.Sensor("mid_length", rotor.origin(), rotor.length() / 2)) : sensors;
     }
 
     private ResponseResult sweep(double[] speeds, List<CampbellResult.CriticalSpeed> criticals) {
@@ -113,14 +114,15 @@ final class ResponseAnalysis {
         }
         Resonances resonances = new Resonances(speeds, criticals);
         Map<String, ResponseResult.Reading> readings = new LinkedHashMap<>();
-        sensors.forEach(
-                (name, position) -> readings.put(name, reading(readings.size(), position, samples, resonances)));
+        harmonic.sensors()
+                .forEach(sensor -> readings.put(sensor.name(), reading(readings.size(), sensor, samples, resonances)));
         Map<String, ResponseResult.Force> forces = new LinkedHashMap<>();
-        for (Part.Support support : supports) {
+        for (Part.Support support : model.rotor().parts(Part.Support.class)) {
             int index = forces.size();
-            double[] values =
-                    samples.stream().mapToDouble(sample -> sample.forces[index]).toArray();
-            DoubleUnaryOperator curve = speed -> solve(speed).forces[index];
+            double[] values = samples.stream()
+                    .mapToDouble(sample -> sample.forces()[index])
+                    .toArray();
+            DoubleUnaryOperator curve = speed -> solve(speed).forces()[index];
             double listed = speeds[
                     IntStream.range(0, values.length)
                             .boxed()
@@ -142,11 +144,11 @@ final class ResponseAnalysis {
 
     private ResponseResult.Effort effort(int index, List<Sample> samples, Resonances resonances) {
         List<ActuatorUse> uses =
-                samples.stream().map(sample -> sample.uses.get(index)).toList();
+                samples.stream().map(sample -> sample.uses().get(index)).toList();
         double[] voltage = uses.stream().mapToDouble(ActuatorUse::peakVoltage).toArray();
         Stream<ActuatorUse> between = Arrays.stream(resonances.peaks(
-                        voltage, speed -> solve(speed).uses.get(index).peakVoltage()))
-                .mapToObj(speed -> solve(speed).uses.get(index));
+                        voltage, speed -> solve(speed).uses().get(index).peakVoltage()))
+                .mapToObj(speed -> solve(speed).uses().get(index));
         ActuatorUse peaks =
                 Stream.concat(uses.stream(), between).reduce(ActuatorUse::max).orElseThrow();
         Efforts.checkLimits(loop.drives().get(index), peaks, job);
@@ -166,16 +168,16 @@ final class ResponseAnalysis {
                         .toArray();
     }
 
-    private ResponseResult.Reading reading(int index, double position, List<Sample> samples, Resonances resonances) {
+    private ResponseResult.Reading reading(int index, Part.Sensor sensor, List<Sample> samples, Resonances resonances) {
         Function<ToDoubleFunction<Orbit>, double[]> column = value -> samples.stream()
-                .map(sample -> sample.orbits.get(index))
+                .map(sample -> sample.orbits().get(index))
                 .mapToDouble(value)
                 .toArray();
         double[] major = column.apply(Orbit::major);
         List<ResponseResult.Peak> peaks = new ArrayList<>();
         for (double speed :
-                resonances.peaks(major, at -> solve(at).orbits.get(index).major())) {
-            Orbit orbit = solve(speed).orbits.get(index);
+                resonances.peaks(major, at -> solve(at).orbits().get(index).major())) {
+            Orbit orbit = solve(speed).orbits().get(index);
             peaks.add(new ResponseResult.Peak(
                     speed,
                     orbit.major(),
@@ -184,35 +186,20 @@ final class ResponseAnalysis {
                     orbit.x().getArgument(),
                     orbit.y().getArgument()));
         }
+        Double angle = sensor.angle();
         return new ResponseResult.Reading(
-                position,
+                sensor.position(),
                 column.apply(orbit -> orbit.x().abs()),
                 column.apply(orbit -> orbit.y().abs()),
                 column.apply(orbit -> orbit.x().getArgument()),
                 column.apply(orbit -> orbit.y().getArgument()),
                 major,
-                peaks);
+                peaks,
+                angle == null ? null : column.apply(orbit -> orbit.along(angle).abs()),
+                angle == null ? null : column.apply(orbit -> orbit.along(angle).getArgument()));
     }
 
     private Sample solve(double speed) {
-        Pencil equations = loop.pencil(speed, Hysteresis.SYNCHRONOUS);
-        Complex lambda = new Complex(0, speed);
-        ComplexVector motion = speed == 0
-                ? new ComplexVector(equations.extendedSize())
-                : new LinearSolver(equations, lambda)
-                        .solve(unbalance.vector().times(new Complex(speed * speed)))
-                        .orElseThrow(() -> new SolverException("the equations are singular at "
-                                + job.show(Measure.SPEED, speed) + ", as at a critical speed that nothing damps"));
-        List<ClosedLoop.Effort> efforts = loop.efforts(equations, lambda, motion);
-        SupportLoads loads = new SupportLoads(
-                model, equations, lambda, motion, unbalance, speed * speed, ClosedLoop.loadsOf(efforts));
-        return new Sample(
-                sensors.values().stream()
-                        .map(position -> model.shaft().displacement(position).read(motion))
-                        .toList(),
-                supports.stream()
-                        .mapToDouble(support -> loads.force(support).major())
-                        .toArray(),
-                efforts.stream().map(Efforts::of).toList());
+        return harmonic.at(speed);
     }
 }

@@ -12,9 +12,14 @@ import dev.whirl.fe.Load;
 import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.Orbit;
+import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.SupportLoads;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.BearingRow;
+import dev.whirl.input.Coefficients;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.ComplexVector;
@@ -39,7 +44,44 @@ final class StaticAnalysis {
 
     private StaticAnalysis() {}
 
-    static StaticResult run(Rotor rotor, Analysis.Static analysis, Job job) {
+    /** Seals carry no weight, and a bearing whose coefficients depend on the speed has the direct ones of its lowest. */
+    private static Part atRest(Part part, Job job) {
+        if (part instanceof Part.Pedestal pedestal) {
+            return new Part.Pedestal(
+                    part.name(), part.origin(), part.position(), pedestal.mass(), slowest(pedestal.mount(), job));
+        }
+        if (part instanceof Part.Bearing seal && seal.seal()) {
+            return new Part.Bearing(part.name(), part.origin(), part.position(), Coefficients.ZERO, Coefficients.ZERO);
+        }
+        return part instanceof Part.Flexible bearing ? slowest(bearing, job) : part;
+    }
+
+    private static Part.Bearing slowest(Part.Flexible bearing, Job job) {
+        BearingRow row = bearing.samples().get(0);
+        if (bearing instanceof Part.Bearing given && row.speed() == 0) {
+            return given;
+        }
+        job.warn(Diagnostic.warning(
+                "outside-table",
+                "'" + bearing.name() + "' has no coefficients at rest; the sag is that on its kxx and kyy at "
+                        + job.show(Measure.SPEED, row.speed()),
+                bearing));
+        return new Part.Bearing(
+                bearing.name(),
+                bearing.origin(),
+                bearing.position(),
+                new Coefficients(row.stiffness().xx(), 0, 0, row.stiffness().yy()),
+                row.damping(),
+                null,
+                List.of(),
+                0,
+                bearing.support(),
+                false);
+    }
+
+    static StaticResult run(Rotor design, Analysis.Static analysis, Job job) {
+        Rotor rotor = design.withParts(
+                design.parts().stream().map(part -> atRest(part, job)).toList());
         RotorModel model = new RotorModel(Mesh.automatic(rotor, ELEMENTS));
         ClosedLoop loop = new ClosedLoop(model);
         Pencil equations = loop.pencil(0, Hysteresis.NONE);
@@ -50,8 +92,9 @@ final class StaticAnalysis {
                 .orElseThrow(() ->
                         new SolverException("the supports of '" + rotor.name() + "' leave it free to move in x or y"));
         if (!loop.drives().isEmpty()
-                || rotor.parts(Part.Bearing.class).stream()
-                        .anyMatch(bearing -> bearing.stiffness().weakest() < 0)) {
+                || rotor.tubes().stream().anyMatch(tube -> tube.axialForce() < 0)
+                || rotor.mounts().stream()
+                        .anyMatch(bearing -> bearing.at(0).stiffness().weakest() < 0)) {
             Spectrum atRest = new ModeSolver(model).solve(0, new Demand(2, 0));
             if (!atRest.divergent().isEmpty()) {
                 job.checkStable(atRest, ", so it will not stay in this equilibrium");
@@ -65,6 +108,9 @@ final class StaticAnalysis {
                 new SupportLoads(model, equations, Complex.ZERO, sag, weight, 1, ClosedLoop.loadsOf(efforts));
         Map<String, StaticResult.SupportLoad> supports = new LinkedHashMap<>();
         for (Part.Support support : rotor.parts(Part.Support.class)) {
+            if (design.part(support.name()).orElseThrow() instanceof Part.Flexible given && !given.carries()) {
+                continue;
+            }
             Orbit force = loads.force(support);
             supports.put(
                     support.name(),
@@ -78,7 +124,7 @@ final class StaticAnalysis {
                 position -> model.shaft().displacement(position).read(sag);
         Map<String, StaticResult.Deflection> sensors = new LinkedHashMap<>();
         for (Part.Sensor sensor : rotor.parts(Part.Sensor.class)) {
-            Orbit reading = deflection.apply(sensor.position());
+            Orbit reading = Port.of(sensor, model).read(model, sag);
             sensors.put(
                     sensor.name(),
                     new StaticResult.Deflection(

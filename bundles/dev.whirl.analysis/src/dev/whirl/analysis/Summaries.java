@@ -10,6 +10,7 @@ import dev.whirl.fe.section.Section;
 import dev.whirl.input.Blade;
 import dev.whirl.input.Laminate;
 import dev.whirl.input.Machine;
+import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
 import java.util.Arrays;
@@ -38,15 +39,19 @@ final class Summaries {
                 mass.centre(),
                 mass.polarInertia(),
                 rotor.tubes().stream().map(Summaries::section).toList(),
-                theories);
+                theories,
+                rotor.parts(Part.Unbalance.class).stream()
+                        .filter(unbalance -> unbalance.grade() != null)
+                        .map(unbalance -> new Summary.Graded(unbalance.name(), unbalance.amountFor(mass.mass())))
+                        .toList());
     }
 
     private static Summary.TheoryResult under(Laminate.Theory theory, Rotor rotor) {
         Rotor changed = rotor.withoutControl()
                 .withTubes(rotor.tubes().stream().map(tube -> tube.with(theory)).toList());
         Demand first = new Demand(1, 0);
-        double frequency = MeshRefiner.converge(changed, first, new double[] {0}, warning -> {})
-                .solve(0, first)
+        double frequency = MeshRefiner.converge(changed, first, new double[] {rotor.lowestKnownSpeed()}, warning -> {})
+                .solve(rotor.lowestKnownSpeed(), first)
                 .reach(1);
         return new Summary.TheoryResult(
                 theory,

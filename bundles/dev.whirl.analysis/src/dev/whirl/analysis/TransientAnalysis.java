@@ -24,7 +24,6 @@ import dev.whirl.input.SpeedRange;
 import dev.whirl.input.json.Keys;
 import dev.whirl.numerics.SolverException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing. */
@@ -43,7 +42,7 @@ final class TransientAnalysis {
     static TransientResult run(Rotor design, Analysis.Transient analysis, Job job) {
         SpeedProfile speeds = analysis.speeds();
         SpeedRange range = speeds.range();
-        Map<String, Double> sensors = ResponseAnalysis.sensorsOf(design);
+        List<Part.Sensor> sensors = ResponseAnalysis.sensorsOf(design);
         Rotor rotor = design.withParts(Stream.concat(
                         design.parts().stream(),
                         analysis.disturbances().stream()

@@ -23,6 +23,11 @@ final class Variants {
     private Variants() {}
 
     static Answer answer(Rotor rotor, Analysis analysis, Job job) {
+        if (analysis instanceof Analysis.Torsional
+                || analysis instanceof Analysis.CriticalSpeedMap
+                || analysis instanceof Analysis.Acceptance) {
+            return new Answer(Engine.run(rotor, analysis, job), null, null, null, List.of());
+        }
         boolean springs = !rotor.parts(SmartSpring.class).isEmpty();
         Result open = rotor.parts(Actuator.class).isEmpty()
                         || (isLevitated(rotor)
@@ -90,8 +95,12 @@ final class Variants {
         if (analysis instanceof Analysis.Stability stability) {
             return stability.speeds();
         }
-        return analysis instanceof Analysis.Transient run
-                ? run.speeds().range()
-                : ((Analysis.Response) analysis).speeds();
+        if (analysis instanceof Analysis.Acceptance check) {
+            return new SpeedRange(check.minSpeed(), check.maxSpeed(), 2);
+        }
+        if (analysis instanceof Analysis.Response response) {
+            return response.speeds();
+        }
+        return analysis instanceof Analysis.Transient run ? run.speeds().range() : SpeedRange.single(0);
     }
 }

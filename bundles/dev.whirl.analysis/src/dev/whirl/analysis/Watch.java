@@ -7,7 +7,7 @@ import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
-import dev.whirl.input.Part;
+import dev.whirl.input.BearingRow;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
 import java.util.Arrays;
@@ -32,7 +32,12 @@ record Watch(Demand demand, double exposed) {
         // Internal damping feeds only whirl that is slower than the spin.
         Demand demand = new Demand(LEAST_MODES, range.to());
         double exposed = rotor.controllers().isEmpty()
-                ? rotor.parts(Part.Bearing.class).stream()
+                ? rotor.mounts().stream()
+                        .flatMap(mount -> DoubleStream.concat(
+                                        DoubleStream.of(range.from(), range.to()),
+                                        Arrays.stream(mount.knots())
+                                                .filter(speed -> speed > range.from() && speed < range.to()))
+                                .mapToObj(mount::at))
                         .mapToDouble(Watch::feedsUpTo)
                         .max()
                         .orElse(0)
@@ -64,10 +69,10 @@ record Watch(Demand demand, double exposed) {
      * The frequency above which a bearing takes energy from every orbit. Cross-coupled stiffness q gives at most q·r²
      * for each radian of whirl, and the damping takes at least c·ω·r².
      */
-    private static double feedsUpTo(Part.Bearing bearing) {
+    private static double feedsUpTo(BearingRow bearing) {
         double damping = bearing.damping().weakest();
         double cross = Math.abs(bearing.stiffness().skewPart());
-        if (damping < 0) {
+        if (damping < 0 || bearing.mass().skewPart() != 0) {
             return Double.POSITIVE_INFINITY;
         }
         return cross == 0 ? 0 : cross / damping;
@@ -78,7 +83,9 @@ record Watch(Demand demand, double exposed) {
         return model.hasHysteresis()
                 || !model.viscous().isEmpty()
                 || !model.rotor().parts(Actuator.class).isEmpty()
-                || model.rotor().parts(Part.Bearing.class).stream()
+                || model.rotor().tubes().stream().anyMatch(tube -> tube.axialForce() < 0)
+                || model.rotor().mounts().stream()
+                        .flatMap(mount -> mount.samples().stream())
                         .anyMatch(bearing ->
                                 feedsUpTo(bearing) > 0 || bearing.stiffness().weakest() < 0);
     }

@@ -84,7 +84,8 @@ final class RunCommand extends Subcommand {
         if (target != null) {
             write(target, report, outcome.results());
         }
-        return ExitStatus.of(outcome.failures());
+        int status = ExitStatus.of(outcome.failures());
+        return status == ExitStatus.DONE && !outcome.results().passed() ? ExitStatus.NOT_MET : status;
     }
 
     private SolverInput select(SolverInput input) {

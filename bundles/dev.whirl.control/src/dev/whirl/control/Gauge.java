@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Material;
+import dev.whirl.input.Part;
 import dev.whirl.input.StrainSensor;
 import dev.whirl.input.Transducer;
 
@@ -17,7 +18,7 @@ public record Gauge(Transducer part, Port port) {
 
     static Gauge of(Transducer part, RotorModel model) {
         if (!(part instanceof StrainSensor sensor)) {
-            return new Gauge(part, Port.at(model.shaft().stationOf(part)));
+            return new Gauge(part, Port.of((Part.Sensor) part, model));
         }
         double from = sensor.position() - sensor.length() / 2;
         double to = sensor.position() + sensor.length() / 2;

@@ -1,53 +1,102 @@
 package dev.whirl.fe;
 
+import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
 import dev.whirl.numerics.Term;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** The matrices of a rotor's bearings, split into symmetric and skew parts. */
+/** The matrices of a rotor's bearings, seals and pedestal mounts, split into symmetric and skew parts. */
 final class Bearings {
-    private final BlockMatrix stiffness = new BlockMatrix();
-    private final BlockMatrix damping = new BlockMatrix();
-    private final BlockMatrix skewStiffness = new BlockMatrix();
-    private final BlockMatrix skewDamping = new BlockMatrix();
+    /** A bearing, and the unknowns of what it holds and of what it stands on. */
+    private record Link(Part.Flexible bearing, int[] indices) {}
+
+    private final List<Link> varying = new ArrayList<>();
+    private final List<Term> constant;
     private final BlockMatrix weakestStiffness = new BlockMatrix();
 
     Bearings(Rotor rotor, Unknowns unknowns) {
-        for (Part.Bearing bearing : rotor.parts(Part.Bearing.class)) {
-            int[] indices = unknowns.displacement(unknowns.nodeAt(bearing.position()));
-            add(bearing.stiffness(), indices, stiffness, skewStiffness);
-            add(bearing.damping(), indices, damping, skewDamping);
-            weakestStiffness.add(
-                    indices, isotropic(Math.max(0, bearing.stiffness().weakest())));
+        List<Link> links = new ArrayList<>();
+        for (Part.Flexible bearing : rotor.parts(Part.Flexible.class)) {
+            links.add(link(bearing, unknowns.displacement(unknowns.nodeAt(bearing.position())), unknowns));
         }
+        for (Part.Pedestal pedestal : rotor.parts(Part.Pedestal.class)) {
+            links.add(link(pedestal.mount(), unknowns.pedestal(pedestal.name()), unknowns));
+        }
+        for (Link link : links) {
+            double weakest = link.bearing.samples().stream()
+                    .mapToDouble(row -> row.stiffness().weakest())
+                    .min()
+                    .orElseThrow();
+            weakestStiffness.add(link.indices, block(link, Coefficients.isotropic(Math.max(0, weakest))));
+            if (link.bearing.knots().length > 0) {
+                varying.add(link);
+            }
+        }
+        constant = terms(
+                links.stream().filter(link -> link.bearing.knots().length == 0).toList(), 0, BlockMatrix::new);
+    }
+
+    private static Link link(Part.Flexible bearing, int[] held, Unknowns unknowns) {
+        int[] base = unknowns.pedestal(bearing.support());
+        return new Link(bearing, bearing.support() == null ? held : new int[] {held[0], held[1], base[0], base[1]});
     }
 
     static Block isotropic(double value) {
         return Block.of(value, 0, 0, value);
     }
 
-    private static void add(Coefficients matrix, int[] indices, BlockMatrix symmetric, BlockMatrix skew) {
-        if (!matrix.isZero()) {
-            symmetric.add(indices, Block.of(matrix.xx(), matrix.symmetricPart(), matrix.symmetricPart(), matrix.yy()));
-        }
-        if (matrix.skewPart() != 0) {
-            skew.add(indices, isotropic(matrix.skewPart()));
-        }
+    /** The stiffness at the speed where it is largest. */
+    static Coefficients stiffest(Part.Flexible bearing) {
+        return bearing.samples().stream()
+                .map(BearingRow::stiffness)
+                .max(Comparator.comparingDouble(Coefficients::strongest))
+                .orElseThrow();
     }
 
-    List<Term> terms() {
-        return List.of(
-                Term.of(stiffness, 0, 1),
-                Term.of(damping, 1, 1),
-                Term.skew(skewStiffness, 0, -1),
-                Term.skew(skewDamping, 1, -1));
+    /** The symmetric part, acting on the motion of one end relative to the other. */
+    private static Block block(Link link, Coefficients matrix) {
+        double[] core = {matrix.xx(), matrix.symmetricPart(), matrix.symmetricPart(), matrix.yy()};
+        return link.indices.length == 2
+                ? Block.of(core)
+                : Block.congruent(new double[] {1, 0, -1, 0, 0, 1, 0, -1}, core);
     }
 
-    /** Each bearing as an isotropic spring, no stiffer than it is in any direction, and never negative. */
+    private static List<Term> terms(List<Link> links, double speed, Supplier<BlockMatrix> empty) {
+        List<BearingRow> rows =
+                links.stream().map(link -> link.bearing.at(speed)).toList();
+        List<Term> terms = new ArrayList<>();
+        for (int power = 0; power <= 2 && !links.isEmpty(); power++) {
+            BlockMatrix symmetric = empty.get();
+            BlockMatrix skew = empty.get();
+            for (int i = 0; i < links.size(); i++) {
+                BearingRow row = rows.get(i);
+                Coefficients matrix = power == 0 ? row.stiffness() : power == 1 ? row.damping() : row.mass();
+                if (!matrix.isZero()) {
+                    symmetric.add(links.get(i).indices, block(links.get(i), matrix));
+                }
+                if (matrix.skewPart() != 0) {
+                    skew.add(links.get(i).indices, block(links.get(i), Coefficients.isotropic(matrix.skewPart())));
+                }
+            }
+            terms.addAll(List.of(Term.of(symmetric, power, 1), Term.skew(skew, power, -1)));
+        }
+        return terms;
+    }
+
+    List<Term> terms(double speed) {
+        List<Term> terms = terms(varying, speed, BlockMatrix::fleeting);
+        terms.addAll(constant);
+        return terms;
+    }
+
+    /** Each bearing as an isotropic spring, no stiffer than it is in any direction at any speed, and never negative. */
     BlockMatrix weakestStiffness() {
         return weakestStiffness;
     }

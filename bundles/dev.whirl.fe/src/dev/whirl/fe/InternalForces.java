@@ -17,6 +17,7 @@ public record InternalForces(double position, Orbit shear, Orbit moment) {
         Unknowns unknowns = shaft.unknowns();
         Load load = solution.load();
         Map<Integer, List<Part>> partsByNode = solution.model().rotor().parts().stream()
+                .filter(part -> !(part instanceof Part.Pedestal))
                 .collect(Collectors.groupingBy(part -> unknowns.nodeAt(part.position())));
         InternalForces here = new InternalForces(0, Orbit.ZERO, Orbit.ZERO);
         List<InternalForces> stations = new ArrayList<>();
@@ -37,7 +38,15 @@ public record InternalForces(double position, Orbit shear, Orbit moment) {
             }
             here = here.plus(load.onElement(element, 0), load.onElement(element, 1));
             double next = unknowns.position(element + 1);
-            here = new InternalForces(next, here.shear, here.moment.plus(here.shear.times(next - here.position)));
+            Orbit offset = shaft.displacement(next)
+                    .read(solution.motion())
+                    .minus(shaft.displacement(here.position).read(solution.motion()));
+            here = new InternalForces(
+                    next,
+                    here.shear,
+                    here.moment
+                            .plus(here.shear.times(next - here.position))
+                            .plus(offset.times(shaft.tube(element).axialForce())));
             here = here.plus(
                     load.onElement(element, ShapeFunctions.RIGHT_NODE),
                     load.onElement(element, ShapeFunctions.RIGHT_NODE + 1));

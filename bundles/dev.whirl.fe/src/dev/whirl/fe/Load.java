@@ -3,6 +3,7 @@ package dev.whirl.fe;
 import dev.whirl.input.Part;
 import dev.whirl.input.Tube;
 import dev.whirl.numerics.ComplexVector;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 
@@ -32,7 +33,11 @@ public final class Load {
                     onTube.apply(shaft.tube(i)));
         }
         for (Part part : model.rotor().parts()) {
-            push(shaft.displacement(shaft.stationOf(part)), onPart.apply(part));
+            push(
+                    part instanceof Part.Pedestal
+                            ? shaft.pedestal(part.name())
+                            : shaft.displacement(shaft.stationOf(part)),
+                    onPart.apply(part));
         }
     }
 
@@ -40,19 +45,34 @@ public final class Load {
     public static Load gravity(RotorModel model, double gravity) {
         Orbit down = new Orbit(Complex.ZERO, new Complex(-gravity));
         return new Load(
-                model, tube -> down, part -> part instanceof Part.Disk disk ? down.times(disk.mass()) : Orbit.ZERO);
+                model,
+                tube -> down,
+                part -> down.times(
+                        part instanceof Part.Disk disk
+                                ? disk.mass()
+                                : part instanceof Part.Pedestal pedestal ? pedestal.mass() : 0));
     }
 
     /** The centrifugal force of the unbalances and eccentricities at a speed of 1 rad/s. */
     public static Load unbalance(RotorModel model) {
+        double mass = MassProperties.of(model.rotor()).mass();
         return new Load(model, tube -> Orbit.forward(tube.eccentricity(), tube.eccentricityPhase()), part -> {
             if (part instanceof Part.Disk disk) {
                 return Orbit.forward(disk.mass() * disk.eccentricity(), disk.eccentricityPhase());
             }
             return part instanceof Part.Unbalance unbalance
-                    ? Orbit.forward(unbalance.amount(), unbalance.phase())
+                    ? Orbit.forward(unbalance.amountFor(mass), unbalance.phase())
                     : Orbit.ZERO;
         });
+    }
+
+    /** That of other unbalances than the rotor's own, which may lie anywhere. */
+    public static Load unbalance(RotorModel model, List<Part.Unbalance> unbalances) {
+        Load load = new Load(model, tube -> Orbit.ZERO, part -> Orbit.ZERO);
+        unbalances.forEach(unbalance -> load.push(
+                model.shaft().displacement(unbalance.position()),
+                Orbit.forward(unbalance.amount(), unbalance.phase())));
+        return load;
     }
 
     private void push(Probe place, Orbit force) {

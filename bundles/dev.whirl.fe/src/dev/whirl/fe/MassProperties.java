@@ -1,37 +1,60 @@
 package dev.whirl.fe;
 
 import dev.whirl.fe.section.Section;
+import dev.whirl.input.Coupling;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
 import dev.whirl.numerics.Quadrature;
+import dev.whirl.numerics.Vectors;
+import java.util.function.Consumer;
 
 /** A rotor's mass, the position of its centre of gravity, and its polar inertia. */
 public record MassProperties(double mass, double centre, double polarInertia) {
+    private static final Quadrature MIDDLE = Quadrature.gauss(1);
     private static final Quadrature POLYNOMIAL = Quadrature.gauss(3);
     private static final Quadrature GRADED = Quadrature.clustered(8);
 
     public static MassProperties of(Rotor rotor) {
-        double mass = 0;
-        double moment = 0;
-        double polar = 0;
+        return between(rotor, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Those of what lies from one position up to, but not at, another. Pedestals are no part of the rotor. */
+    public static MassProperties between(Rotor rotor, double from, double to) {
+        double[] sums = new double[3];
+        Consumer<double[]> add = body -> {
+            if (body[0] >= from && body[0] < to) {
+                Vectors.addScaled(1, new double[] {body[1], body[1] * body[0], body[2]}, sums);
+            }
+        };
         double start = 0;
         for (Tube tube : rotor.tubes()) {
-            Quadrature rule = tube.isAxiallyGraded() ? GRADED : POLYNOMIAL;
-            for (int i = 0; i < rule.size(); i++) {
-                Section section = Section.of(tube, rule.point(i));
-                double dz = rule.weight(i) * tube.length();
-                mass += section.mass() * dz;
-                moment += section.mass() * dz * (start + rule.point(i) * tube.length());
-                polar += 2 * section.rotaryInertia() * dz;
+            Coupling coupling = tube.coupling();
+            if (coupling != null) {
+                add.accept(new double[] {
+                    start, coupling.left().mass(), coupling.left().polarInertia()
+                });
+                add.accept(new double[] {
+                    start + tube.length(),
+                    coupling.right().mass(),
+                    coupling.right().polarInertia()
+                });
+            }
+            Quadrature rule = tube.isAxiallyGraded() ? GRADED : tube.isUniform() ? MIDDLE : POLYNOMIAL;
+            double first = Math.max(0, (from - start) / tube.length());
+            double share = Math.min(1, (to - start) / tube.length()) - first;
+            for (int i = 0; coupling == null && share > 0 && i < rule.size(); i++) {
+                double s = first + share * rule.point(i);
+                Section section = Section.of(tube, s);
+                double dz = rule.weight(i) * share * tube.length();
+                add.accept(
+                        new double[] {start + s * tube.length(), section.mass() * dz, 2 * section.rotaryInertia() * dz
+                        });
             }
             start += tube.length();
         }
-        for (Part.Disk disk : rotor.parts(Part.Disk.class)) {
-            mass += disk.mass();
-            moment += disk.mass() * disk.position();
-            polar += disk.polarInertia();
-        }
-        return new MassProperties(mass, moment / mass, polar);
+        rotor.parts(Part.Disk.class)
+                .forEach(disk -> add.accept(new double[] {disk.position(), disk.mass(), disk.polarInertia()}));
+        return new MassProperties(sums[0], sums[1] / sums[0], sums[2]);
     }
 }

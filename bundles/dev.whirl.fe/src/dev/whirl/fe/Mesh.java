@@ -68,10 +68,12 @@ public final class Mesh {
                 Span span = spans.get(divided.size());
                 double share = total > 0 ? phases[divided.size()] / total : span.length() / rotor.length();
                 divided.add(span.with(
-                        fixed != null ? 1 : Math.max(leastElements(span), (int) Math.ceil(share * elements - 1e-9))));
+                        fixed != null || tube.coupling() != null
+                                ? 1
+                                : Math.max(leastElements(span), (int) Math.ceil(share * elements - 1e-9))));
             }
 
-            if (fixed != null) {
+            if (fixed != null && tube.coupling() == null) {
                 shareOut(divided.subList(first, divided.size()), fixed);
             }
         }
@@ -80,7 +82,9 @@ public final class Mesh {
 
     private static List<Span> stretches(Rotor rotor) {
         double tolerance = rotor.length()
-                * (rotor.beam() == Rotor.Beam.TIMOSHENKO ? Rotor.POSITION_TOLERANCE : SHORTEST_BENDING_ELEMENT);
+                * (rotor.tubes().stream().allMatch(tube -> rotor.beamOf(tube) == Rotor.Beam.TIMOSHENKO)
+                        ? Rotor.POSITION_TOLERANCE
+                        : SHORTEST_BENDING_ELEMENT);
         double[] stations = rotor.parts().stream()
                 .flatMapToDouble(part -> Arrays.stream(part.stations()))
                 .sorted()
@@ -91,7 +95,7 @@ public final class Mesh {
             double done = 0;
             for (double station : stations) {
                 double along = station - tubeStart;
-                if (along > done + tolerance && along < tube.length() - tolerance) {
+                if (tube.coupling() == null && along > done + tolerance && along < tube.length() - tolerance) {
                     spans.add(new Span(tube, done / tube.length(), along / tube.length(), tubeStart + done, 1));
                     done = along;
                 }
@@ -103,6 +107,9 @@ public final class Mesh {
     }
 
     private static double phase(Span span) {
+        if (span.tube().coupling() != null) {
+            return 0;
+        }
         Section section = Section.of(span.tube(), (span.from() + span.to()) / 2);
         return span.length() * Math.pow(section.mass() / section.elastic().freeBending(), 0.25);
     }
@@ -135,11 +142,17 @@ public final class Mesh {
                 rotor,
                 spans.stream()
                         .map(span -> chosen.test(span.tube())
+                                        && span.tube().coupling() == null
                                         && (span.length() > sliver * span.elements()
                                                 || !span.tube().isUniform())
                                 ? span.with(2 * span.elements())
                                 : span)
                         .toList());
+    }
+
+    /** This mesh for a rotor with the same tubes, whose parts have nodes on it. */
+    public Mesh carrying(Rotor other) {
+        return new Mesh(other, spans);
     }
 
     public Rotor rotor() {

@@ -28,6 +28,11 @@ public record Orbit(Complex x, Complex y) {
         return forward() + backward();
     }
 
+    /** The motion along a direction at an angle from x towards y. */
+    public Complex along(double angle) {
+        return x.multiply(Math.cos(angle)).add(y.multiply(Math.sin(angle)));
+    }
+
     public Orbit plus(Orbit other) {
         return new Orbit(x.add(other.x), y.add(other.y));
     }

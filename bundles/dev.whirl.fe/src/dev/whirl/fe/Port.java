@@ -1,18 +1,58 @@
 package dev.whirl.fe;
 
+import dev.whirl.input.Part;
 import dev.whirl.input.Tube;
+import dev.whirl.numerics.ComplexVector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
- * A weighted sum of displacements and tilts along the shaft, in x or in y. A sensor reads it, and an actuator applies
+ * A weighted sum of displacements and tilts along the shaft and of named pedestals, in x or in y. A sensor reads it, and an actuator applies
  * the forces and couples that do work on it.
  */
-public record Port(List<Tap> taps) {
+public record Port(List<Tap> taps, Map<String, Double> pedestals) {
     /** The weights of the displacement and of the tilt at one position. */
     public record Tap(double position, double displacement, double tilt) {}
+
+    public Port(List<Tap> taps) {
+        this(taps, Map.of());
+    }
+
+    static Port onPedestal(String name, double weight) {
+        return new Port(List.of(), Map.of(name, weight));
+    }
+
+    /** What a sensor reads. */
+    public static Port of(Part.Sensor sensor, RotorModel model) {
+        Map<String, Double> pedestals = new TreeMap<>();
+        if (sensor.on() != null) {
+            pedestals.put(sensor.on(), 1.0);
+        }
+        if (sensor.relativeTo() != null) {
+            pedestals.merge(sensor.relativeTo(), -1.0, Double::sum);
+        }
+        return new Port(sensor.on() == null ? at(sensor.position()).taps : List.of(), pedestals);
+    }
+
+    /** The orbit of this sum in a harmonic or static motion. */
+    public Orbit read(RotorModel model, ComplexVector motion) {
+        Orbit sum = Orbit.ZERO;
+        for (Tap tap : taps) {
+            sum = sum.plus(model.shaft().displacement(tap.position).read(motion).times(tap.displacement));
+            sum = tap.tilt == 0
+                    ? sum
+                    : sum.plus(model.shaft().tilt(tap.position).read(motion).times(tap.tilt));
+        }
+        for (Map.Entry<String, Double> pedestal : pedestals.entrySet()) {
+            sum = sum.plus(
+                    model.shaft().pedestal(pedestal.getKey()).read(motion).times(pedestal.getValue()));
+        }
+        return sum;
+    }
 
     /** The displacement at a position. */
     public static Port at(double position) {
@@ -44,6 +84,7 @@ public record Port(List<Tap> taps) {
             model.shaft().displacement(tap.position).push(tap.displacement, axis, vector);
             model.shaft().tilt(tap.position).push(tap.tilt, axis, vector);
         }
+        pedestals.forEach((name, weight) -> model.shaft().pedestal(name).push(weight, axis, vector));
         return vector;
     }
 

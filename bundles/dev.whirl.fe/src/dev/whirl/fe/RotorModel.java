@@ -4,6 +4,7 @@ import dev.whirl.fe.section.Section;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.Tube;
 import dev.whirl.numerics.BlockMatrix;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.SolverException;
@@ -27,7 +28,11 @@ public final class RotorModel {
     private final BlockMatrix elastic;
     private final BlockMatrix viscous;
     private final BlockMatrix hysteretic;
+    private final BlockMatrix proportional = new BlockMatrix();
+    private final BlockMatrix tension = new BlockMatrix();
+    private final BlockMatrix compression = new BlockMatrix();
     private final Bearings bearings;
+    private double frequencyScale;
 
     public RotorModel(Mesh mesh) {
         this.mesh = mesh;
@@ -44,6 +49,13 @@ public final class RotorModel {
             mass.add(unknowns.tilt(node), Bearings.isotropic(disk.diametralInertia()));
             polarInertia.add(unknowns.tilt(node), Bearings.isotropic(disk.polarInertia()));
         }
+        for (Part.Pedestal pedestal : rotor().parts(Part.Pedestal.class)) {
+            mass.add(unknowns.pedestal(pedestal.name()), Bearings.isotropic(pedestal.mass()));
+        }
+        shaft.addWeighted(ShaftElement::mass, Tube::massDamping, proportional);
+        shaft.addWeighted(ShaftElement::stiffness, Tube::stiffnessDamping, proportional);
+        shaft.addWeighted(ShaftElement::geometric, tube -> Math.max(0, tube.axialForce()), tension);
+        shaft.addWeighted(ShaftElement::geometric, tube -> Math.max(0, -tube.axialForce()), compression);
         bearings = new Bearings(rotor(), unknowns);
     }
 
@@ -89,9 +101,12 @@ public final class RotorModel {
                 Term.skew(polarInertia, 1, -speed),
                 Term.of(viscous, 1, 1),
                 Term.skew(viscous, 0, -speed),
+                Term.of(proportional, 1, 1),
+                Term.of(tension, 0, 1),
+                Term.of(compression, 0, -1),
                 Term.of(elastic, 0, 1)));
         terms.addAll(hysteresis.terms(hysteretic));
-        terms.addAll(bearings.terms());
+        terms.addAll(bearings.terms(speed));
         return new Pencil(size(), terms);
     }
 
@@ -112,10 +127,14 @@ public final class RotorModel {
         return new Pencil(size(), terms);
     }
 
-    /** A bound on the inertia forces of any whirl up to a frequency, the gyroscopic ones included. */
+    /** A bound on the inertia forces of any whirl up to a frequency, the gyroscopic ones and those of compression included. */
     public Pencil inertia(double frequency, double speed) {
         return new Pencil(
-                size(), List.of(Term.of(mass, 0, frequency * frequency), Term.of(polarInertia, 0, frequency * speed)));
+                size(),
+                List.of(
+                        Term.of(mass, 0, frequency * frequency),
+                        Term.of(polarInertia, 0, frequency * speed),
+                        Term.of(compression, 0, 1)));
     }
 
     /**
@@ -123,19 +142,28 @@ public final class RotorModel {
      * scales the eigenproblem, and changes no result.
      */
     public double frequencyScale() {
+        if (frequencyScale == 0) {
+            frequencyScale = estimateFrequency();
+        }
+        return frequencyScale;
+    }
+
+    private double estimateFrequency() {
         double total = MassProperties.of(rotor()).mass();
         if (total == 0) {
             throw new SolverException("rotor '" + rotor().name() + "' has no mass");
         }
         double compliance = mesh.spans().stream()
+                .filter(span -> span.tube().coupling() == null)
                 .mapToDouble(span -> span.length()
                         / Section.of(span.tube(), (span.from() + span.to()) / 2)
                                 .elastic()
                                 .freeBending())
                 .sum();
         double bending = 7 / rotor().length() / Math.sqrt(compliance * total);
-        double bounce = Math.sqrt(rotor().parts(Part.Bearing.class).stream()
-                        .mapToDouble(bearing -> Math.max(0, bearing.stiffness().strongest()))
+        double bounce = Math.sqrt(rotor().parts(Part.Flexible.class).stream()
+                        .mapToDouble(bearing ->
+                                Math.max(0, Bearings.stiffest(bearing).strongest()))
                         .sum()
                 / total);
         return bounce > 0 ? Math.max(bending / 100, Math.min(bending, bounce)) : bending;
@@ -160,7 +188,10 @@ public final class RotorModel {
         if (rigidBodyModes(List.of()) > 0) {
             rigidMotions().forEach(basis::add);
         }
-        for (Part.Bearing bearing : rotor().parts(Part.Bearing.class)) {
+        for (Part.Pedestal pedestal : rotor().parts(Part.Pedestal.class)) {
+            basis.addDeflection(Port.onPedestal(pedestal.name(), 1).vector(this, 0));
+        }
+        for (Part.Flexible bearing : rotor().parts(Part.Flexible.class)) {
             basis.addDeflection(Port.at(shaft.stationOf(bearing)).vector(this, 0));
         }
         return basis;
@@ -170,7 +201,24 @@ public final class RotorModel {
     public Pencil conservativePencil() {
         return new Pencil(
                 size(),
-                List.of(Term.of(mass, 2, 1), Term.of(elastic, 0, 1), Term.of(bearings.weakestStiffness(), 0, 1)));
+                List.of(
+                        Term.of(mass, 2, 1),
+                        Term.of(elastic, 0, 1),
+                        Term.of(tension, 0, 1),
+                        Term.of(bearings.weakestStiffness(), 0, 1)));
+    }
+
+    /** The undamped rotor in forward whirl at its own speed: its stiffness, and its mass less its polar inertia. */
+    public Pencil synchronousPencil() {
+        List<Term> terms = new ArrayList<>(conservativePencil().terms());
+        terms.addAll(List.of(Term.of(polarInertia, 2, -1), Term.of(compression, 0, -1)));
+        return new Pencil(size(), terms);
+    }
+
+    /** Whether a coupling leaves a part of the shaft free to move by itself. */
+    public boolean isJointed() {
+        return rotor().tubes().stream()
+                .anyMatch(tube -> tube.coupling() != null && tube.coupling().isLoose());
     }
 
     /** The number of ways in which the rotor can move without meeting a support or one of some other parts: 4 when it is free. */
@@ -182,7 +230,7 @@ public final class RotorModel {
         List<double[]> rows = new ArrayList<>(List.of(new double[][] {new double[4]}));
         for (Part support : Stream.concat(rotor().parts(Part.Support.class).stream(), alsoHeldBy.stream())
                 .toList()) {
-            Coefficients k = support instanceof Part.Bearing bearing ? bearing.stiffness() : Coefficients.isotropic(1);
+            Coefficients k = support instanceof Part.Flexible bearing ? holding(bearing) : Coefficients.isotropic(1);
             double z = shaft.stationOf(support) / rotor().length();
             for (double[] row : new double[][] {{k.xx(), k.xy()}, {k.yx(), k.yy()}}) {
                 double norm = Math.hypot(row[0], row[1]);
@@ -192,6 +240,16 @@ public final class RotorModel {
             }
         }
         return 4 - new SingularValueDecomposition(new Array2DRowRealMatrix(rows.toArray(double[][]::new))).getRank();
+    }
+
+    /** A bearing's stiffness, or none if what it stands on floats. */
+    private Coefficients holding(Part.Flexible bearing) {
+        String below = bearing.support();
+        return below != null
+                        && holding(((Part.Pedestal) rotor().part(below).orElseThrow()).mount())
+                                .isZero()
+                ? Coefficients.ZERO
+                : Bearings.stiffest(bearing);
     }
 
     /** The rigid motions in x that the pins allow. */

@@ -1,6 +1,7 @@
 package dev.whirl.fe;
 
 import dev.whirl.fe.section.Section;
+import dev.whirl.input.Coupling;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
@@ -10,8 +11,11 @@ import dev.whirl.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The elements of a meshed shaft, and ways to read and load it at any position. */
@@ -26,11 +30,17 @@ public final class Shaft {
 
     Shaft(Mesh mesh) {
         unknowns = new Unknowns(mesh);
-        Rotor.Beam beam = mesh.rotor().beam();
+
         for (Mesh.Span span : mesh.spans()) {
             Tube tube = span.tube();
             double length = span.length() / span.elements();
             tubes.addAll(Collections.nCopies(span.elements(), tube));
+            Rotor.Beam beam = mesh.rotor().beamOf(tube);
+            Coupling coupling = tube.coupling();
+            if (coupling != null) {
+                elements.add(ShaftElement.of(length, coupling));
+                continue;
+            }
             if (tube.isUniform()) {
                 Section section = Section.of(tube, 0.5);
                 elements.addAll(
@@ -72,6 +82,26 @@ public final class Shaft {
             }
         }
         return sum;
+    }
+
+    /** Adds one matrix of each element to a sum, times a property of its tube. */
+    void addWeighted(Function<ShaftElement, Block> matrix, ToDoubleFunction<Tube> weight, BlockMatrix sum) {
+        Map<ShaftElement, Block> scaled = new IdentityHashMap<>();
+        for (int i = 0; i < elements.size(); i++) {
+            double factor = weight.applyAsDouble(tubes.get(i));
+            if (factor != 0) {
+                sum.add(
+                        unknowns.ofElement(i),
+                        scaled.computeIfAbsent(
+                                elements.get(i),
+                                element -> matrix.apply(element).scaled(factor)));
+            }
+        }
+    }
+
+    /** The displacement of a pedestal. */
+    public Probe pedestal(String name) {
+        return new Probe(unknowns.pedestal(name), 1);
     }
 
     /** The position of the node that carries a part. */

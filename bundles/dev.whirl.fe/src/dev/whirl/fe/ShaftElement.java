@@ -2,6 +2,7 @@ package dev.whirl.fe;
 
 import dev.whirl.fe.section.Rigidity;
 import dev.whirl.fe.section.Section;
+import dev.whirl.input.Coupling;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.Block;
 import dev.whirl.numerics.Quadrature;
@@ -65,6 +66,50 @@ record ShaftElement(
                 isZero(cores[1]) ? null : Block.congruent(transform, cores[1]),
                 isZero(cores[2]) ? null : Block.congruent(transform, cores[2]),
                 weights);
+    }
+
+    /** A coupling. Its springs feel the change of tilt, and the gap between the hubs' axes at its middle. */
+    static ShaftElement of(double length, Coupling coupling) {
+        Coupling.Hub left = coupling.left();
+        Coupling.Hub right = coupling.right();
+        double[] transform = transform(length);
+        double[] viscous = diagonal(coupling.bendingDamping(), coupling.radialDamping() * length * length, 0, 0);
+        return new ShaftElement(
+                length,
+                0,
+                Block.of(diagonal(left.mass(), left.diametralInertia(), 0, 0, right.mass(), right.diametralInertia())),
+                Block.of(diagonal(0, left.polarInertia(), 0, 0, 0, right.polarInertia())),
+                Block.congruent(
+                        transform,
+                        diagonal(coupling.bendingStiffness(), coupling.radialStiffness() * length * length, 0, 0)),
+                isZero(viscous) ? null : Block.congruent(transform, viscous),
+                null,
+                new double[] {left.mass(), 0, 0, 0, right.mass(), 0});
+    }
+
+    private static double[] diagonal(double... values) {
+        int size = 2 * values.length;
+        double[] matrix = new double[size * size];
+        for (int i = 0; i < size; i++) {
+            matrix[i * size + i] = values[i / 2];
+        }
+        return matrix;
+    }
+
+    /** The stiffness that a unit tension adds: the integral of the squared slope. */
+    Block geometric() {
+        double[][] deformations = ShapeFunctions.deformations(length);
+        double[] matrix = new double[4 * ShapeFunctions.UNKNOWNS * ShapeFunctions.UNKNOWNS];
+        Quadrature rule = Quadrature.gauss(3);
+        for (int i = 0; i < rule.size(); i++) {
+            ShapeFunctions shape = shapeAt(rule.point(i));
+            double[] slope = shape.tilt().clone();
+            for (int k = 0; k < deformations.length; k++) {
+                Vectors.addScaled(shape.shearStrain()[k], deformations[k], slope);
+            }
+            addInBothPlanes(rule.weight(i) * length, slope, matrix);
+        }
+        return Block.of(matrix);
     }
 
     ShapeFunctions shapeAt(double t) {

@@ -1,5 +1,6 @@
 package dev.whirl.fe;
 
+import dev.whirl.input.BearingRow;
 import dev.whirl.input.Part;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Pencil;
@@ -7,7 +8,7 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The forces that a harmonic or static motion puts on the supports.
+ * The forces that a synchronous or static motion puts on the supports.
  *
  * @param equations the pencil that the motion solves at λ
  * @param scale the factor on the load in that solution
@@ -24,11 +25,15 @@ public record SupportLoads(
     /** The force of the shaft on a support. */
     public Orbit force(Part.Support support) {
         Shaft shaft = model.shaft();
-        if (support instanceof Part.Bearing bearing) {
-            Orbit displacement = shaft.displacement(shaft.stationOf(bearing)).read(motion);
+        if (support instanceof Part.Flexible bearing) {
+            Orbit displacement = shaft.displacement(shaft.stationOf(bearing))
+                    .read(motion)
+                    .minus(new Probe(shaft.unknowns().pedestal(bearing.support()), 1).read(motion));
+            BearingRow row = bearing.at(lambda.getImaginary());
             return displacement
-                    .times(bearing.stiffness())
-                    .plus(displacement.times(lambda).times(bearing.damping()));
+                    .times(row.stiffness())
+                    .plus(displacement.times(lambda).times(row.damping()))
+                    .plus(displacement.times(lambda.multiply(lambda)).times(row.mass()));
         }
         return unbalanced(support, false);
     }
@@ -45,7 +50,7 @@ public record SupportLoads(
         Orbit applied = Orbit.ZERO;
         Orbit resisted = Orbit.ZERO;
         for (Part part : model.rotor().parts()) {
-            if (!moment && shaft.unknowns().nodeAt(part.position()) == node) {
+            if (!moment && !(part instanceof Part.Pedestal) && shaft.unknowns().nodeAt(part.position()) == node) {
                 applied = applied.plus(load.onPart(part));
             }
         }

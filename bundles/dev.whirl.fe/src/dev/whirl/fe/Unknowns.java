@@ -1,10 +1,17 @@
 package dev.whirl.fe;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.BlockMatrix;
 import dev.whirl.numerics.SolverException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers a mesh's unknowns from left to right, in x and y pairs, leaving out what pins and clamps hold. */
 final class Unknowns {
@@ -13,6 +20,7 @@ final class Unknowns {
     private final int[] pairs;
 
     private final int[][] ofElements;
+    private final Map<String, int[]> pedestals = new HashMap<>();
     private final int size;
 
     Unknowns(Mesh mesh) {
@@ -32,11 +40,23 @@ final class Unknowns {
         for (Part.Clamp clamp : rotor.parts(Part.Clamp.class)) {
             Arrays.fill(pairs, 4 * nodeAt(clamp.position()), 4 * nodeAt(clamp.position()) + 2, BlockMatrix.FIXED);
         }
+        int element = 0;
+        for (Mesh.Span span : mesh.spans()) {
+            boolean shears = rotor.beamOf(span.tube()) == Rotor.Beam.TIMOSHENKO
+                    && span.tube().coupling() == null;
+            for (int i = 0; i < span.elements(); i++, element++) {
+                Arrays.fill(pairs, 4 * element + 2, 4 * element + 4, shears ? 0 : BlockMatrix.FIXED);
+            }
+        }
+        Map<Integer, List<Part.Pedestal>> standing = rotor.parts(Part.Pedestal.class).stream()
+                .collect(Collectors.groupingBy(pedestal -> 4 * nodeAt(pedestal.position())));
         int next = 0;
         for (int i = 0; i < pairs.length; i++) {
-            if (pairs[i] == BlockMatrix.FIXED || (i % 4 >= 2 && rotor.beam() != Rotor.Beam.TIMOSHENKO)) {
-                pairs[i] = BlockMatrix.FIXED;
-            } else {
+            for (Part.Pedestal pedestal : standing.getOrDefault(i, List.of())) {
+                pedestals.put(pedestal.name(), new int[] {next, next + 1});
+                next += 2;
+            }
+            if (pairs[i] != BlockMatrix.FIXED) {
                 pairs[i] = next;
                 next += 2;
             }
@@ -47,7 +67,7 @@ final class Unknowns {
                     "the clamps hold every node of '" + rotor.name() + "'; give its tubes more elements");
         }
         ofElements = new int[node][];
-        Arrays.setAll(ofElements, element -> indices(4 * element, ShapeFunctions.UNKNOWNS));
+        Arrays.setAll(ofElements, index -> indices(4 * index, ShapeFunctions.UNKNOWNS));
     }
 
     int size() {
@@ -78,6 +98,11 @@ final class Unknowns {
 
     int[] tilt(int node) {
         return indices(4 * node + 1, 1);
+    }
+
+    /** Those of a pedestal, which come just before those of the nearest node. Without a name, the ground's. */
+    int[] pedestal(@Nullable String name) {
+        return name == null ? new int[] {BlockMatrix.FIXED, BlockMatrix.FIXED} : requireNonNull(pedestals.get(name));
     }
 
     int[] ofElement(int element) {

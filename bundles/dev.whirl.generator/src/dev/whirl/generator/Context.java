@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,15 @@ final class Context {
 
     static boolean isKnown(@Nullable EObject reference) {
         return reference != null && !reference.eIsProxy();
+    }
+
+    static @Nullable String nameIfKnown(@Nullable Named reference) {
+        return reference == null || reference.eIsProxy() ? null : reference.getName();
+    }
+
+    /** Tells a choice that is left out from one that names the default. */
+    static boolean isWritten(EObject element, EStructuralFeature feature) {
+        return !NodeModelUtils.findNodesForFeature(element, feature).isEmpty();
     }
 
     Origin origin(EObject element) {
@@ -82,6 +93,11 @@ final class Context {
                 origin(element),
                 element instanceof Named named ? named.getName() : null,
                 property));
+    }
+
+    void warning(Named element, String property, String code, String message) {
+        diagnostics.add(new Diagnostic(
+                Diagnostic.Severity.WARNING, code, message, origin(element), element.getName(), property));
     }
 
     Set<Diagnostic> diagnostics() {

@@ -13,8 +13,10 @@ import dev.whirl.input.SolverInput;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.input.WallMaterial;
+import dev.whirl.model.AcceptanceAnalysis;
 import dev.whirl.model.Bending;
 import dev.whirl.model.CampbellAnalysis;
+import dev.whirl.model.CriticalSpeedMap;
 import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
 import dev.whirl.model.Displacement;
@@ -25,6 +27,7 @@ import dev.whirl.model.ResponseAnalysis;
 import dev.whirl.model.SpeedSweep;
 import dev.whirl.model.StabilityAnalysis;
 import dev.whirl.model.StaticAnalysis;
+import dev.whirl.model.TorsionalAnalysis;
 import dev.whirl.model.TransientAnalysis;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -38,6 +41,8 @@ final class InputGenerator {
     private static final double STANDARD_GRAVITY = 9.80665;
     private static final int ROTOR_MODES = 8;
     private static final int BLADE_MODES = 6;
+    private static final int FEW_MODES = 4;
+    private static final int MAP_POINTS = 31;
     private static final int CAMPBELL_POINTS = 101;
     private static final int STABILITY_POINTS = 51;
     private static final int RESPONSE_POINTS = 401;
@@ -133,6 +138,30 @@ final class InputGenerator {
         }
         if (analysis instanceof TransientAnalysis run) {
             return run(run, name, origin, subject);
+        }
+        if (analysis instanceof TorsionalAnalysis torsional) {
+            return new Analysis.Torsional(name, origin, subject, context.count(torsional.getModes(), FEW_MODES));
+        }
+        if (analysis instanceof CriticalSpeedMap map) {
+            return new Analysis.CriticalSpeedMap(
+                    name,
+                    origin,
+                    subject,
+                    context.si(map.getFrom(), 1e6),
+                    context.si(map.getTo(), 1e11),
+                    context.count(map.getPoints(), MAP_POINTS),
+                    context.count(map.getModes(), FEW_MODES));
+        }
+        if (analysis instanceof AcceptanceAnalysis check) {
+            double highest = context.si(check.getMaxSpeed());
+            return new Analysis.Acceptance(
+                    name,
+                    origin,
+                    subject,
+                    context.si(check.getMinSpeed(), highest),
+                    highest,
+                    context.si(check.getCrossCoupling(), 0),
+                    context.optional(check.getCrossCouplingAt()));
         }
         ResponseAnalysis response = (ResponseAnalysis) analysis;
         return new Analysis.Response(

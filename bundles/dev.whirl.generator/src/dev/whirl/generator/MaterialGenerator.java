@@ -11,7 +11,6 @@ import dev.whirl.model.Named;
 import dev.whirl.model.RotorPackage;
 import dev.whirl.model.Stack;
 import java.util.List;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Builds materials, laminae, gradings and stacks. */
@@ -87,8 +86,7 @@ final class MaterialGenerator {
     private Grading grading(dev.whirl.model.Grading grading) {
         String name = Context.name(grading);
         Origin origin = context.origin(grading);
-        boolean directed = !NodeModelUtils.findNodesForFeature(grading, RotorPackage.Literals.GRADING__DIRECTION)
-                .isEmpty();
+        boolean directed = Context.isWritten(grading, RotorPackage.Literals.GRADING__DIRECTION);
         Grading.Direction direction =
                 directed ? Grading.Direction.valueOf(grading.getDirection().name()) : Grading.Direction.AXIAL;
         if (grading.getBase() == null) {

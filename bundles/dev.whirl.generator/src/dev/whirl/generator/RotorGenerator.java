@@ -1,42 +1,34 @@
 package dev.whirl.generator;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.whirl.input.Coefficients;
-import dev.whirl.input.Laminate;
-import dev.whirl.input.Measure;
 import dev.whirl.input.Origin;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
-import dev.whirl.input.Taper;
-import dev.whirl.input.Tube;
-import dev.whirl.input.WallMaterial;
-import dev.whirl.model.Bearing;
 import dev.whirl.model.Clamp;
 import dev.whirl.model.Disk;
-import dev.whirl.model.Expression;
-import dev.whirl.model.Layer;
-import dev.whirl.model.Named;
+import dev.whirl.model.Mount;
+import dev.whirl.model.NameReference;
 import dev.whirl.model.Pin;
+import dev.whirl.model.PointMass;
 import dev.whirl.model.RotorFactory;
 import dev.whirl.model.Sensor;
 import dev.whirl.model.Shaft;
+import dev.whirl.model.Support;
 import dev.whirl.model.Unbalance;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Builds a rotor's tubes and parts. */
+/** Builds a rotor and its parts. */
 final class RotorGenerator {
     private final Context context;
     private final MaterialGenerator materials;
     private final ControlGenerator control;
+    private final BearingGenerator bearings;
 
     RotorGenerator(Context context, MaterialGenerator materials) {
         this.context = context;
         this.materials = materials;
         control = new ControlGenerator(context, materials);
+        bearings = new BearingGenerator(context);
     }
 
     Rotor rotor(dev.whirl.model.Rotor rotor) {
@@ -45,7 +37,7 @@ final class RotorGenerator {
                 Context.name(rotor),
                 context.origin(rotor),
                 Rotor.Beam.valueOf(shaft.getBeam().name()),
-                shaft.getTubes().stream().map(this::tube).toList(),
+                new ShaftGenerator(context, materials).tubes(shaft),
                 List.of(),
                 List.of());
         return new Rotor(
@@ -59,96 +51,6 @@ final class RotorGenerator {
                         .toList());
     }
 
-    private Tube tube(dev.whirl.model.Tube tube) {
-        Wall wall = new Wall(tube);
-        if (tube.getLayers().isEmpty()) {
-            wall.add(tube, tube.getMaterial(), null, tube.getOuterDiameter());
-        }
-        for (Layer layer : tube.getLayers()) {
-            wall.add(layer, layer.getMaterial(), layer.getInnerDiameter(), layer.getOuterDiameter());
-        }
-        return new Tube(
-                Context.name(tube),
-                context.origin(tube),
-                context.si(tube.getLength()),
-                requireNonNull(wall.bore),
-                List.copyOf(wall.layers),
-                context.optional(tube.getShearFactor()),
-                context.si(tube.getEccentricity(), 0),
-                context.si(tube.getEccentricityPhase(), 0),
-                context.count(tube.getElements()));
-    }
-
-    /** Builds a wall from the inside, and works out the diameters that a ply thickness implies. */
-    private final class Wall {
-        private final dev.whirl.model.Tube tube;
-        private final List<Tube.Layer> layers = new ArrayList<>();
-        private @Nullable Taper bore;
-
-        Wall(dev.whirl.model.Tube tube) {
-            this.tube = tube;
-            bore = tube.getInnerDiameter() == null ? null : context.taper(tube.getInnerDiameter());
-        }
-
-        void add(
-                Named source,
-                dev.whirl.model.@Nullable WallMaterial named,
-                dev.whirl.model.@Nullable Taper inner,
-                dev.whirl.model.@Nullable Taper outer) {
-            WallMaterial material = materials.wall(named, source);
-            Double ply = material instanceof Laminate laminate ? laminate.plyThickness() : null;
-            double across = ply == null || ply <= 0
-                    ? Double.NaN
-                    : 2 * ply * ((Laminate) material).plies().size();
-            Taper below =
-                    layers.isEmpty() ? bore : layers.get(layers.size() - 1).outerDiameter();
-            if (below == null) {
-                below = inner != null
-                        ? context.taper(inner)
-                        : ply != null ? boreUnder(source, context.taper(outer), across) : Taper.constant(0);
-                bore = below;
-            } else if (inner != null) {
-                checkSeat(source, context.taper(inner), below);
-            }
-            layers.add(new Tube.Layer(
-                    source.getName() != null ? source.getName() : Context.name(tube),
-                    context.origin(source),
-                    outer != null ? context.taper(outer) : below.plus(across),
-                    material));
-        }
-
-        private Taper boreUnder(Named source, Taper outer, double across) {
-            if (!(outer.smallest() < across)) {
-                return outer.plus(-across);
-            }
-            context.error(
-                    source,
-                    "outer_diameter",
-                    "plies-do-not-fit",
-                    "the plies of '" + tube.getName() + "' make a wall of " + size(across / 2)
-                            + ", more than its outer radius of " + size(outer.smallest() / 2));
-            return Taper.constant(Double.NaN);
-        }
-
-        private void checkSeat(Named layer, Taper inner, Taper below) {
-            Taper gap = inner.minus(below);
-            double end = Math.abs(gap.start()) >= Math.abs(gap.end()) ? 0 : 1;
-            if (Math.abs(gap.at(end)) > 1e-6 * below.largest()) {
-                context.error(
-                        layer,
-                        "inner_diameter",
-                        "layers-overlap",
-                        "layers of '" + tube.getName() + "' " + (gap.at(end) < 0 ? "overlap" : "leave a gap")
-                                + ": this inner_diameter is " + size(inner.at(end))
-                                + ", but the surface below it is at " + size(below.at(end)));
-            }
-        }
-    }
-
-    private String size(double value) {
-        return context.units().format(Measure.SIZE, value);
-    }
-
     private Part part(dev.whirl.model.Part part, Rotor shaft) {
         String name = Context.name(part);
         Origin origin = context.origin(part);
@@ -156,27 +58,29 @@ final class RotorGenerator {
         if (part instanceof Disk disk) {
             return disk(disk, position, shaft);
         }
-        if (part instanceof Bearing bearing) {
-            return new Part.Bearing(
+        if (part instanceof PointMass point) {
+            return new Part.Disk(name, origin, position, context.si(point.getMass()), 0, 0, null, 0, 0);
+        }
+        if (part instanceof Mount mount) {
+            return bearings.mount(mount, position);
+        }
+        if (part instanceof dev.whirl.model.JournalBearing journal) {
+            return bearings.journal(journal, position);
+        }
+        if (part instanceof Unbalance unbalance) {
+            Part.Grade grade = unbalance.getGrade() == null
+                    ? null
+                    : new Part.Grade(
+                            context.si(unbalance.getGrade()),
+                            context.si(unbalance.getSpeed()),
+                            context.si(unbalance.getShare(), 1));
+            return new Part.Unbalance(
                     name,
                     origin,
                     position,
-                    coefficients(
-                            bearing.getStiffness(),
-                            bearing.getKxx(),
-                            bearing.getKxy(),
-                            bearing.getKyx(),
-                            bearing.getKyy()),
-                    coefficients(
-                            bearing.getDamping(),
-                            bearing.getCxx(),
-                            bearing.getCxy(),
-                            bearing.getCyx(),
-                            bearing.getCyy()));
-        }
-        if (part instanceof Unbalance unbalance) {
-            return new Part.Unbalance(
-                    name, origin, position, context.si(unbalance.getAmount()), context.si(unbalance.getPhase(), 0));
+                    context.si(unbalance.getAmount(), grade == null ? Double.NaN : 0),
+                    context.si(unbalance.getPhase(), 0),
+                    grade);
         }
         if (part instanceof Pin) {
             return new Part.Pin(name, origin, position);
@@ -184,12 +88,20 @@ final class RotorGenerator {
         if (part instanceof Clamp) {
             return new Part.Clamp(name, origin, position);
         }
-        return part instanceof Sensor ? new Part.Sensor(name, origin, position) : control.device(part, position);
-    }
-
-    private Coefficients coefficients(Expression both, Expression xx, Expression xy, Expression yx, Expression yy) {
-        double direct = context.si(both, 0);
-        return new Coefficients(context.si(xx, direct), context.si(xy, 0), context.si(yx, 0), context.si(yy, direct));
+        if (part instanceof Sensor sensor) {
+            Support on = sensor.getPosition() instanceof NameReference reference
+                            && reference.getTarget() instanceof Support support
+                    ? support
+                    : null;
+            return new Part.Sensor(
+                    name,
+                    origin,
+                    position,
+                    context.optional(sensor.getAngle()),
+                    Context.nameIfKnown(on),
+                    Context.nameIfKnown(sensor.getRelativeTo()));
+        }
+        return control.device(part, position);
     }
 
     private Part.Disk disk(Disk disk, double position, Rotor shaft) {

@@ -84,6 +84,39 @@ public sealed interface Analysis extends Element {
             @Omissible List<Disturbance> disturbances)
             implements Analysis {}
 
+    /** The torsional and the axial modes, so many of each. */
+    @Kind("torsional")
+    record Torsional(String name, Origin origin, String subject, int modes) implements Analysis {}
+
+    /** The undamped forward critical speeds against the stiffness of the bearings. */
+    @Kind("critical_speed_map")
+    record CriticalSpeedMap(
+            String name,
+            Origin origin,
+            String subject,
+            @Si("n_m") double from,
+            @Si("n_m") double to,
+            int points,
+            int modes)
+            implements Analysis {}
+
+    /**
+     * A check in the style of API 617.
+     *
+     * @param crossCoupling the anticipated cross-coupled stiffness
+     * @param crossCouplingAt null for the middle of the bearing span
+     */
+    @Kind("acceptance")
+    record Acceptance(
+            String name,
+            Origin origin,
+            String subject,
+            @Si("rad_s") double minSpeed,
+            @Si("rad_s") double maxSpeed,
+            @Omissible @Si("n_m") double crossCoupling,
+            @Si("m") @Nullable Double crossCouplingAt)
+            implements Analysis {}
+
     /** The steady vibration that unbalance causes. */
     @Kind("response")
     record Response(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {}

@@ -5,6 +5,8 @@ import dev.whirl.input.json.Omissible;
 /** A 2 by 2 matrix of a bearing: {@code xy} is the force in x for a motion in y. */
 public record Coefficients(
         double xx, @Omissible double xy, @Omissible double yx, double yy) {
+    public static final Coefficients ZERO = isotropic(0);
+
     public static Coefficients isotropic(double value) {
         return new Coefficients(value, 0, 0, value);
     }

@@ -37,6 +37,12 @@ public record DisplayUnits(Length length, Speed speed) {
         return (number(value / unit.size(), 6) + " " + unit.symbol()).strip();
     }
 
+    /** Likewise, to four digits. */
+    public String brief(Measure measure, double value) {
+        Measure.Unit unit = unit(measure);
+        return (number(value / unit.size(), 4) + " " + unit.symbol()).strip();
+    }
+
     /** A number to so many significant digits, without trailing zeros, whatever the locale. */
     public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {

@@ -3,11 +3,13 @@ package dev.whirl.input;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something that sits at one place on a shaft. */
 public sealed interface Part extends Element
-        permits Part.Support, Part.Disk, Part.Unbalance, Transducer, Actuator, SmartSpring {
+        permits Part.Support, Part.Pedestal, Part.Disk, Part.Unbalance, Transducer, Actuator, SmartSpring {
     /** The distance from the left end of the shaft. */
     double position();
 
@@ -60,15 +62,82 @@ public sealed interface Part extends Element
         }
     }
 
-    /** A linear bearing that pushes with Fx = -kxx·x - kxy·y - cxx·dx/dt - cxy·dy/dt, and likewise in y. */
+    /** A support with coefficients. */
+    sealed interface Flexible extends Support permits Bearing, JournalBearing {
+        /** The name of the pedestal that it stands on, or null for the ground. */
+        @Nullable
+        String support();
+
+        BearingRow at(double speed);
+
+        /** Speeds, rising, from the first to the last at which the coefficients can be trusted. None if they are constant. */
+        double[] knots();
+
+        /** The coefficients at the knots, or the constant ones. */
+        default List<BearingRow> samples() {
+            return knots().length == 0
+                    ? List.of(at(0))
+                    : Arrays.stream(knots()).mapToObj(this::at).toList();
+        }
+
+        /** Whether it is one of the bearings that carry the rotor. */
+        default boolean carries() {
+            return true;
+        }
+    }
+
+    /**
+     * A linear bearing or seal that pushes with Fx = -kxx·x - kxy·y - cxx·dx/dt - cxy·dy/dt, and likewise in y.
+     *
+     * @param mass the added mass, or null for none
+     * @param table by rising speed; where there is one, it replaces the constant coefficients
+     */
     @Kind("bearing")
     record Bearing(
             String name,
             Origin origin,
             @Si("m") double position,
             @Si("n_m") Coefficients stiffness,
-            @Si("n_s_m") Coefficients damping)
-            implements Support {}
+            @Si("n_s_m") Coefficients damping,
+            @Omissible @Si("kg") @Nullable Coefficients mass,
+            @Omissible List<BearingRow> table,
+            @Omissible @Si("n_m") double axialStiffness,
+            @Omissible @Nullable String support,
+            @Omissible boolean seal)
+            implements Flexible {
+        /** A bearing on the ground, with constant coefficients. */
+        public Bearing(String name, Origin origin, double position, Coefficients stiffness, Coefficients damping) {
+            this(name, origin, position, stiffness, damping, null, List.of(), 0, null, false);
+        }
+
+        @Override
+        public BearingRow at(double speed) {
+            return table.isEmpty()
+                    ? new BearingRow(speed, stiffness, damping, mass == null ? Coefficients.ZERO : mass)
+                    : BearingRow.interpolate(table, speed);
+        }
+
+        @Override
+        public double[] knots() {
+            return table.size() < 2
+                    ? new double[0]
+                    : table.stream().mapToDouble(BearingRow::speed).toArray();
+        }
+
+        @Override
+        public boolean carries() {
+            return !seal;
+        }
+    }
+
+    /** A housing on which bearings stand: a mass that moves in x and y, and the bearing that it stands on itself. */
+    @Kind("support")
+    record Pedestal(
+            String name,
+            Origin origin,
+            @Si("m") double position,
+            @Si("kg") double mass,
+            Bearing mount) implements Part {}
 
     /** A rigid support that lets the shaft tilt. */
     @Kind("pin")
@@ -78,17 +147,46 @@ public sealed interface Part extends Element
     @Kind("clamp")
     record Clamp(String name, Origin origin, @Si("m") double position) implements Support {}
 
-    /** A mass off the axis. At time zero it points along the phase, measured from x towards y. */
+    /**
+     * A mass off the axis. At time zero it points along the phase, measured from x towards y.
+     *
+     * @param grade where there is one, it replaces the amount
+     */
     @Kind("unbalance")
     record Unbalance(
             String name,
             Origin origin,
             @Si("m") double position,
             @Si("kg_m") double amount,
-            @Omissible @Si("rad") double phase)
-            implements Part {}
+            @Omissible @Si("rad") double phase,
+            @Omissible @Nullable Grade grade)
+            implements Part {
+        public double amountFor(double rotorMass) {
+            return grade == null ? amount : grade.share * rotorMass * grade.velocity / grade.speed;
+        }
+    }
 
-    /** A probe of the displacement in x and y. */
+    /** A share of the unbalance that a balance quality grade permits at a service speed (ISO 21940-11). */
+    record Grade(@Si("m_s") double velocity, @Si("rad_s") double speed, double share) {}
+
+    /**
+     * A probe of the displacement in x and y.
+     *
+     * @param angle a further direction to read along, or null
+     * @param on the pedestal that it reads, or null for the shaft
+     * @param relativeTo the pedestal whose motion it subtracts, or null
+     */
     @Kind("sensor")
-    record Sensor(String name, Origin origin, @Si("m") double position) implements Transducer {}
+    record Sensor(
+            String name,
+            Origin origin,
+            @Si("m") double position,
+            @Omissible @Si("rad") @Nullable Double angle,
+            @Omissible @Nullable String on,
+            @Omissible @Nullable String relativeTo)
+            implements Transducer {
+        public Sensor(String name, Origin origin, double position) {
+            this(name, origin, position, null, null, null);
+        }
+    }
 }

@@ -3,7 +3,9 @@ package dev.whirl.input;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -49,6 +51,26 @@ public record Rotor(
             start += tube.length();
         }
         return diameter;
+    }
+
+    public Beam beamOf(Tube tube) {
+        return Objects.requireNonNullElse(tube.beam(), beam);
+    }
+
+    /** The bearings and seals, and those that the pedestals stand on. */
+    public List<Part.Flexible> mounts() {
+        return Stream.concat(
+                        parts(Part.Flexible.class).stream(),
+                        parts(Part.Pedestal.class).stream().map(Part.Pedestal::mount))
+                .toList();
+    }
+
+    /** The lowest speed at which the coefficients of all bearings are known. It is zero where they are constant. */
+    public double lowestKnownSpeed() {
+        return mounts().stream()
+                .flatMapToDouble(mount -> Arrays.stream(mount.knots()).limit(1))
+                .max()
+                .orElse(0);
     }
 
     public Rotor withTubes(List<Tube> others) {

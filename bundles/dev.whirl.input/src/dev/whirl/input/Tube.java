@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param layers from the inside; a tube of one material has one
  * @param shearFactor null for the default
  * @param elements a fixed number of finite elements, or null for the automatic mesh
+ * @param beam null for the shaft's
+ * @param axialForce tension is positive
+ * @param coupling where there is one, the tube is that coupling, and has no layers
  */
 public record Tube(
         String name,
@@ -21,13 +24,59 @@ public record Tube(
         @Nullable Double shearFactor,
         @Omissible @Si("m") double eccentricity,
         @Omissible @Si("rad") double eccentricityPhase,
-        @Nullable Integer elements)
+        @Nullable Integer elements,
+        @Omissible List<Sleeve> sleeves,
+        @Omissible Rotor.@Nullable Beam beam,
+        @Omissible @Si("n") double axialForce,
+        @Omissible @Si("1_s") double massDamping,
+        @Omissible @Si("s") double stiffnessDamping,
+        @Omissible @Nullable Coupling coupling)
         implements Element {
+    /** A tube that has nothing but its wall. */
+    public static Tube of(
+            Element source, double length, Taper innerDiameter, List<Layer> layers, @Nullable Double shearFactor) {
+        return new Tube(
+                source.name(),
+                source.origin(),
+                length,
+                innerDiameter,
+                layers,
+                shearFactor,
+                0,
+                0,
+                null,
+                List.of(),
+                null,
+                0,
+                0,
+                0,
+                null);
+    }
+
+    /** A concentric body of any diameters, whose section adds to the tube's. */
+    public record Sleeve(
+            String name,
+            Origin origin,
+            Taper innerDiameter,
+            Taper outerDiameter,
+            Material material,
+            @Nullable Double shearFactor)
+            implements Element {
+        public Tube asTube(double length) {
+            return of(
+                    this,
+                    length,
+                    innerDiameter,
+                    List.of(new Layer(name, origin, outerDiameter, material)),
+                    shearFactor);
+        }
+    }
+
     /** A concentric layer, which starts at the surface below it. */
     public record Layer(String name, Origin origin, Taper outerDiameter, WallMaterial material) implements Element {}
 
     public Taper outerDiameter() {
-        return diameterBelow(layers.size());
+        return coupling != null ? Taper.constant(coupling.diameter()) : diameterBelow(layers.size());
     }
 
     /** The inner diameter of a layer. */
@@ -59,6 +108,8 @@ public record Tube(
     public boolean isUniform() {
         return innerDiameter.isConstant()
                 && layers.stream().allMatch(layer -> layer.outerDiameter().isConstant())
+                && sleeves.stream()
+                        .allMatch(sleeve -> sleeve.innerDiameter.isConstant() && sleeve.outerDiameter.isConstant())
                 && !isAxiallyGraded();
     }
 
@@ -70,6 +121,20 @@ public record Tube(
                         : layer)
                 .toList();
         return new Tube(
-                name, origin, length, innerDiameter, changed, shearFactor, eccentricity, eccentricityPhase, elements);
+                name,
+                origin,
+                length,
+                innerDiameter,
+                changed,
+                shearFactor,
+                eccentricity,
+                eccentricityPhase,
+                elements,
+                sleeves,
+                beam,
+                axialForce,
+                massDamping,
+                stiffnessDamping,
+                coupling);
     }
 }

@@ -8,6 +8,7 @@ import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SmartSpring;
 import dev.whirl.input.StrainSensor;
+import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
 import dev.whirl.input.json.Keys;
 import dev.whirl.layout.Figure.Style;
@@ -22,6 +23,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Draws a rotor in section, with one scale along and across its axis. Supports and sensors are symbols. */
 final class RotorLayout {
@@ -39,7 +41,11 @@ final class RotorLayout {
         this.units = units;
         double widest = DoubleStream.concat(
                         rotor.tubes().stream()
-                                .mapToDouble(tube -> tube.outerDiameter().largest()),
+                                .flatMap(tube -> Stream.concat(
+                                        Stream.of(tube.outerDiameter()),
+                                        tube.sleeves().stream().map(Tube.Sleeve::outerDiameter)))
+                                .mapToDouble(Taper::largest)
+                                .filter(Double::isFinite),
                         rotor.parts(Part.Disk.class).stream()
                                 .mapToDouble(this::diameterOf)
                                 .filter(Double::isFinite))
@@ -134,8 +140,10 @@ final class RotorLayout {
     }
 
     private String hint(Part part) {
-        return Keys.kind(part.getClass()).orElse("").replace('_', ' ') + " " + part.name() + " at "
-                + units.format(Measure.POSITION, part.position());
+        return (part instanceof Part.Bearing bearing && bearing.seal()
+                        ? "seal"
+                        : Keys.kind(part.getClass()).orElse("").replace('_', ' '))
+                + " " + part.name() + " at " + units.format(Measure.POSITION, part.position());
     }
 
     /** Electrodes or a film, on both sides of the shaft. */
@@ -177,11 +185,34 @@ final class RotorLayout {
         for (Part part : parts.stream()
                 .sorted(Comparator.comparing(each -> !(each instanceof Actuator)))
                 .toList()) {
-            (part instanceof Part.Support || part instanceof SmartSpring ? lower : upper).add(part.name());
+            (part instanceof Part.Support || part instanceof Part.Pedestal || part instanceof SmartSpring
+                            ? lower
+                            : upper)
+                    .add(part.name());
             String hint = hint(part);
             sheet.of(part);
-            if (part instanceof Part.Support support) {
+            if (part instanceof Part.Flexible seal && !seal.carries()) {
+                for (int side : new int[] {-1, 1}) {
+                    sheet.polygon(
+                            Style.SUPPORT,
+                            hint,
+                            x - 6,
+                            side * (radius + 9),
+                            x - 3,
+                            side * radius,
+                            x,
+                            side * (radius + 6),
+                            x + 3,
+                            side * radius,
+                            x + 6,
+                            side * (radius + 9));
+                }
+            } else if (part instanceof Part.Support support) {
                 support(support, hint, x, radius);
+            } else if (part instanceof Part.Pedestal) {
+                sheet.box(Style.DISK, hint, x - 16, radius + 3 * SYMBOL, x + 16, radius + 4 * SYMBOL);
+                spring(x, radius + 4 * SYMBOL, radius + 6.5 * SYMBOL);
+                ground(x, radius + 6.5 * SYMBOL);
             } else if (part instanceof SmartSpring) {
                 // Beside the station, so that it leaves room for a bearing there.
                 sheet.line(
@@ -226,7 +257,10 @@ final class RotorLayout {
             sheet.label(String.join(", ", upper), x, top - 1);
         }
         if (!lower.isEmpty()) {
-            sheet.label(String.join(", ", lower), x, radius + 4 * SYMBOL);
+            sheet.label(
+                    String.join(", ", lower),
+                    x,
+                    radius + (parts.stream().anyMatch(Part.Pedestal.class::isInstance) ? 7.5 : 4) * SYMBOL);
         }
     }
 
@@ -241,26 +275,36 @@ final class RotorLayout {
             for (int side : new int[] {-1, 1}) {
                 sheet.box(Style.SUPPORT, hint, x - SYMBOL, side * radius, x + SYMBOL, side * (radius + 6));
             }
-            double y = radius + 8;
-            sheet.line(
-                    Style.SUPPORT,
-                    x,
-                    radius + 6,
-                    x,
-                    y,
-                    x + 6,
-                    y + 2,
-                    x - 6,
-                    y + 6,
-                    x + 6,
-                    y + 10,
-                    x - 6,
-                    y + 14,
-                    x,
-                    y + 16,
-                    x,
-                    ground);
+            spring(x, radius + 6, ground);
         }
+        if (!(support instanceof Part.Flexible bearing) || bearing.support() == null) {
+            ground(x, ground);
+        }
+    }
+
+    private void spring(double x, double top, double bottom) {
+        double y = top + 2;
+        sheet.line(
+                Style.SUPPORT,
+                x,
+                top,
+                x,
+                y,
+                x + 6,
+                y + 2,
+                x - 6,
+                y + 6,
+                x + 6,
+                y + 10,
+                x - 6,
+                y + 14,
+                x,
+                y + 16,
+                x,
+                bottom);
+    }
+
+    private void ground(double x, double ground) {
         sheet.line(Style.SUPPORT, x - 16, ground, x + 16, ground);
         for (int i = -12; i <= 16; i += 7) {
             sheet.line(Style.SUPPORT, x + i, ground, x + i - 5, ground + 6);

@@ -8,6 +8,7 @@ import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
 import dev.whirl.input.WallMaterial;
 import dev.whirl.layout.Figure.Style;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,25 @@ record TubeLayout(Sheet sheet, DisplayUnits units, Tube tube, double left, doubl
     }
 
     void draw() {
+        sheet.of(tube);
+        if (tube.coupling() != null) {
+            double radius = scale * tube.outerDiameter().start() / 2;
+            for (double[] hub : new double[][] {{0, 0.42}, {0.58, 1}}) {
+                sheet.box(Style.DISK, "coupling " + tube.name(), x(hub[0]), -radius, x(hub[1]), radius);
+            }
+            sheet.box(Style.SUPPORT, "coupling " + tube.name(), x(0.42), -1.3 * radius, x(0.58), 1.3 * radius);
+        }
+        for (Tube.Sleeve sleeve : tube.sleeves()) {
+            double[] upper = band(0, 1, sleeve.outerDiameter(), 1, sleeve.innerDiameter());
+            for (double[] outline : List.of(upper, mirrored(upper))) {
+                sheet.polygon(
+                        Style.DISK,
+                        "sleeve of " + tube.name() + ": " + sleeve.material().name() + ", outer diameter "
+                                + units.format(
+                                        Measure.SIZE, sleeve.outerDiameter().start()),
+                        outline);
+            }
+        }
         for (int i = tube.layers().size() - 1; i >= 0; i--) {
             Tube.Layer layer = tube.layers().get(i);
             sheet.of(tube);
@@ -86,12 +106,14 @@ record TubeLayout(Sheet sheet, DisplayUnits units, Tube tube, double left, doubl
                     ? band(from, to, outer, 1, inner)
                     : band(0, 1, within.apply(to), 1, within.apply(from));
             sheet.shade(share, upper);
-            sheet.shade(
-                    share,
-                    IntStream.range(0, upper.length)
-                            .mapToDouble(k -> k % 2 == 0 ? upper[k] : -upper[k])
-                            .toArray());
+            sheet.shade(share, mirrored(upper));
         }
+    }
+
+    private static double[] mirrored(double[] points) {
+        return IntStream.range(0, points.length)
+                .mapToDouble(k -> k % 2 == 0 ? points[k] : -points[k])
+                .toArray();
     }
 
     private static DoubleStream anglesOf(Laminate stack) {

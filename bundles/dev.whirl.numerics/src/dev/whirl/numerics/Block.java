@@ -36,15 +36,15 @@ public final class Block {
         }
     }
 
-    private Block(int size, double[] values, double @Nullable [] transform, double[] core) {
+    private Block(int size, double[] values, @Nullable Sparse transform, Sparse core) {
         this.size = size;
         this.values = values;
-        this.transform = transform == null ? null : Sparse.of(transform, size);
-        this.core = Sparse.of(core, order(core));
+        this.transform = transform;
+        this.core = core;
     }
 
     public static Block of(double... values) {
-        return new Block(order(values), values, null, values);
+        return new Block(order(values), values, null, Sparse.of(values, order(values)));
     }
 
     /**
@@ -55,13 +55,26 @@ public final class Block {
         int rows = order(core);
         int size = transform.length / rows;
         double[] values = new double[size * size];
-        Block block = new Block(size, values, transform, core);
+        Block block = new Block(size, values, Sparse.of(transform, size), Sparse.of(core, rows));
         for (int j = 0; j < size; j++) {
             double[] unit = new double[size];
             unit[j] = 1;
             System.arraycopy(block.times(unit), 0, values, j * size, size);
         }
         return block;
+    }
+
+    public Block scaled(double factor) {
+        double[] scaled = values.clone();
+        Vectors.scale(factor, scaled);
+        return new Block(
+                size,
+                scaled,
+                transform,
+                new Sparse(
+                        core.rows,
+                        core.columns,
+                        Arrays.stream(core.entries).map(entry -> factor * entry).toArray()));
     }
 
     private static int order(double[] square) {

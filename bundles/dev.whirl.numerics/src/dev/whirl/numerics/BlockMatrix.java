@@ -20,9 +20,27 @@ public final class BlockMatrix {
     private record Placed(int[] indices, Block block) {}
 
     private final List<Placed> blocks = new ArrayList<>();
+    private final boolean fleeting;
     private int largestBlock;
     private int halfBandwidth;
     private @Nullable Boolean isotropic;
+
+    public BlockMatrix() {
+        this(false);
+    }
+
+    private BlockMatrix(boolean fleeting) {
+        this.fleeting = fleeting;
+    }
+
+    /** A matrix of a few blocks that serves for one speed only, so that nothing about it is worth keeping. */
+    public static BlockMatrix fleeting() {
+        return new BlockMatrix(true);
+    }
+
+    boolean isFleeting() {
+        return fleeting;
+    }
 
     public void add(int[] indices, Block block) {
         blocks.add(new Placed(indices, block));
@@ -96,6 +114,9 @@ public final class BlockMatrix {
 
     /** Whether the matrix commutes with turning. Each pair of rows is judged by its own size, on a random vector. */
     boolean isIsotropic(int size) {
+        if (fleeting) {
+            return false;
+        }
         if (isotropic == null) {
             double[] x = new Random(1).doubles(size, -1, 1).toArray();
             double[] after = Vectors.turned(times(x));

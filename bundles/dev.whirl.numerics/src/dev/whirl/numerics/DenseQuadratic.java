@@ -48,51 +48,65 @@ record DenseQuadratic(ComplexBandMatrix stiffness, ComplexBandMatrix damping, Co
         return new DenseQuadratic(stiffness.circular(sense), damping.circular(sense), mass.circular(sense));
     }
 
-    /** In the first-order form with the states y and Lᴴy/μ, where LLᴴ is the mass. */
+    /** In the first-order form with the states y and Ry/μ, where LR is the mass. */
     private List<Complex> solve(double massFloor) {
         int size = stiffness.size();
         ComplexBandMatrix.Factors factors = stiffness.copy().factorise();
-        List<ComplexVector> roots = massRoots(massFloor);
-        int order = size + roots.size();
+        List<Dyad> dyads = massDyads(massFloor);
+        int order = size + dyads.size();
         double[][] re = new double[order][order];
         double[][] im = new double[order][order];
         for (int j = 0; j < order; j++) {
-            ComplexVector column = j < size ? damping.column(j) : roots.get(j - size);
-            ComplexVector solved = factors.solve(column);
+            ComplexVector solved = factors.solve(j < size ? damping.column(j) : dyads.get(j - size).column);
             for (int i = 0; i < size; i++) {
                 re[i][j] = -solved.re()[i];
                 im[i][j] = -solved.im()[i];
                 if (j >= size) {
-                    re[j][i] = column.re()[i];
-                    im[j][i] = -column.im()[i];
+                    re[j][i] = dyads.get(j - size).row.re()[i];
+                    im[j][i] = dyads.get(j - size).row.im()[i];
                 }
             }
         }
         return ComplexEigenvalues.of(re, im);
     }
 
-    /** The columns of L, by Cholesky's method with pivoting. There are as many as the mass's rank. */
-    private List<ComplexVector> massRoots(double floor) {
+    /** A column of L and the matching row of R. */
+    private record Dyad(ComplexVector column, ComplexVector row) {}
+
+    /** As many as the mass's rank, by elimination with complete pivoting. A seal's added mass may be skew or negative. */
+    private List<Dyad> massDyads(double floor) {
+        int size = mass.size();
         List<ComplexVector> rest =
-                IntStream.range(0, mass.size()).mapToObj(mass::column).toList();
-        List<ComplexVector> columns = new ArrayList<>();
-        while (columns.size() < rest.size()) {
-            int pivot = 0;
-            for (int i = 1; i < rest.size(); i++) {
-                if (rest.get(i).re()[i] > rest.get(pivot).re()[pivot]) {
-                    pivot = i;
+                IntStream.range(0, size).mapToObj(mass::column).toList();
+        List<Dyad> dyads = new ArrayList<>();
+        while (dyads.size() < size) {
+            int pivotRow = 0;
+            int pivotColumn = 0;
+            double largest = 0;
+            for (int j = 0; j < size; j++) {
+                ComplexVector column = rest.get(j);
+                for (int i = 0; i < size; i++) {
+                    double squared = column.re()[i] * column.re()[i] + column.im()[i] * column.im()[i];
+                    if (squared > largest) {
+                        largest = squared;
+                        pivotRow = i;
+                        pivotColumn = j;
+                    }
                 }
             }
-            if (rest.get(pivot).re()[pivot] <= floor) {
+            if (Math.sqrt(largest) <= floor) {
                 break;
             }
-            ComplexVector column = rest.get(pivot)
-                    .times(new Complex(1 / Math.sqrt(rest.get(pivot).re()[pivot])));
-            for (int j = 0; j < rest.size(); j++) {
-                rest.get(j).addScaled(new Complex(-column.re()[j], column.im()[j]), column);
+            double root = Math.sqrt(Math.sqrt(largest));
+            ComplexVector column = rest.get(pivotColumn).times(new Complex(1 / root));
+            Complex scale = column.get(pivotRow).reciprocal();
+            ComplexVector row = new ComplexVector(size);
+            for (int j = 0; j < size; j++) {
+                row.set(j, rest.get(j).get(pivotRow).multiply(scale));
+                rest.get(j).addScaled(row.get(j).negate(), column);
             }
-            columns.add(column);
+            dyads.add(new Dyad(column, row));
         }
-        return columns;
+        return dyads;
     }
 }

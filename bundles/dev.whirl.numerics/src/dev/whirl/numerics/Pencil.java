@@ -29,6 +29,15 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
         return size + feedback.law().states();
     }
 
+    /** The sum of real, unturned terms times x. Their powers are ignored. */
+    double[] sumTimes(double[] x) {
+        double[] y = new double[x.length];
+        for (Term term : terms) {
+            term.matrix().addProduct(term.factor().getReal(), x, y);
+        }
+        return y;
+    }
+
     /** The sum of the terms at λ times x. The feedback is left out. */
     public ComplexVector times(Complex lambda, ComplexVector x) {
         ComplexVector sum = new ComplexVector(x.size());

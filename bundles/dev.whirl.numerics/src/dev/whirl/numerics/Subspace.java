@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -83,7 +84,7 @@ public final class Subspace {
     public boolean addSlowest(Pencil inertia, double limit) {
         double[] x = random.doubles(reference.size(), -1, 1).toArray();
         for (int step = 0; step < POWER_STEPS; step++) {
-            double[] load = product(inertia, x);
+            double[] load = inertia.sumTimes(x);
             x = factor.solve(load);
             double before = Math.sqrt(Math.abs(Vectors.dot(load, x)));
             double after = orthogonalise(x);
@@ -92,7 +93,7 @@ public final class Subspace {
             }
             Vectors.scale(1 / after, x);
         }
-        return Vectors.dot(x, product(inertia, x)) > limit && addRemainder(x, 0.5);
+        return Vectors.dot(x, inertia.sumTimes(x)) > limit && addRemainder(x, 0.5);
     }
 
     private boolean addRemainder(double[] vector, double floor) {
@@ -106,7 +107,7 @@ public final class Subspace {
                     "the answer needs more than " + MAX_SIZE + " modes; ask for fewer modes or a lower speed");
         }
         Vectors.scale(1 / length, x);
-        double[] force = product(reference, x);
+        double[] force = reference.sumTimes(x);
         vectors.add(x);
         vectors.add(Vectors.turned(x));
         forces.add(force);
@@ -125,19 +126,14 @@ public final class Subspace {
     }
 
     private double length(double[] x) {
-        return Math.sqrt(Math.max(0, Vectors.dot(x, product(reference, x))));
-    }
-
-    private static double[] product(Pencil sum, double[] x) {
-        double[] y = new double[x.length];
-        for (Term term : sum.terms()) {
-            term.matrix().addProduct(term.factor().getReal(), x, y);
-        }
-        return y;
+        return Math.sqrt(Math.max(0, Vectors.dot(x, reference.sumTimes(x))));
     }
 
     /** VᵀAV for the basis V, exactly symmetric. The array is shared, and must not be changed. */
     public double[][] project(BlockMatrix matrix) {
+        if (matrix.isFleeting()) {
+            return projectByRows(matrix);
+        }
         List<double[]> columns = projections.computeIfAbsent(matrix, unused -> new ArrayList<>());
         while (columns.size() < size()) {
             columns.add(project(matrix.times(vectors.get(columns.size()))));
@@ -154,6 +150,32 @@ public final class Subspace {
             squares.put(matrix, result);
         }
         return result;
+    }
+
+    private double[][] projectByRows(BlockMatrix matrix) {
+        Map<Integer, double[]> products = new TreeMap<>();
+        matrix.forEach((row, column, value) ->
+                Vectors.addScaled(value, row(column), products.computeIfAbsent(row, unused -> new double[size()])));
+        double[][] result = new double[size()][size()];
+        products.forEach((index, product) -> {
+            double[] row = row(index);
+            for (int i = 0; i < result.length; i++) {
+                Vectors.addScaled(row[i], product, result[i]);
+            }
+        });
+        for (int i = 0; i < result.length; i++) {
+            for (int j = 0; j < i; j++) {
+                result[i][j] = result[j][i];
+            }
+        }
+        return result;
+    }
+
+    /** What each vector of the basis has at one unknown. */
+    private double[] row(int index) {
+        double[] row = new double[size()];
+        Arrays.setAll(row, i -> vectors.get(i)[index]);
+        return row;
     }
 
     /** The projection of the coefficient of one power of λ in a pencil's terms, which must be real. */

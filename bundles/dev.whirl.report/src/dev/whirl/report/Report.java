@@ -1,5 +1,6 @@
 package dev.whirl.report;
 
+import dev.whirl.analysis.result.AcceptanceResult;
 import dev.whirl.analysis.result.Results;
 import dev.whirl.analysis.result.Summary;
 import dev.whirl.input.Diagnostic;
@@ -21,7 +22,7 @@ import java.util.Map;
  * @param diagnostics the warnings about the design and the results, and the analyses that failed
  */
 public record Report(String title, DisplayUnits units, List<Diagnostic> diagnostics, List<Chapter> chapters) {
-    /** Each machine is followed by its analyses. */
+    /** Verdicts come first. Then each machine is followed by its analyses. */
     public static Report of(String title, SolverInput input, Results results, List<Diagnostic> known) {
         List<Diagnostic> diagnostics = new ArrayList<>(known);
         results.analyses().values().stream()
@@ -31,6 +32,7 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
                         diagnostics.add(warning);
                     }
                 });
+        List<Chapter> verdicts = new ArrayList<>();
         List<Chapter> chapters = new ArrayList<>();
         for (Machine machine : input.machines()) {
             Summary summary = results.machines().get(machine.name());
@@ -39,10 +41,12 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
             }
             results.analyses().forEach((name, answer) -> {
                 if (answer.result().subject().equals(machine.name())) {
-                    chapters.add(Chapters.of(name, answer, machine, input.units()));
+                    (answer.result() instanceof AcceptanceResult ? verdicts : chapters)
+                            .add(Chapters.of(name, answer, machine, input.units()));
                 }
             });
         }
+        chapters.addAll(0, verdicts);
         return new Report(title, input.units(), List.copyOf(diagnostics), List.copyOf(chapters));
     }
 

@@ -38,8 +38,12 @@
     return byName;
   }
 
+  function isLogarithmic(chart) {
+    return chart.form === 'logarithmic' || chart.form === 'log_log';
+  }
+
   function seriesOption(series, colour, chart) {
-    const shown = (y) => y !== null && (chart.form !== 'logarithmic' || y > 0);
+    const shown = (y) => y !== null && (!isLogarithmic(chart) || y > 0);
     const data = series.x.map((x, i) => [x, shown(series.y[i]) ? series.y[i] : null]);
     const common = { name: series.name, data, color: colour };
     if (!isLine(series)) {
@@ -76,10 +80,13 @@
     if (chart.form === 'orbit') {
       const reach = roundedUp(1.05 * Math.max(-left, right, -bottom, top));
       [x, y].forEach((axis) => Object.assign(axis, { min: -reach, max: reach, interval: reach / 2 }));
+    } else if (chart.form === 'log_log') {
+      const curve = chart.series[0].x;
+      Object.assign(x, { type: 'log', min: curve[0], max: curve[curve.length - 1] });
     } else if (right > left) {
       Object.assign(x, { min: left, max: right, splitNumber: wide ? 8 : 4 });
     }
-    if (chart.form === 'logarithmic' && top > 0) {
+    if (isLogarithmic(chart) && top > 0) {
       const highest = Math.ceil(Math.log10(1.2 * top));
       const lowest = Math.max(highest - DECADES, bottom > 0 ? Math.floor(Math.log10(bottom)) : -Infinity);
       Object.assign(y, { type: 'log', min: 10 ** lowest, max: 10 ** highest });
@@ -90,7 +97,7 @@
   }
 
   function option(chart) {
-    const wide = chart.form === 'wide' || chart.form === 'logarithmic';
+    const wide = chart.form === 'wide' || isLogarithmic(chart);
     const byName = colours(chart);
     const names = [...new Set(chart.series.filter((series) => series.mark !== 'guide').map((series) => series.name))];
     const zoom = { type: 'inside', filterMode: 'none', zoomOnMouseWheel: 'ctrl', moveOnMouseWheel: false };

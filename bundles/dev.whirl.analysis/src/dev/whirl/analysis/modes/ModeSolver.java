@@ -53,7 +53,7 @@ public final class ModeSolver {
         basis = loop.startingBasis(shift);
         startingSize = basis.size();
         sampler = new ShapeSampler(model);
-        zero = loop.rigidBodyModes() > 0 ? RIGID * shift : 0;
+        zero = loop.rigidBodyModes() > 0 || model.isJointed() ? RIGID * shift : 0;
     }
 
     public RotorModel model() {
@@ -75,7 +75,7 @@ public final class ModeSolver {
 
     /** The frequency of the lowest mode at rest that is not heavily damped: that of the rotor's main motion. */
     public double firstFrequency() {
-        return solve(0, new Demand(4, 0)).modes().stream()
+        return solve(model.rotor().lowestKnownSpeed(), new Demand(4, 0)).modes().stream()
                 .filter(mode -> mode.dampingRatio() < 0.5)
                 .mapToDouble(Root::frequency)
                 .findFirst()

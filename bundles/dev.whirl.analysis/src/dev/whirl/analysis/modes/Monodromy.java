@@ -28,7 +28,7 @@ final class Monodromy {
     private final double[][] loads;
     private final double[][] stiffness;
     private final double[][] damping;
-    /** L⁻¹ and its transpose, for the mass LLᵀ. The state is the coordinates, Lᵀ times their rates, and the law's states. */
+    /** LᵀM⁻¹ and L⁻ᵀ, where LLᵀ is the symmetric part of the mass M. The state is the coordinates, Lᵀ times their rates, and the law's states. */
     private final double[][] toMomentum;
 
     private final double[][] toRate;
@@ -46,9 +46,13 @@ final class Monodromy {
         RealMatrix mass = basis.project(pencil, 2);
         // A trace of mass gives a massless motion a very high frequency in place of none.
         RealMatrix floor = MatrixUtils.createRealIdentityMatrix(m).scalarMultiply(1e-13 * mass.getTrace());
-        toMomentum = Matrices.inverse(
-                new CholeskyDecomposition(mass.add(floor), 1e-9, 0).getL().getData());
-        toRate = Matrices.transposed(toMomentum, m);
+        RealMatrix symmetric = mass.add(mass.transpose()).scalarMultiply(0.5).add(floor);
+        double[][] inverse = Matrices.inverse(
+                new CholeskyDecomposition(symmetric, 1e-9, 0).getL().getData());
+        toRate = Matrices.transposed(inverse, m);
+        double[][] skew = Matrices.product(
+                Matrices.product(inverse, mass.subtract(mass.transpose()).getData(), m), toRate, m);
+        toMomentum = Matrices.product(Matrices.inverse(Matrices.identityPlus(0.5, skew)), inverse, m);
     }
 
     /** The map. At rest, where nothing pulsates, it spans the given time. */

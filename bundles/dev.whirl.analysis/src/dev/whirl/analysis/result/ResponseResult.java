@@ -24,6 +24,7 @@ public record ResponseResult(
      * The motion x(t) = x·cos(Ωt + xPhase), and likewise y. A lag is a negative phase.
      *
      * @param major the orbit's semi-major axis
+     * @param along the amplitude in the direction of the sensor's angle, if it has one
      */
     public record Reading(
             @Si("m") double position,
@@ -32,7 +33,9 @@ public record ResponseResult(
             @Si("rad") double[] xPhase,
             @Si("rad") double[] yPhase,
             @Si("m") double[] major,
-            List<Peak> peaks) {}
+            List<Peak> peaks,
+            @Omissible @Si("m") double @Nullable [] along,
+            @Omissible @Si("rad") double @Nullable [] alongPhase) {}
 
     /** A resonance: a maximum of the semi-major axis, located between the listed speeds. */
     public record Peak(

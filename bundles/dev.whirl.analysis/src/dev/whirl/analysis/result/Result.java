@@ -12,7 +12,10 @@ public sealed interface Result
                 ResponseResult,
                 BladeModalResult,
                 FanPlotResult,
-                TransientResult {
+                TransientResult,
+                TorsionalResult,
+                CriticalSpeedMapResult,
+                AcceptanceResult {
     /** The name of the machine. */
     String subject();
 

@@ -8,6 +8,12 @@ public record Results(int format, Map<String, Answer> analyses, Map<String, Summ
     /** The version of the JSON form. */
     public static final int FORMAT = 1;
 
+    /** Whether every check that the design asks for is met. */
+    public boolean passed() {
+        return analyses.values().stream()
+                .noneMatch(answer -> answer.result() instanceof AcceptanceResult check && !check.passed());
+    }
+
     public String toJson() {
         return RecordWriter.write(this);
     }

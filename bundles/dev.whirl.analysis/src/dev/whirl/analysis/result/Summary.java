@@ -2,6 +2,7 @@ package dev.whirl.analysis.result;
 
 import dev.whirl.input.Laminate;
 import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
 import java.util.List;
 
@@ -19,8 +20,12 @@ public sealed interface Summary {
             @Si("m") double centreOfGravity,
             @Si("kg_m2") double polarInertia,
             List<TubeSection> sections,
-            List<TheoryResult> theories)
+            List<TheoryResult> theories,
+            @Omissible List<Graded> gradedUnbalances)
             implements Summary {}
+
+    /** The amount of an unbalance that is given by its grade. */
+    record Graded(String name, @Si("kg_m") double amount) {}
 
     @Kind("blade")
     record OfBlade(@Si("m") double length, @Si("kg") double mass) implements Summary {}

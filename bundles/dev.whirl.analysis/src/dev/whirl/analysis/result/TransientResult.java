@@ -46,6 +46,7 @@ public record TransientResult(
      *
      * @param finalX the largest value in the last tenth of the run
      * @param envelope null at a constant speed
+     * @param peakAlong in the direction of the sensor's angle, if it has one
      */
     public record Reading(
             @Si("m") double position,
@@ -62,7 +63,9 @@ public record TransientResult(
             @Nullable Envelope envelope,
             Path orbit,
             Spectra spectrum,
-            Spectra waterfall) {}
+            Spectra waterfall,
+            @Omissible @Si("m") @Nullable Double peakAlong,
+            @Omissible @Si("m") @Nullable Double finalAlong) {}
 
     /** The largest distance from the axis in each band of speed during the ramp. */
     public record Envelope(

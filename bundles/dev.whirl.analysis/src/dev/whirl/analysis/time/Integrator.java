@@ -82,7 +82,10 @@ final class Integrator {
         double time = index * step;
         if (stairAt(time + step / 2) != stair) {
             stair = stairAt(time + step / 2);
+            // A bearing that stiffens with the speed does work.
+            supplied -= energy();
             stage = stageOn(stair);
+            supplied += energy();
             loopStage = new LoopStage(plant, stage, speedOn(stair));
         }
         amounts[Plant.WEIGHT] = 1;

@@ -7,6 +7,7 @@ import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Disturbance;
+import dev.whirl.input.Part;
 import dev.whirl.input.SmartSpring;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Feedback;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
@@ -40,7 +40,7 @@ public final class Plant {
 
     final ClosedLoop loop;
     final Analysis.Transient analysis;
-    final Map<String, Double> sensorPositions;
+    final List<Part.Sensor> probes;
     final List<Disturbance.Impulse> impulses;
     final List<SmartSpring> springs;
     final double firstFrequency;
@@ -60,12 +60,12 @@ public final class Plant {
             ClosedLoop loop,
             Subspace basis,
             Analysis.Transient analysis,
-            Map<String, Double> sensorPositions,
+            List<Part.Sensor> probes,
             double firstFrequency) {
         this.loop = loop;
         this.basis = basis;
         this.analysis = analysis;
-        this.sensorPositions = sensorPositions;
+        this.probes = probes;
         this.firstFrequency = firstFrequency;
         RotorModel model = loop.model();
         impulses = analysis.disturbances().stream()
@@ -102,7 +102,7 @@ public final class Plant {
 
         forcings = basis.project(full.toArray(double[][]::new));
         sensors = basis.project(Port.vectors(
-                model, sensorPositions.values().stream().map(Port::at).toList()));
+                model, probes.stream().map(probe -> Port.of(probe, model)).toList()));
         alongShaft = basis.project(Port.vectors(
                 model,
                 Arrays.stream(Vectors.evenlySpaced(0, model.rotor().length(), 8))

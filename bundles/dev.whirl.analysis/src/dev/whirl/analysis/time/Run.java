@@ -39,9 +39,9 @@ public record Run(
         SpeedProfile speeds = plant.analysis.speeds();
         double step = speeds.duration() / steps;
         Integrator integrator = new Integrator(plant, step);
-        List<String> names = List.copyOf(plant.sensorPositions.keySet());
-        List<SensorLog> sensors =
-                names.stream().map(name -> new SensorLog(speeds, step, pace)).toList();
+        List<SensorLog> sensors = plant.probes.stream()
+                .map(probe -> new SensorLog(probe, speeds, step, pace))
+                .toList();
         List<DriveLog> drives = IntStream.range(0, plant.loop.drives().size())
                 .mapToObj(i -> new DriveLog(plant.loop.drives().get(i), 2 * i, speeds.duration()))
                 .toList();
@@ -92,11 +92,7 @@ public record Run(
                 step,
                 solved || stop != null,
                 stop,
-                byName(
-                        names,
-                        name -> name,
-                        name -> sensors.get(names.indexOf(name))
-                                .reading(requireNonNull(plant.sensorPositions.get(name)), end)),
+                byName(sensors, SensorLog::name, sensor -> sensor.reading(end)),
                 byName(drives, DriveLog::name, DriveLog::effort),
                 byName(springs, SpringLog::name, spring -> spring.slip(end)),
                 integrator.balance());

@@ -1,11 +1,13 @@
 package dev.whirl.analysis.time;
 
 import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.input.Part;
 import dev.whirl.input.SpeedProfile;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Records one sensor. */
 final class SensorLog {
@@ -14,6 +16,10 @@ final class SensorLog {
     private static final int POINTS_PER_CYCLE = 48;
 
     private final SpeedProfile speeds;
+    private final Part.Sensor sensor;
+    private final double cos;
+    private final double sin;
+    private final @Nullable Trace along;
     private final Trace x;
     private final Trace y;
     private final Analyser analyser;
@@ -22,7 +28,12 @@ final class SensorLog {
     private final long stride;
     private long steps;
 
-    SensorLog(SpeedProfile speeds, double step, double pace) {
+    SensorLog(Part.Sensor sensor, SpeedProfile speeds, double step, double pace) {
+        this.sensor = sensor;
+        Double angle = sensor.angle();
+        along = angle == null ? null : new Trace(speeds.duration());
+        cos = angle == null ? 1 : Math.cos(angle);
+        sin = angle == null ? 0 : Math.sin(angle);
         this.speeds = speeds;
         x = new Trace(speeds.duration());
         y = new Trace(speeds.duration());
@@ -38,6 +49,9 @@ final class SensorLog {
     void add(double time, double atX, double atY) {
         x.add(time, atX);
         y.add(time, atY);
+        if (along != null) {
+            along.add(time, atX * cos + atY * sin);
+        }
         analyser.add(atX, atY);
         if (time < speeds.ramp() && envelope.length > 0) {
             int band = (int) (envelope.length * time / speeds.ramp());
@@ -49,7 +63,11 @@ final class SensorLog {
         }
     }
 
-    TransientResult.Reading reading(double position, double end) {
+    String name() {
+        return sensor.name();
+    }
+
+    TransientResult.Reading reading(double end) {
         int bands = (int) Math.ceil(envelope.length * Math.min(1, end / speeds.ramp()));
         TransientResult.Envelope radii = envelope.length == 0
                 ? null
@@ -63,7 +81,7 @@ final class SensorLog {
                 .mapToDouble(i -> orbit[axis][(int) (i % ORBIT_POINTS)])
                 .toArray();
         return new TransientResult.Reading(
-                position,
+                sensor.position(),
                 x.peakFrom(0),
                 speeds.speed(x.peakTime()),
                 x.peakTime(),
@@ -77,6 +95,8 @@ final class SensorLog {
                 radii,
                 new TransientResult.Path(path.apply(0), path.apply(1)),
                 analyser.last(),
-                analyser.waterfall());
+                analyser.waterfall(),
+                along == null ? null : Double.valueOf(along.peakFrom(0)),
+                along == null ? null : Double.valueOf(along.peakFrom(0.9 * end)));
     }
 }

@@ -25,6 +25,10 @@ public record Rigidity(double bending, double shear, double coupling) {
         return new Rigidity(bending - 2 * strain * coupling + strain * strain * shear, 0, 0);
     }
 
+    Rigidity plus(Rigidity other) {
+        return new Rigidity(bending + other.bending, shear + other.shear, coupling + other.coupling);
+    }
+
     Rigidity slopeFrom(Rigidity other, double distance) {
         return new Rigidity(
                 (bending - other.bending) / distance,

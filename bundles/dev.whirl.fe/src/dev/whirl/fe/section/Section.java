@@ -1,5 +1,6 @@
 package dev.whirl.fe.section;
 
+import dev.whirl.input.Coupling;
 import dev.whirl.input.Lamina;
 import dev.whirl.input.Material;
 import dev.whirl.input.Tube;
@@ -15,6 +16,37 @@ import dev.whirl.input.Tube;
 public record Section(double mass, double rotaryInertia, Rigidity elastic, Rigidity viscous, Rigidity hysteretic) {
     /** The section at a share s of a tube's length. */
     public static Section of(Tube tube, double s) {
+        Coupling coupling = tube.coupling();
+        if (coupling != null) {
+            return smeared(coupling, tube.length());
+        }
+        Section sum = ofWall(tube, s);
+        for (Tube.Sleeve sleeve : tube.sleeves()) {
+            Section other = ofWall(sleeve.asTube(tube.length()), s);
+            sum = new Section(
+                    sum.mass + other.mass,
+                    sum.rotaryInertia + other.rotaryInertia,
+                    sum.elastic.plus(other.elastic),
+                    sum.viscous.plus(other.viscous),
+                    sum.hysteretic.plus(other.hysteretic));
+        }
+        return sum;
+    }
+
+    /** A coupling spread over its length, for tables. The model has an element of its own for it. */
+    private static Section smeared(Coupling coupling, double length) {
+        return new Section(
+                (coupling.left().mass() + coupling.right().mass()) / length,
+                0,
+                new Rigidity(
+                        Math.max(Double.MIN_NORMAL, coupling.bendingStiffness() * length),
+                        Math.max(Double.MIN_NORMAL, coupling.radialStiffness() * length),
+                        0),
+                new Rigidity(coupling.bendingDamping() * length, coupling.radialDamping() * length, 0),
+                Rigidity.ZERO);
+    }
+
+    private static Section ofWall(Tube tube, double s) {
         Wall wall = new Wall(tube, s);
         if (tube.laminates().isEmpty()) {
             return new Section(

@@ -98,7 +98,7 @@ final class Wall {
         return Math.abs(sum);
     }
 
-    private double overArea(ToDoubleFunction<Material> property) {
+    double overArea(ToDoubleFunction<Material> property) {
         double sum = 0;
         for (Fibre fibre : fibres) {
             sum += property.applyAsDouble(fibre.material) * fibre.area;
@@ -106,7 +106,7 @@ final class Wall {
         return sum;
     }
 
-    private double secondMoment(ToDoubleFunction<Material> property) {
+    double secondMoment(ToDoubleFunction<Material> property) {
         double sum = 0;
         for (Fibre fibre : fibres) {
             sum += property.applyAsDouble(fibre.material) * fibre.area * fibre.radius * fibre.radius / 2;

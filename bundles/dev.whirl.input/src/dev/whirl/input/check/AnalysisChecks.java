@@ -11,6 +11,7 @@ import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
+import dev.whirl.input.Tube;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that an analysis can be asked of its machine. */
@@ -49,10 +50,55 @@ final class AnalysisChecks {
             response(response.speeds(), (Rotor) subject);
         } else if (analysis instanceof Analysis.Transient run) {
             run(run, (Rotor) subject);
+        } else if (analysis instanceof Analysis.Torsional torsional) {
+            torsional(torsional, (Rotor) subject);
+        } else if (analysis instanceof Analysis.CriticalSpeedMap map) {
+            map(map, (Rotor) subject);
+        } else if (analysis instanceof Analysis.Acceptance acceptance) {
+            acceptance(acceptance, (Rotor) subject);
         } else if (analysis instanceof Analysis.Static sag) {
             findings.notNegative(analysis, "gravity", Measure.ACCELERATION, sag.gravity());
             supported((Rotor) subject);
         }
+    }
+
+    private void torsional(Analysis.Torsional torsional, Rotor rotor) {
+        findings.count(analysis, "modes", torsional.modes(), 1, Limits.MODES / 4);
+        for (Tube tube : rotor.tubes()) {
+            if (tube.coupling() != null && tube.coupling().torsionalStiffness() == null) {
+                findings.error(
+                        analysis,
+                        "of",
+                        "missing-property",
+                        "for torsional modes, coupling '" + tube.name() + "' needs torsional_stiffness");
+            }
+        }
+    }
+
+    private void map(Analysis.CriticalSpeedMap map, Rotor rotor) {
+        if (findings.positive(map, "from", Measure.STIFFNESS, map.from())) {
+            findings.above(map, "to", Measure.STIFFNESS, map.to(), map.from());
+        }
+        findings.count(map, "points", map.points(), 2, Limits.MAP_POINTS);
+        findings.count(map, "modes", map.modes(), 1, Limits.MODES / 10);
+        if (rotor.parts(Part.Flexible.class).stream().noneMatch(Part.Flexible::carries)) {
+            findings.error(
+                    map, "of", "unsupported", "rotor '" + rotor.name() + "' has no bearing whose stiffness could vary");
+        }
+    }
+
+    private void acceptance(Analysis.Acceptance acceptance, Rotor rotor) {
+        if (findings.positive(acceptance, "max_speed", Measure.SPEED, acceptance.maxSpeed())) {
+            speed("max_speed", acceptance.maxSpeed());
+            findings.positive(acceptance, "min_speed", Measure.SPEED, acceptance.minSpeed());
+            findings.atMost(acceptance, "min_speed", Measure.SPEED, acceptance.minSpeed(), acceptance.maxSpeed());
+        }
+        findings.notNegative(acceptance, "cross_coupling", Measure.STIFFNESS, acceptance.crossCoupling());
+        Double position = acceptance.crossCouplingAt();
+        if (position != null) {
+            new PartChecks(findings, rotor).onShaft(acceptance, position);
+        }
+        supported(rotor);
     }
 
     private void response(SpeedRange speeds, Rotor rotor) {
@@ -71,7 +117,7 @@ final class AnalysisChecks {
     }
 
     private static boolean isUnbalanced(Rotor rotor) {
-        return rotor.parts(Part.Unbalance.class).stream().anyMatch(unbalance -> unbalance.amount() != 0)
+        return rotor.parts(Part.Unbalance.class).stream().anyMatch(unbalance -> unbalance.amountFor(1) != 0)
                 || rotor.parts(Part.Disk.class).stream().anyMatch(disk -> disk.eccentricity() != 0)
                 || rotor.tubes().stream().anyMatch(tube -> tube.eccentricity() != 0);
     }
@@ -117,7 +163,9 @@ final class AnalysisChecks {
     private void supported(Rotor rotor) {
         long places = rotor.parts().stream()
                 .filter(part -> part instanceof Part.Bearing bearing
-                        ? !bearing.stiffness().isZero()
+                        ? bearing.carries()
+                                && bearing.samples().stream()
+                                        .anyMatch(row -> !row.stiffness().isZero())
                         : part instanceof Part.Support || part instanceof Actuator.Magnetic)
                 .map(support -> Double.isNaN(support.position()) ? support.name() : support.position())
                 .distinct()

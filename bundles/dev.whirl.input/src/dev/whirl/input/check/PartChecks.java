@@ -4,6 +4,7 @@ import dev.whirl.input.Element;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.Tube;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,14 +26,12 @@ final class PartChecks {
             onShaft(part, part.stations());
             if (part instanceof Part.Disk disk) {
                 disk(disk);
-            } else if (part instanceof Part.Bearing bearing) {
-                bearing(bearing);
             } else if (part instanceof Part.Unbalance unbalance) {
-                findings.notNegative(unbalance, "amount", Measure.UNBALANCE, unbalance.amount());
+                unbalance(unbalance);
             }
         }
         List<Part.Support> rigid = rotor.parts(Part.Support.class).stream()
-                .filter(support -> !(support instanceof Part.Bearing))
+                .filter(support -> !(support instanceof Part.Flexible))
                 .sorted(Comparator.comparingDouble(Part::position))
                 .toList();
         for (int i = 1; i < rigid.size(); i++) {
@@ -53,6 +52,7 @@ final class PartChecks {
         if (rotor.tubes().isEmpty() || !rotor.tubes().stream().allMatch(tube -> tube.length() > 0)) {
             return;
         }
+        outsideCouplings(element, positions);
         double length = rotor.length();
         double tolerance = Rotor.POSITION_TOLERANCE * length;
         Arrays.stream(positions)
@@ -106,46 +106,37 @@ final class PartChecks {
         return sound;
     }
 
-    private void bearing(Part.Bearing bearing) {
-        if (bearing.stiffness().isZero() && bearing.damping().isZero()) {
-            findings.warning(
-                    bearing,
-                    null,
-                    "unlikely-value",
-                    "bearing '" + bearing.name() + "' has neither stiffness nor damping, so it does nothing");
-        }
-        direct(bearing, "kxx", Measure.STIFFNESS, bearing.stiffness().xx());
-        direct(bearing, "kyy", Measure.STIFFNESS, bearing.stiffness().yy());
-        direct(bearing, "cxx", Measure.DAMPING, bearing.damping().xx());
-        direct(bearing, "cyy", Measure.DAMPING, bearing.damping().yy());
-        double stiffest = bearing.stiffness().strongest();
-        if (stiffest > 0 && stiffest < 100) {
-            findings.warning(
-                    bearing,
-                    "stiffness",
-                    "unlikely-value",
-                    "stiffness of '" + bearing.name() + "' is " + findings.show(Measure.STIFFNESS, stiffest)
-                            + ", below the " + findings.show(Measure.STIFFNESS, 100)
-                            + " of a very soft suspension; check its unit");
-        }
-        if ((bearing.stiffness().xx() == 0) != (bearing.stiffness().yy() == 0)) {
-            findings.warning(
-                    bearing,
-                    null,
-                    "unlikely-value",
-                    "bearing '" + bearing.name() + "' has no stiffness in "
-                            + (bearing.stiffness().xx() == 0 ? "x" : "y") + "; 'stiffness' sets both directions");
+    private void unbalance(Part.Unbalance unbalance) {
+        findings.notNegative(unbalance, "amount", Measure.UNBALANCE, unbalance.amount());
+        Part.Grade grade = unbalance.grade();
+        if (grade != null) {
+            if (findings.positive(unbalance, "grade", Measure.VELOCITY, grade.velocity())) {
+                findings.usual(unbalance, "grade", Measure.VELOCITY, grade.velocity(), 1e-4, 4);
+            }
+            findings.positive(unbalance, "speed", Measure.SPEED, grade.speed());
+            if (findings.positive(unbalance, "share", Measure.PERCENT, grade.share())) {
+                findings.atMost(unbalance, "share", Measure.PERCENT, grade.share(), 1);
+            }
         }
     }
 
-    private void direct(Part.Bearing bearing, String property, Measure measure, double value) {
-        if (value < 0) {
-            findings.warning(
-                    bearing,
-                    property,
-                    "unlikely-value",
-                    property + " of '" + bearing.name() + "' is " + findings.show(measure, value)
-                            + ", below zero; positive coefficients oppose the motion");
+    /** A coupling is rigid between its hubs, and has no node there. */
+    private void outsideCouplings(Element element, double... positions) {
+        double tolerance = Rotor.POSITION_TOLERANCE * rotor.length();
+        double start = 0;
+        for (Tube tube : rotor.tubes()) {
+            double from = start + tolerance;
+            double to = start + tube.length() - tolerance;
+            if (tube.coupling() != null
+                    && Arrays.stream(positions).anyMatch(position -> position > from && position < to)) {
+                findings.error(
+                        element,
+                        "at",
+                        "off-shaft",
+                        "'" + element.name() + "' lies inside coupling '" + tube.name()
+                                + "'; put it at one of its ends");
+            }
+            start += tube.length();
         }
     }
 }

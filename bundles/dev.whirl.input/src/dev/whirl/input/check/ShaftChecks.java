@@ -1,5 +1,6 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Coupling;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Laminate;
 import dev.whirl.input.Limits;
@@ -8,6 +9,7 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -25,7 +27,7 @@ final class ShaftChecks {
     }
 
     void check(Rotor rotor) {
-        if (rotor.tubes().isEmpty()) {
+        if (rotor.tubes().stream().allMatch(tube -> tube.coupling() != null)) {
             findings.error(
                     rotor,
                     null,
@@ -50,6 +52,16 @@ final class ShaftChecks {
         if (findings.positive(tube, "length", Measure.POSITION, tube.length())) {
             findings.usual(tube, "length", Measure.POSITION, tube.length(), 1e-5, 100);
         }
+        Coupling coupling = tube.coupling();
+        if (coupling != null) {
+            coupling(tube, coupling);
+            return;
+        }
+        findings.notNegative(tube, "mass_damping", Measure.RATE, tube.massDamping());
+        findings.notNegative(tube, "stiffness_damping", Measure.TIME, tube.stiffnessDamping());
+        tube.sleeves()
+                .forEach(sleeve -> tube(
+                        sleeve.asTube(tube.length() > 0 ? Math.max(1e-5, Math.min(100, tube.length())) : Double.NaN)));
         findings.notNegative(
                 tube, "inner_diameter", Measure.SIZE, tube.innerDiameter().smallest());
         findings.count(tube, "elements", tube.elements(), 1, Limits.ELEMENTS);
@@ -79,6 +91,25 @@ final class ShaftChecks {
                     tube.outerDiameter().largest() / 10);
         }
         theory(tube);
+    }
+
+    private void coupling(Tube tube, Coupling coupling) {
+        findings.positive(tube, "outer_diameter", Measure.SIZE, coupling.diameter());
+        Map.of("left_", coupling.left(), "right_", coupling.right()).forEach((side, hub) -> {
+            findings.notNegative(tube, side + "mass", Measure.MASS, hub.mass());
+            findings.notNegative(tube, side + "diametral_inertia", Measure.INERTIA, hub.diametralInertia());
+            findings.notNegative(tube, side + "polar_inertia", Measure.INERTIA, hub.polarInertia());
+        });
+        findings.notNegative(tube, "radial_stiffness", Measure.STIFFNESS, coupling.radialStiffness());
+        findings.notNegative(tube, "bending_stiffness", Measure.ROTARY_STIFFNESS, coupling.bendingStiffness());
+        findings.notNegative(
+                tube,
+                "torsional_stiffness",
+                Measure.ROTARY_STIFFNESS,
+                Objects.requireNonNullElse(coupling.torsionalStiffness(), 0.0));
+        findings.notNegative(tube, "axial_stiffness", Measure.STIFFNESS, coupling.axialStiffness());
+        findings.notNegative(tube, "radial_damping", Measure.DAMPING, coupling.radialDamping());
+        findings.notNegative(tube, "bending_damping", Measure.ROTARY_DAMPING, coupling.bendingDamping());
     }
 
     private boolean layer(Tube tube, int index) {

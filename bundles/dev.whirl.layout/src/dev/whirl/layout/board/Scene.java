@@ -79,7 +79,18 @@ record Scene(
                         null,
                         0,
                         0,
-                        null))
+                        null,
+                        tube.sleeves().stream()
+                                .filter(sleeve -> sleeve.outerDiameter()
+                                                .minus(sleeve.innerDiameter())
+                                                .smallest()
+                                        > 0)
+                                .toList(),
+                        null,
+                        0,
+                        0,
+                        0,
+                        tube.outerDiameter().largest() > 0 ? tube.coupling() : null))
                 .toList();
         return rotor.withTubes(tubes)
                 .withParts(rotor.parts().stream()

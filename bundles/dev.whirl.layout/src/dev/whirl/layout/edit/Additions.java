@@ -33,8 +33,14 @@ public final class Additions {
             "layer",
             "stack",
             "grading",
+            "sleeve",
+            "coupling",
             "disk",
+            "point_mass",
             "bearing",
+            "journal_bearing",
+            "seal",
+            "support",
             "pin",
             "clamp",
             "unbalance",
@@ -47,8 +53,16 @@ public final class Additions {
             "lqr");
 
     /** These need no place. */
-    public static final List<String> ANALYSES =
-            List.of("static", "modal", "campbell", "stability", "response", "transient");
+    public static final List<String> ANALYSES = List.of(
+            "static",
+            "modal",
+            "campbell",
+            "stability",
+            "response",
+            "transient",
+            "torsional",
+            "critical_speed_map",
+            "acceptance");
 
     private final ParsedDesign design;
     private final Rotor rotor;
@@ -98,8 +112,26 @@ public final class Additions {
         if (!(shaft.length() > 0 && shaft.outerDiameterAt(position) > 0)) {
             throw new Refusal("Mend the errors in the shaft first.");
         }
+        if (tubeHere() instanceof dev.whirl.model.Coupling
+                && !Set.of("tube", "pid", "lqr").contains(kind)) {
+            throw new Refusal("That is a coupling. Point at a tube.");
+        }
         return switch (kind) {
-            case "tube" -> tube();
+            case "tube", "coupling" -> tube(kind);
+            case "sleeve" ->
+                Edit.of(List.of(new Statement(tubeHere())
+                        .append(template(
+                                kind,
+                                Map.of(
+                                        "diameter",
+                                        size(
+                                                Measure.SIZE,
+                                                1.4
+                                                        * shaft.tubes()
+                                                                .get(tubeIndex())
+                                                                .outerDiameter()
+                                                                .largest()))))));
+            case "support" -> support();
             case "layer" -> layer();
             case "stack", "grading" -> material(kind);
             case "pid", "lqr" -> Edit.adding(new Statement(rotor).append(template(kind, wiring())));
@@ -145,7 +177,9 @@ public final class Additions {
         // What is put on another part follows that part, but a support stands on its own.
         Optional<String> host = shaft.parts().stream()
                 .filter(part -> Math.abs(part.position() - place) < 1e-9
-                        && !Set.of("electrodes", "bearing", "pin", "clamp").contains(kind))
+                        && !(part instanceof dev.whirl.input.Part.Pedestal)
+                        && !Set.of("electrodes", "bearing", "journal_bearing", "pin", "clamp")
+                                .contains(kind))
                 .map(dev.whirl.input.Part::name)
                 .findFirst();
         return Map.of(
@@ -160,18 +194,19 @@ public final class Additions {
     }
 
     /** At the nearest end of a tube, and like that tube. */
-    private Edit tube() {
+    private Edit tube(String kind) {
         int index = tubeIndex();
         boolean after = position > (start(index) + start(index + 1)) / 2;
         dev.whirl.input.Tube like = shaft.tubes().get(index);
-        boolean plain = tubeHere().getLayers().isEmpty()
+        boolean plain = like.coupling() == null
+                && tubeHere().getLayers().isEmpty()
                 && like.laminates().isEmpty()
                 && !like.layers().get(0).material().name().isEmpty();
         String text = template(
-                "tube",
+                kind,
                 Map.of(
                         "length",
-                        size(Measure.POSITION, shaft.length() / 4),
+                        size(Measure.POSITION, shaft.length() / (kind.equals("tube") ? 4 : 20)),
                         "diameter",
                         values.write(Measure.SIZE, like.outerDiameter().at(after ? 1 : 0)),
                         "material",
@@ -182,6 +217,19 @@ public final class Additions {
                 next < tubes.size()
                         ? new Statement(tubes.get(next)).prepend(text)
                         : new Statement(rotor.getShaft()).append(text));
+    }
+
+    /** Under the nearest bearing that stands on the ground. */
+    private Edit support() {
+        dev.whirl.input.Part bearing = shaft.parts(dev.whirl.input.Part.Flexible.class).stream()
+                .filter(each -> each.carries() && each.support() == null)
+                .min(Comparator.comparingDouble(each -> Math.abs(each.position() - position)))
+                .orElseThrow(() -> new Refusal("A support goes under a bearing. Add one first."));
+        List<TextChange> changes =
+                new ArrayList<>(new Statement(rotor.getParts().get(shaft.parts().indexOf(bearing)))
+                        .set("support", Templates.freeName("support", design.text())));
+        changes.add(new Statement(rotor).append(template("support", Map.of("position", bearing.name()))));
+        return Edit.of(changes);
     }
 
     /** A tube of one material first becomes a tube of one layer. */

@@ -1,14 +1,17 @@
 package dev.whirl.report.chapters;
 
+import dev.whirl.analysis.result.AcceptanceResult;
 import dev.whirl.analysis.result.Answer;
 import dev.whirl.analysis.result.BladeModalResult;
 import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.CriticalSpeedMapResult;
 import dev.whirl.analysis.result.FanPlotResult;
 import dev.whirl.analysis.result.ModalResult;
 import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.analysis.result.TorsionalResult;
 import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Machine;
@@ -38,6 +41,12 @@ public final class Chapters {
             CampbellChapter.write(chapter, campbell, (Rotor) machine, units);
         } else if (result instanceof StabilityResult stability) {
             StabilityChapter.write(chapter, stability, (Rotor) machine, units);
+        } else if (result instanceof TorsionalResult torsional) {
+            TorsionalChapter.write(chapter, torsional);
+        } else if (result instanceof CriticalSpeedMapResult map) {
+            MapChapter.write(chapter, map);
+        } else if (result instanceof AcceptanceResult check) {
+            AcceptanceChapter.write(chapter, check, units);
         } else if (result instanceof TransientResult run) {
             TransientChapter.write(chapter, run, units);
         } else {
@@ -57,6 +66,10 @@ public final class Chapters {
     /** Such as "no modes", "1 mode" or "3 modes". */
     static String count(int number, String thing) {
         return (number == 0 ? "No" : Integer.toString(number)) + " " + thing + (number == 1 ? "" : "s");
+    }
+
+    static String verdict(boolean passed) {
+        return passed ? "pass" : "FAIL";
     }
 
     /** Even steps from 0 to 1, with both ends. */

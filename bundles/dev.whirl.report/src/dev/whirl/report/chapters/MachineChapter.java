@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A machine's drawing, mass, sections and materials. */
@@ -57,6 +58,9 @@ public final class MachineChapter {
             chapter.headline("Length " + units.format(Measure.POSITION, facts.length()) + ", mass "
                     + units.format(Measure.MASS, facts.mass()) + ", centre of gravity at "
                     + units.format(Measure.POSITION, facts.centreOfGravity()) + ".");
+            facts.gradedUnbalances()
+                    .forEach(graded -> chapter.headline("The grade of unbalance " + graded.name() + " makes "
+                            + units.brief(Measure.UNBALANCE, graded.amount()) + "."));
             sections(chapter, rotor, facts.sections());
             theories(chapter, rotor, facts.theories());
             rotor.tubes().forEach(tube -> gradings(chapter, tube));
@@ -85,9 +89,13 @@ public final class MachineChapter {
                 .words(
                         "material",
                         rotor.tubes(),
-                        tube -> tube.layers().stream()
-                                .map(layer -> layer.material().name())
-                                .collect(Collectors.joining(" + ")))
+                        tube -> tube.coupling() != null
+                                ? "(coupling)"
+                                : Stream.concat(
+                                                tube.layers().stream().map(Tube.Layer::material),
+                                                tube.sleeves().stream().map(Tube.Sleeve::material))
+                                        .map(WallMaterial::name)
+                                        .collect(Collectors.joining(" + ")))
                 .numbers("mass", Measure.MASS_PER_LENGTH, sections, Summary.TubeSection::massPerLength);
         rigidities(table, sections);
         if (sections.stream().anyMatch(section -> section.bendingDamping() != 0)) {

@@ -57,6 +57,15 @@ final class ResponseChapter {
             chapter.add(readings("Peaks", peaks));
         }
         chapter.add(readings(single ? "Amplitudes" : "At the highest speed", last));
+        result.sensors().forEach((name, reading) -> {
+            if (reading.along() != null) {
+                chapter.headline("Along its angle, " + name + " reads " + (single ? "" : "at most ")
+                        + units.brief(
+                                Measure.AMPLITUDE,
+                                Arrays.stream(reading.along()).max().orElse(0))
+                        + (single ? "." : " at the listed speeds."));
+            }
+        });
         Collection<Force> forces = result.supports().values();
         chapter.add(new Table("Largest support forces", Table.Audience.EVERYWHERE))
                 .words("support", result.supports().keySet(), name -> name)
@@ -111,6 +120,12 @@ final class ResponseChapter {
                     .add(name + " y", Chart.Mark.DASHED, speeds, reading.y());
             phase.add(name + " x", Chart.Mark.LINE, speeds, unwrapped(reading.xPhase(), reading.x()))
                     .add(name + " y", Chart.Mark.DASHED, speeds, unwrapped(reading.yPhase(), reading.y()));
+            double[] along = reading.along();
+            if (along != null) {
+                amplitude.add(name + " along its angle", Chart.Mark.FINE, speeds, along);
+                data.numbers(name + " along its angle", Measure.AMPLITUDE, along)
+                        .numbers(name + " phase along its angle", Measure.ANGLE, requireNonNull(reading.alongPhase()));
+            }
             data.numbers(name + " x", Measure.AMPLITUDE, reading.x())
                     .numbers(name + " y", Measure.AMPLITUDE, reading.y())
                     .numbers(name + " x phase", Measure.ANGLE, reading.xPhase())

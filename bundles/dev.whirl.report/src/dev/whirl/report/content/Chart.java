@@ -14,6 +14,8 @@ public final class Chart implements Content {
         WIDE,
         /** Wide, with a logarithmic y axis. */
         LOGARITHMIC,
+        /** Wide, with both axes logarithmic. */
+        LOG_LOG,
         /** Several fit side by side. */
         SMALL,
         /** Small, with one scale on both axes. */

@@ -38,6 +38,25 @@ public final class Templates {
                     "disk",
                     "disk $name at $position { outer_diameter = $diameter  width = $length  material = steel }"),
             Map.entry("bearing", "bearing $name at $position { stiffness = 1e7 N/m  damping = 500 N*s/m }"),
+            Map.entry("seal", "seal $name at $position { kxy = 1e5 N/m  kyx = -1e5 N/m  damping = 500 N*s/m }"),
+            Map.entry(
+                    "support",
+                    "support $name at $position { mass = 20 kg  stiffness = 1e8 N/m  damping = 2000 N*s/m }"),
+            Map.entry("row", "row at 3000 rpm { stiffness = 1e7 N/m  damping = 500 N*s/m }"),
+            Map.entry(
+                    "journal_bearing",
+                    "journal_bearing $name at $position {\n"
+                            + "  diameter = 50 mm  width = 20 mm  clearance = 50 µm  viscosity = 0.02 Pa*s  load = 500"
+                            + " N\n"
+                            + "}"),
+            Map.entry("point_mass", "point_mass $name at $position { mass = 1 kg }"),
+            Map.entry("sleeve", "sleeve { outer_diameter = $diameter  material = $material }"),
+            Map.entry(
+                    "coupling",
+                    "coupling $name { length = $length  radial_stiffness = 1e8 N/m  bending_stiffness = 1e3 N*m/rad }"),
+            Map.entry("torsional", "torsional $name of $subject { modes = 4 }"),
+            Map.entry("critical_speed_map", "critical_speed_map $name of $subject { from = 1e6 N/m  to = 1e11 N/m }"),
+            Map.entry("acceptance", "acceptance $name of $subject { min_speed = 6000 rpm  max_speed = 8000 rpm }"),
             Map.entry("pin", "pin $name at $position"),
             Map.entry("clamp", "clamp $name at $position"),
             Map.entry("unbalance", "unbalance $name at $position { amount = 100 g*mm }"),

@@ -48,16 +48,17 @@ public final class Names {
                 .toList();
     }
 
-    /** A position may name the other parts of its rotor, and a controller names parts too. */
+    /** A position may name the other parts of its rotor, and controllers and parts name parts too. */
     private static List<Part> partsInReach(EObject context) {
         EObject owner = context;
         while (owner instanceof Expression) {
             owner = owner.eContainer();
         }
-        if (!(context instanceof Controller) && !isPosition(context)) {
+        if (!(context instanceof Controller) && !(context instanceof Part) && !isPosition(context)) {
             return List.of();
         }
-        EObject machine = owner.eContainer() instanceof Analysis analysis ? analysis.getSubject() : owner.eContainer();
+        Analysis analysis = EcoreUtil2.getContainerOfType(owner, Analysis.class);
+        EObject machine = analysis != null ? analysis.getSubject() : owner.eContainer();
         EObject self = owner;
         return machine instanceof Rotor rotor
                 ? rotor.getParts().stream().filter(other -> !other.equals(self)).toList()
@@ -74,6 +75,7 @@ public final class Names {
                 && List.of(
                                 RotorPackage.Literals.PART__POSITION,
                                 RotorPackage.Literals.ELECTRODES__END,
+                                RotorPackage.Literals.ACCEPTANCE_ANALYSIS__CROSS_COUPLING_AT,
                                 RotorPackage.Literals.DISTURBANCE__POSITION)
                         .contains(whole.eContainingFeature());
     }

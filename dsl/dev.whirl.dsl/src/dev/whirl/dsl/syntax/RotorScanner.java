@@ -34,7 +34,7 @@ public final class RotorScanner {
             "s");
 
     /** The statements with a place, whose name is optional or absent. */
-    private static final Set<String> NAMELESS = Set.of("setpoint", "impulse", "displacement");
+    private static final Set<String> NAMELESS = Set.of("setpoint", "row", "impulse", "displacement");
 
     private final String text;
     private final Vocabulary vocabulary;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,7 +49,7 @@ public final class Vocabulary {
     private void collect(String block, AbstractRule rule) {
         properties.put(block, new LinkedHashMap<>());
         statements.put(block, new LinkedHashSet<>());
-        for (Assignment assignment : GrammarUtil.containedAssignments(rule)) {
+        for (Assignment assignment : assignments(rule)) {
             List<AbstractElement> group =
                     assignment.eContainer() instanceof Group sequence ? sequence.getElements() : List.of();
             AbstractRule called = assignment.getTerminal() instanceof RuleCall call ? call.getRule() : null;
@@ -68,6 +69,18 @@ public final class Vocabulary {
                 collectStatements(block, called);
             }
         }
+    }
+
+    /** Those of the fragments that a rule calls, then its own. */
+    private static List<Assignment> assignments(AbstractRule rule) {
+        List<Assignment> all = new ArrayList<>();
+        for (RuleCall call : GrammarUtil.containedRuleCalls(rule)) {
+            if (call.getRule() instanceof ParserRule called && called.isFragment()) {
+                all.addAll(assignments(called));
+            }
+        }
+        all.addAll(GrammarUtil.containedAssignments(rule));
+        return all;
     }
 
     private void collectStatements(String block, AbstractRule rule) {

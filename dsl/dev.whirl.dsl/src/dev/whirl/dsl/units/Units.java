@@ -90,6 +90,8 @@ public final class Units {
         define("psi PSI", 1, "lbf/in^2");
         define("ksi", 1e3, "psi");
         define("Msi msi Mpsi", 1e6, "psi");
+        define("cP", 1e-3, "Pa*s");
+        define("reyn", 1, "psi*s");
         define("W", 1, "J/s");
         define("kW", 1e3, "W");
         define("mA", 1e-3, "A");

@@ -1,8 +1,10 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.model.Bearing;
+import dev.whirl.dsl.Words;
 import dev.whirl.model.Blade;
 import dev.whirl.model.Clamping;
+import dev.whirl.model.CoefficientSet;
+import dev.whirl.model.Coupling;
 import dev.whirl.model.Disk;
 import dev.whirl.model.Disturbance;
 import dev.whirl.model.Filter;
@@ -10,16 +12,19 @@ import dev.whirl.model.Grading;
 import dev.whirl.model.Lamina;
 import dev.whirl.model.Layer;
 import dev.whirl.model.Material;
+import dev.whirl.model.Mount;
 import dev.whirl.model.Pid;
 import dev.whirl.model.PlyGroup;
 import dev.whirl.model.PlyItem;
 import dev.whirl.model.ResponseAnalysis;
+import dev.whirl.model.RotorPackage;
 import dev.whirl.model.SmartSpring;
 import dev.whirl.model.SpeedSweep;
 import dev.whirl.model.StrainSensor;
 import dev.whirl.model.Transfer;
 import dev.whirl.model.TransientAnalysis;
 import dev.whirl.model.Tube;
+import dev.whirl.model.Unbalance;
 import dev.whirl.model.WallMaterial;
 import dev.whirl.model.util.RotorSwitch;
 import java.util.List;
@@ -124,7 +129,36 @@ final class CombinationCheck extends RotorSwitch<Boolean> {
     }
 
     @Override
-    public Boolean caseBearing(Bearing bearing) {
+    public Boolean caseCoupling(Coupling coupling) {
+        return true;
+    }
+
+    @Override
+    public Boolean caseUnbalance(Unbalance unbalance) {
+        written.needOneOf("amount", "grade");
+        written.exclude("amount", "grade", "speed", "share");
+        if (written.has("grade") && !written.has("amount")) {
+            written.need("speed");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseMount(Mount mount) {
+        String[] constants = RotorPackage.Literals.COEFFICIENT_SET.getEStructuralFeatures().stream()
+                .map(Words::property)
+                .toArray(String[]::new);
+        written.exclude("rows", constants);
+        written.exclude("table", constants);
+        written.exclude("table", "rows");
+        if (written.has("sheet")) {
+            written.need("table");
+        }
+        return caseCoefficientSet(mount);
+    }
+
+    @Override
+    public Boolean caseCoefficientSet(CoefficientSet coefficients) {
         written.exclude("stiffness", "kxx", "kyy");
         written.exclude("damping", "cxx", "cyy");
         return true;

@@ -1,0 +1,96 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.result.CriticalSpeedMapResult;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Coefficients;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.SymmetricModes;
+import dev.whirl.numerics.Vectors;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The undamped critical speed map: all bearings alike and isotropic, on the ground, with no seals and no actuators. */
+final class CriticalSpeedMap {
+    private CriticalSpeedMap() {}
+
+    static CriticalSpeedMapResult run(Rotor rotor, Analysis.CriticalSpeedMap analysis, Job job) {
+        double[] stiffness = Arrays.stream(Vectors.evenlySpaced(0, 1, analysis.points()))
+                .map(share -> analysis.from() * Math.pow(analysis.to() / analysis.from(), share))
+                .toArray();
+        int count = analysis.modes();
+        // Gyroscopics lift a forward mode, and stiff bearings add nodes, so the mesh must suit some modes more.
+        Mesh mesh = job.solver(onSprings(rotor, analysis.to()), new Demand(2 * count + 4, 0), SpeedRange.single(0))
+                .model()
+                .mesh();
+        List<double[]> curves =
+                Stream.generate(() -> new double[stiffness.length]).limit(count).toList();
+        for (int i = 0; i < stiffness.length; i++) {
+            RotorModel model = new RotorModel(mesh.carrying(onSprings(rotor, stiffness[i])));
+            int rigid = model.rigidBodyModes(List.of());
+            double shift = rigid > 0 || model.isJointed() ? Math.pow(1e-2 * model.frequencyScale(), 2) : 0;
+            double[] speeds = SymmetricModes.lowest(model.synchronousPencil(), shift, 2 * count + rigid).stream()
+                    .mapToDouble(SymmetricModes.Mode::squared)
+                    .filter(squared -> squared > 1e-3 * shift)
+                    .map(Math::sqrt)
+                    .toArray();
+            for (int mode = 0; mode < count; mode++) {
+                curves.get(mode)[i] = 2 * mode < speeds.length ? speeds[2 * mode] : Double.NaN;
+            }
+            job.progress((i + 1.0) / stiffness.length);
+        }
+        DoubleSummaryStatistics reach = curves.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Map<String, CriticalSpeedMapResult.Curve> bearings = new LinkedHashMap<>();
+        for (Part.Flexible bearing : rotor.parts(Part.Flexible.class)) {
+            double[] speeds = bearing.knots().length == 0
+                    ? new double[] {reach.getMin(), reach.getMax()}
+                    : Arrays.stream(bearing.knots())
+                            .filter(speed -> speed <= reach.getMax())
+                            .toArray();
+            if (bearing.carries() && reach.getCount() > 0) {
+                bearings.put(
+                        bearing.name(),
+                        new CriticalSpeedMapResult.Curve(
+                                speeds,
+                                Arrays.stream(speeds)
+                                        .map(speed ->
+                                                bearing.at(speed).stiffness().xx())
+                                        .toArray(),
+                                Arrays.stream(speeds)
+                                        .map(speed ->
+                                                bearing.at(speed).stiffness().yy())
+                                        .toArray()));
+            }
+        }
+        return new CriticalSpeedMapResult(rotor.name(), job.warnings(), mesh.elements(), stiffness, curves, bearings);
+    }
+
+    private static Rotor onSprings(Rotor rotor, double stiffness) {
+        return rotor.withoutControl()
+                .withParts(rotor.parts().stream()
+                        .filter(part -> part instanceof Part.Disk
+                                || (part instanceof Part.Flexible bearing
+                                        ? bearing.carries()
+                                        : part instanceof Part.Support))
+                        .map(part -> part instanceof Part.Flexible
+                                ? new Part.Bearing(
+                                        part.name(),
+                                        part.origin(),
+                                        part.position(),
+                                        Coefficients.isotropic(stiffness),
+                                        Coefficients.ZERO)
+                                : part)
+                        .toList());
+    }
+}

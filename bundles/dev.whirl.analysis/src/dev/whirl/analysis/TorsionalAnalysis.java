@@ -1,0 +1,62 @@
+package dev.whirl.analysis;
+
+import dev.whirl.analysis.result.TorsionalResult;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RodModel;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Rotor;
+import dev.whirl.numerics.SymmetricModes;
+import dev.whirl.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The torsional and axial modes. An unbalanced laminate couples the two, so they are solved together and then sorted. */
+final class TorsionalAnalysis {
+    /** Quadratic elements miss a frequency by (kh)⁴/1440, so six for each half wave keep it within 0.01 %. */
+    private static final int ELEMENTS_PER_MODE = 12;
+
+    private static final int MOST_MODES = 120;
+
+    private TorsionalAnalysis() {}
+
+    static TorsionalResult run(Rotor rotor, Analysis.Torsional analysis, Job job) {
+        int count = analysis.modes();
+        Mesh mesh = Mesh.automatic(rotor, ELEMENTS_PER_MODE * (count + 2)).halved(tube -> true);
+        RodModel model = new RodModel(mesh);
+        double scale = new RotorModel(Mesh.automatic(rotor, 1)).frequencyScale();
+        List<TorsionalResult.RodMode> torsional = new ArrayList<>();
+        List<TorsionalResult.RodMode> axial = new ArrayList<>();
+        boolean more = true;
+        for (int wanted = 3 * count + 2; more && Math.min(torsional.size(), axial.size()) < count; wanted *= 2) {
+            torsional.clear();
+            axial.clear();
+            List<SymmetricModes.Mode> modes = SymmetricModes.lowest(model.pencil(), 25 * scale * scale, wanted);
+            for (SymmetricModes.Mode mode : modes) {
+                double share = model.twistShare(mode.vector());
+                List<TorsionalResult.RodMode> list = share > 0.5 ? torsional : axial;
+                if (mode.squared() > 1e-6 * scale * scale && list.size() < count) {
+                    double[] shape = model.shape(mode.vector(), share > 0.5);
+                    Vectors.scale(
+                            1
+                                    / Arrays.stream(shape)
+                                            .reduce((a, b) -> Math.abs(b) > 1.000001 * Math.abs(a) ? b : a)
+                                            .orElseThrow(),
+                            shape);
+                    list.add(new TorsionalResult.RodMode(
+                            Math.sqrt(mode.squared()), Math.rint(1e6 * share) / 1e6, shape));
+                }
+            }
+            more = modes.size() == wanted && 2 * wanted <= MOST_MODES;
+        }
+        job.checkEnough(Math.min(torsional.size(), axial.size()), count);
+        return new TorsionalResult(
+                rotor.name(),
+                job.warnings(),
+                mesh.elements(),
+                model.stations(),
+                List.copyOf(torsional),
+                List.copyOf(axial));
+    }
+}

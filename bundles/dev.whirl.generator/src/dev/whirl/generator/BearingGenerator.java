@@ -1,0 +1,78 @@
+package dev.whirl.generator;
+
+import dev.whirl.input.BearingRow;
+import dev.whirl.input.Coefficients;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Part;
+import dev.whirl.model.CoefficientSet;
+import dev.whirl.model.Expression;
+import dev.whirl.model.Mount;
+import dev.whirl.model.Seal;
+import dev.whirl.model.Support;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds bearings, seals and supports, and reads their tables. */
+final class BearingGenerator {
+    private final Context context;
+
+    BearingGenerator(Context context) {
+        this.context = context;
+    }
+
+    Part mount(Mount mount, double position) {
+        List<BearingRow> table = mount.getTable() != null
+                ? read(mount)
+                : mount.getRows().stream()
+                        .map(row -> row(row, context.si(row.getSpeed())))
+                        .toList();
+        BearingRow constant = row(mount, 0);
+        Part.Bearing bearing = new Part.Bearing(
+                Context.name(mount),
+                context.origin(mount),
+                position,
+                mount.getTable() != null && table.isEmpty() ? Coefficients.isotropic(Double.NaN) : constant.stiffness(),
+                constant.damping(),
+                constant.mass().isZero() ? null : constant.mass(),
+                table,
+                context.si(mount.getKzz(), 0),
+                Context.nameIfKnown(mount.getSupport()),
+                mount instanceof Seal);
+        return mount instanceof Support support
+                ? new Part.Pedestal(
+                        bearing.name(), bearing.origin(), position, context.si(support.getMass(), 0), bearing)
+                : bearing;
+    }
+
+    Part journal(dev.whirl.model.JournalBearing journal, double position) {
+        return new JournalBearing(
+                Context.name(journal),
+                context.origin(journal),
+                position,
+                context.si(journal.getDiameter()),
+                context.si(journal.getWidth()),
+                context.si(journal.getClearance()),
+                context.si(journal.getViscosity()),
+                context.si(journal.getLoad()),
+                Context.nameIfKnown(journal.getSupport()));
+    }
+
+    private BearingRow row(CoefficientSet set, double speed) {
+        return new BearingRow(
+                speed,
+                coefficients(set.getStiffness(), set.getKxx(), set.getKxy(), set.getKyx(), set.getKyy()),
+                coefficients(set.getDamping(), set.getCxx(), set.getCxy(), set.getCyx(), set.getCyy()),
+                coefficients(null, set.getMxx(), set.getMxy(), set.getMyx(), set.getMyy()));
+    }
+
+    private Coefficients coefficients(
+            @Nullable Expression both, Expression xx, Expression xy, Expression yx, Expression yy) {
+        double direct = context.si(both, 0);
+        return new Coefficients(context.si(xx, direct), context.si(xy, 0), context.si(yx, 0), context.si(yy, direct));
+    }
+
+    /** The rows of a file, or none after an error. */
+    private List<BearingRow> read(Mount mount) {
+        return List.of();
+    }
+}

@@ -1,0 +1,190 @@
+package dev.whirl.input.check;
+
+import dev.whirl.input.BearingRow;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Limits;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Checks bearings, seals and the pedestals that they stand on. */
+final class BearingChecks {
+    /** Width over diameter. Beyond it the short-bearing theory overstates what the film carries by a fifth and more. */
+    private static final double SHORT = 0.5;
+
+    private final Findings findings;
+    private final Rotor rotor;
+
+    BearingChecks(Findings findings, Rotor rotor) {
+        this.findings = findings;
+        this.rotor = rotor;
+    }
+
+    void check() {
+        for (Part.Flexible mount : rotor.mounts()) {
+            if (mount instanceof Part.Bearing bearing) {
+                bearing(bearing);
+            } else if (mount instanceof JournalBearing journal) {
+                journal(journal);
+            }
+            named(mount, "support", mount.support());
+        }
+        for (Part.Sensor sensor : rotor.parts(Part.Sensor.class)) {
+            named(sensor, "at", sensor.on());
+            named(sensor, "relative_to", sensor.relativeTo());
+        }
+        rotor.parts(Part.Pedestal.class).forEach(this::pedestal);
+    }
+
+    private Optional<Part.Pedestal> find(@Nullable String name) {
+        return rotor.parts(Part.Pedestal.class).stream()
+                .filter(pedestal -> pedestal.name().equals(name))
+                .findFirst();
+    }
+
+    private void named(Part part, String property, @Nullable String name) {
+        if (name != null && find(name).isEmpty()) {
+            findings.error(
+                    part, property, "unknown-name", "rotor '" + rotor.name() + "' has no support named '" + name + "'");
+        }
+    }
+
+    private void pedestal(Part.Pedestal pedestal) {
+        findings.notNegative(pedestal, "mass", Measure.MASS, pedestal.mass());
+        if (rotor.mounts().stream().noneMatch(mount -> pedestal.name().equals(mount.support()))) {
+            findings.error(
+                    pedestal,
+                    null,
+                    "unsupported",
+                    "nothing stands on support '" + pedestal.name() + "'; write support = " + pedestal.name()
+                            + " in a bearing");
+        }
+        Optional<Part.Pedestal> below = find(pedestal.mount().support());
+        for (int i = 0;
+                i < rotor.parts().size()
+                        && below.filter(other -> !other.name().equals(pedestal.name()))
+                                .isPresent();
+                i++) {
+            below = find(below.orElseThrow().mount().support());
+        }
+        if (below.filter(other -> other.name().equals(pedestal.name())).isPresent()) {
+            findings.error(pedestal, "support", "cycle", "support '" + pedestal.name() + "' stands on itself");
+        }
+    }
+
+    private void journal(JournalBearing journal) {
+        boolean sized = findings.positive(journal, "diameter", Measure.SIZE, journal.diameter());
+        findings.positive(journal, "load", Measure.FORCE, journal.load());
+        if (findings.positive(journal, "viscosity", Measure.VISCOSITY, journal.viscosity())) {
+            findings.usual(journal, "viscosity", Measure.VISCOSITY, journal.viscosity(), 1e-4, 2);
+        }
+        if (findings.positive(journal, "clearance", Measure.SIZE, journal.clearance()) && sized) {
+            findings.usual(
+                    journal,
+                    "clearance",
+                    Measure.SIZE,
+                    journal.clearance(),
+                    1e-4 * journal.diameter(),
+                    1e-2 * journal.diameter());
+        }
+        if (findings.positive(journal, "width", Measure.SIZE, journal.width())
+                && sized
+                && journal.width() > (SHORT + 1e-9) * journal.diameter()) {
+            findings.warning(
+                    journal,
+                    "width",
+                    "long-bearing",
+                    "'" + journal.name() + "' is " + DisplayUnits.number(journal.width() / journal.diameter(), 3)
+                            + " times as wide as its diameter; above " + SHORT
+                            + " the short-bearing theory overstates what the film carries");
+        }
+    }
+
+    private void bearing(Part.Bearing bearing) {
+        findings.notNegative(bearing, "kzz", Measure.STIFFNESS, bearing.axialStiffness());
+        if (!table(bearing)) {
+            return;
+        }
+        List<BearingRow> rows = bearing.table().isEmpty() ? bearing.samples() : bearing.table();
+        if (rows.stream().allMatch(BearingRow::isZero) && bearing.axialStiffness() == 0) {
+            findings.warning(
+                    bearing,
+                    null,
+                    "unlikely-value",
+                    "bearing '" + bearing.name() + "' has neither stiffness nor damping, so it does nothing");
+        }
+        // A seal's direct coefficients may be small, missing or negative.
+        if (bearing.seal()) {
+            return;
+        }
+        direct(bearing, "kxx", Measure.STIFFNESS, rows, row -> row.stiffness().xx());
+        direct(bearing, "kyy", Measure.STIFFNESS, rows, row -> row.stiffness().yy());
+        direct(bearing, "cxx", Measure.DAMPING, rows, row -> row.damping().xx());
+        direct(bearing, "cyy", Measure.DAMPING, rows, row -> row.damping().yy());
+        double stiffest = rows.stream()
+                .mapToDouble(row -> row.stiffness().strongest())
+                .max()
+                .orElse(0);
+        if (stiffest > 0 && stiffest < 100) {
+            findings.warning(
+                    bearing,
+                    "stiffness",
+                    "unlikely-value",
+                    "stiffness of '" + bearing.name() + "' is " + findings.show(Measure.STIFFNESS, stiffest)
+                            + ", below the " + findings.show(Measure.STIFFNESS, 100)
+                            + " of a very soft suspension; check its unit");
+        }
+        rows.stream()
+                .map(BearingRow::stiffness)
+                .filter(k -> (k.xx() == 0) != (k.yy() == 0))
+                .findFirst()
+                .ifPresent(k -> findings.warning(
+                        bearing,
+                        null,
+                        "unlikely-value",
+                        "bearing '" + bearing.name() + "' has no stiffness in " + (k.xx() == 0 ? "x" : "y")
+                                + "; 'stiffness' sets both directions"));
+    }
+
+    private boolean table(Part.Bearing bearing) {
+        findings.count(bearing, "table", bearing.table().size(), 0, Limits.TABLE_ROWS);
+        double last = Double.NEGATIVE_INFINITY;
+        for (BearingRow row : bearing.table()) {
+            if (row.speed() <= last) {
+                findings.error(
+                        bearing,
+                        null,
+                        "out-of-range",
+                        "the rows of '" + bearing.name() + "' must rise in speed, but "
+                                + findings.show(Measure.SPEED, row.speed()) + " follows "
+                                + findings.show(Measure.SPEED, last));
+                return false;
+            }
+            findings.notNegative(bearing, "speed", Measure.SPEED, row.speed());
+            last = row.speed();
+        }
+        return true;
+    }
+
+    private void direct(
+            Part.Bearing bearing,
+            String property,
+            Measure measure,
+            List<BearingRow> rows,
+            ToDoubleFunction<BearingRow> coefficient) {
+        double value = rows.stream().mapToDouble(coefficient).min().orElse(0);
+        if (value < 0) {
+            findings.warning(
+                    bearing,
+                    property,
+                    "unlikely-value",
+                    property + " of '" + bearing.name() + "' is " + findings.show(measure, value)
+                            + ", below zero; positive coefficients oppose the motion");
+        }
+    }
+}
