@@ -1,0 +1,102 @@
+package dev.whirl.tables;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+
+/** Reads an Office Open XML workbook. A formula gives the value that was saved with it. */
+final class XlsxReader {
+    private static final int MAX_UNPACKED = 64 << 20;
+
+    private XlsxReader() {}
+
+    static List<Sheet> read(InputFile file) throws FormatException {
+        List<Sheet> sheets = new ArrayList<>();
+        String place = file.name();
+        try {
+            checkArchive(file);
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
+                for (var source : workbook.getSheets().toList()) {
+                    Sheet sheet = new Sheet(file.name(), source.getName(), null);
+                    place = sheet.place();
+                    try (Stream<Row> rows = source.openStream()) {
+                        fill(sheet, rows.iterator());
+                    }
+                    sheets.add(sheet);
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            throw new FormatException(
+                    place,
+                    "it starts like an .xlsx workbook, but its " + file.bytes().length
+                            + " bytes hold no whole one: it is cut short, damaged or another kind of archive",
+                    e);
+        }
+        return sheets;
+    }
+
+    /** The workbook's reader bounds no size and compares no checksum. */
+    private static void checkArchive(InputFile file) throws IOException, FormatException {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
+                .get()) {
+            int left = MAX_UNPACKED;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                try (InputStream in = zip.getInputStream(entry)) {
+                    byte[] content = in.readNBytes(left + 1);
+                    left -= content.length;
+                    if (left < 0) {
+                        throw new FormatException(
+                                file.name(), "it unpacks to more than the limit of " + (MAX_UNPACKED >> 20) + " MB");
+                    }
+                    CRC32 checksum = new CRC32();
+                    checksum.update(content);
+                    if (checksum.getValue() != entry.getCrc()) {
+                        throw new FormatException(file.name(), "its part " + entry.getName() + " is damaged");
+                    }
+                }
+            }
+        }
+    }
+
+    private static void fill(Sheet sheet, Iterator<Row> rows) throws FormatException {
+        while (rows.hasNext()) {
+            Row row = rows.next();
+            for (var cell : row) {
+                if (cell != null) {
+                    sheet.put(row.getRowNum() - 1, cell.getColumnIndex(), value(cell));
+                }
+            }
+        }
+    }
+
+    private static Cell value(org.dhatim.fastexcel.reader.Cell cell) {
+        Object value = cell.getValue();
+        if (value instanceof BigDecimal number) {
+            Integer format = cell.getDataFormatId();
+            return format != null && DateUtil.isADateFormat(format, cell.getDataFormatString())
+                    ? Cell.of("#DATE")
+                    : Cell.of(number.doubleValue());
+        }
+        if (value == null && cell.getFormula() != null) {
+            return Cell.of("=" + cell.getFormula());
+        }
+        return Cell.of(value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString());
+    }
+}
