@@ -11,6 +11,7 @@
   <plugin id="dev.whirl.fe" version="0.0.0"/>
   <plugin id="dev.whirl.control" version="0.0.0"/>
   <plugin id="dev.whirl.analysis" version="0.0.0"/>
+  <plugin id="dev.whirl.exchange" version="0.0.0"/>
   <plugin id="dev.whirl.layout" version="0.0.0"/>
   <plugin id="dev.whirl.report" version="0.0.0"/>
   <plugin id="dev.whirl.cli" version="0.0.0"/>

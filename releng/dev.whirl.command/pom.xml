@@ -53,9 +53,9 @@
                     <attribute name="Main-Class" value="dev.whirl.cli.Main"/>
                   </manifest>
                   <fileset file="${project.build.directory}/plugin.properties"/>
-                  <fileset file="${project.basedir}/log4j.properties"/>
+                  <fileset dir="${project.basedir}" includes="log4j*.properties"/>
                   <zipfileset src="${project.build.directory}/merged.zip"
-                      excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/*.MF,META-INF/versions/**,module-info.class,plugin.properties"/>
+                      excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/*.MF,META-INF/versions/**,META-INF/services/*.stream.*,module-info.class,plugin.properties"/>
                 </jar>
                 <delete file="${project.build.directory}/merged.zip" quiet="true"/>
                 <move file="${project.build.directory}/whirl.part" tofile="${project.build.directory}/whirl.jar"/>

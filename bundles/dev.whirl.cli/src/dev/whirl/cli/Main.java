@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             CheckCommand.class,
             FormatCommand.class,
+            ImportCommand.class,
             ExportCommand.class,
             WorkbenchCommand.class,
             LspCommand.class

@@ -78,6 +78,17 @@ public final class BearingTables {
     }
 
     public static Table read(Sheet sheet) throws FormatException {
+        return table(block(sheet));
+    }
+
+    /** Whether a sheet gives its stiffness in pounds and inches. */
+    public static boolean isCustomary(Sheet sheet) throws FormatException {
+        Block block = block(sheet);
+        Column first = block.has(STIFFNESS.both) ? STIFFNESS.both : STIFFNESS.xx;
+        return block.has(first) && block.isCustomary(first);
+    }
+
+    private static Block block(Sheet sheet) throws FormatException {
         List<Integer> headers = headers(sheet);
         if (headers.isEmpty()) {
             throw noHeader(sheet.place());
@@ -97,7 +108,7 @@ public final class BearingTables {
         if (block == null) {
             throw new FormatException(sheet.place(headers.get(0)), "there are no rows of numbers under the header");
         }
-        return table(block);
+        return block;
     }
 
     private static Table table(Block block) throws FormatException {

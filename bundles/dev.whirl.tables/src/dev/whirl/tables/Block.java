@@ -79,6 +79,13 @@ public final class Block {
                         sheet.place(header, cell.getKey()), "this is a second column of " + column.name());
             }
         }
+        // In a header of two rows, a word may stand above an empty cell.
+        sheet.rows()
+                .getOrDefault(header - 1, Collections.emptyNavigableMap())
+                .forEach((index, cell) -> named(cell, known)
+                        .filter(column -> sheet.cell(header, index).isEmpty()
+                                && column.rest(cell.text()).equals(Optional.of("")))
+                        .ifPresent(column -> columns.putIfAbsent(column, index)));
         return new Block(sheet, header, end, columns);
     }
 
@@ -176,8 +183,17 @@ public final class Block {
                                 + " write it without grouping, or with an exponent"));
     }
 
+    /** Whether a column has a unit, and that is no decimal multiple of the SI one. */
+    public boolean isCustomary(Column column) throws FormatException {
+        if (!has(column) || rows.stream().allMatch(row -> text(row, column).matches("[0.,]*"))) {
+            return false;
+        }
+        double exponent = Math.log10(unit(column));
+        return Math.abs(exponent - Math.rint(exponent)) > 1e-9;
+    }
+
     /** The size of a column's unit, which stands in its header, under it or in the row above it. */
-    public double unit(Column column) throws FormatException {
+    private double unit(Column column) throws FormatException {
         Double size = column.quantity() == Quantity.NUMBER ? Double.valueOf(1) : sizes.get(column);
         if (size == null) {
             size = findUnit(column, requireNonNull(columns.get(column)));

@@ -1,0 +1,98 @@
+package dev.whirl.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.whirl.dsl.syntax.RotorFormatter;
+import dev.whirl.exchange.Import;
+import dev.whirl.generator.Designs;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.report.TerminalText;
+import dev.whirl.tables.FormatException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description = "Converts a ROSS model, an XLTRC workbook or a bearing's table into a .rotor file.",
+        footer = {
+            "%nExamples:",
+            "  whirl import compressor.toml -o compressor.rotor",
+            "  whirl import shaft.xls left.xls right.xls --at 8,49 -o pump.rotor"
+        })
+final class ImportCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "At most one shaft, and any number of bearing tables.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The file to write. The rotor is named after it.")
+    private Path target = Path.of("");
+
+    @Option(
+            names = "--at",
+            split = ",",
+            paramLabel = "STATION",
+            description = "Where the bearing tables sit, in their order, as the shaft's file numbers its stations.")
+    private List<Integer> stations = new ArrayList<>();
+
+    @Option(names = "--force", description = "Writes over OUT if it exists.")
+    private boolean force;
+
+    @Override
+    public Integer call() {
+        if (!force && Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new UserError(target + " exists; give --force to write over it");
+        }
+        Import.Converted converted;
+        try {
+            converted =
+                    Import.convert(files, String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", ""), stations);
+        } catch (FormatException e) {
+            throw new UserError(String.valueOf(e.getMessage()));
+        }
+        String text = RotorFormatter.format(converted.text());
+
+        List<Diagnostic> findings = Designs.parse(text, target, Map.of()).diagnostics();
+        List<String> errors = findings.stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::message)
+                .limit(5)
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new UserError(files.get(0) + ": the model is not valid: " + String.join("; ", errors));
+        }
+        for (Path source : files) {
+            refuseToReplace(source);
+        }
+        Output.write(target, text.getBytes(UTF_8));
+        converted
+                .warnings()
+                .forEach(warning ->
+                        err().println(TerminalText.printable(target + ": warning: " + warning + " [import]")));
+        print(findings);
+        return ExitStatus.DONE;
+    }
+
+    private void refuseToReplace(Path source) {
+        try {
+            if (Files.exists(target) && Files.isSameFile(target, source)) {
+                throw new UserError("will not write over " + target + ", which is being imported");
+            }
+        } catch (IOException e) {
+            throw new UserError("cannot write " + target + ": " + e.getMessage());
+        }
+    }
+}
