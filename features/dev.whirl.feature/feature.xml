@@ -5,11 +5,13 @@
   <plugin id="dev.whirl.dsl" version="0.0.0"/>
   <plugin id="dev.whirl.dsl.ide" version="0.0.0"/>
   <plugin id="dev.whirl.input" version="0.0.0"/>
+  <plugin id="dev.whirl.tables" version="0.0.0"/>
   <plugin id="dev.whirl.generator" version="0.0.0"/>
   <plugin id="dev.whirl.numerics" version="0.0.0"/>
   <plugin id="dev.whirl.fe" version="0.0.0"/>
   <plugin id="dev.whirl.control" version="0.0.0"/>
   <plugin id="dev.whirl.analysis" version="0.0.0"/>
+  <plugin id="dev.whirl.exchange" version="0.0.0"/>
   <plugin id="dev.whirl.layout" version="0.0.0"/>
   <plugin id="dev.whirl.report" version="0.0.0"/>
   <plugin id="dev.whirl.cli" version="0.0.0"/>
