@@ -16,11 +16,13 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The lateral criteria of API 617, 8th edition, part 1, section 4.8: separation margins, vibration, and level I stability. */
 final class Acceptance {
@@ -134,7 +136,14 @@ final class Acceptance {
                 double mass = MassProperties.between(
                                 rotor, first == 0 ? -1 : z[first], i == z.length ? Double.POSITIVE_INFINITY : z[i])
                         .mass();
-                weights.add(new AcceptanceResult.Weight(z[crest], applied(mass), profile[crest] > 0 ? 0 : Math.PI));
+                // The middle of a flat crest, so that a rigid translation is not driven from one end.
+                double top = 0.98 * Math.abs(profile[crest]);
+                DoubleSummaryStatistics flat = IntStream.range(first, i)
+                        .filter(k -> Math.abs(profile[k]) >= top)
+                        .mapToDouble(k -> z[k])
+                        .summaryStatistics();
+                weights.add(new AcceptanceResult.Weight(
+                        (flat.getMin() + flat.getMax()) / 2, applied(mass), profile[crest] > 0 ? 0 : Math.PI));
             }
             first = i;
             crest = i;

@@ -32,11 +32,12 @@ final class TorsionalAnalysis {
         for (int wanted = 3 * count + 2; more && Math.min(torsional.size(), axial.size()) < count; wanted *= 2) {
             torsional.clear();
             axial.clear();
-            List<SymmetricModes.Mode> modes = SymmetricModes.lowest(model.pencil(), 25 * scale * scale, wanted);
-            for (SymmetricModes.Mode mode : modes) {
+            List<SymmetricModes.Mode> modes =
+                    SymmetricModes.lowest(model.pencil(), 1e-4 * scale * scale, wanted + model.rigidMotions());
+            for (SymmetricModes.Mode mode : modes.subList(Math.min(model.rigidMotions(), modes.size()), modes.size())) {
                 double share = model.twistShare(mode.vector());
                 List<TorsionalResult.RodMode> list = share > 0.5 ? torsional : axial;
-                if (mode.squared() > 1e-6 * scale * scale && list.size() < count) {
+                if (list.size() < count) {
                     double[] shape = model.shape(mode.vector(), share > 0.5);
                     Vectors.scale(
                             1
@@ -48,7 +49,7 @@ final class TorsionalAnalysis {
                             Math.sqrt(mode.squared()), Math.rint(1e6 * share) / 1e6, shape));
                 }
             }
-            more = modes.size() == wanted && 2 * wanted <= MOST_MODES;
+            more = modes.size() >= wanted && 2 * wanted <= MOST_MODES;
         }
         job.checkEnough(Math.min(torsional.size(), axial.size()), count);
         return new TorsionalResult(

@@ -4,17 +4,21 @@ import dev.whirl.fe.section.RodSection;
 import dev.whirl.input.Coupling;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.Tube;
 import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.Quadrature;
 import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +35,7 @@ public final class RodModel {
     private final BlockMatrix axialMass = new BlockMatrix();
     private final BlockMatrix polarInertia = new BlockMatrix();
     private final int size;
+    private final int rigidMotions;
 
     public RodModel(Mesh mesh) {
         Rotor rotor = mesh.rotor();
@@ -63,6 +68,41 @@ public final class RodModel {
         rotor.parts(Part.Bearing.class)
                 .forEach(bearing -> stiffness.add(
                         new int[] {numbers[2 * nodeAt(bearing.position())]}, Block.of(bearing.axialStiffness())));
+        rigidMotions = freePieces(
+                        rotor,
+                        Coupling::axialStiffness,
+                        part -> part instanceof Part.Clamp
+                                || (part instanceof Part.Bearing bearing && bearing.axialStiffness() > 0))
+                + freePieces(
+                        rotor,
+                        coupling -> Objects.requireNonNullElse(coupling.torsionalStiffness(), 0.0),
+                        Part.Clamp.class::isInstance);
+    }
+
+    /** Into how many pieces that nothing holds the couplings without a spring cut the shaft. */
+    private static int freePieces(Rotor rotor, ToDoubleFunction<Coupling> spring, Predicate<Part> holds) {
+        List<Double> cuts = new ArrayList<>();
+        double start = 0;
+        for (Tube tube : rotor.tubes()) {
+            if (tube.coupling() != null && spring.applyAsDouble(tube.coupling()) == 0) {
+                cuts.add(start + tube.length() / 2);
+            }
+            start += tube.length();
+        }
+        return cuts.size()
+                + 1
+                - (int) rotor.parts().stream()
+                        .filter(holds)
+                        .map(part -> cuts.stream()
+                                .filter(cut -> cut < part.position())
+                                .count())
+                        .distinct()
+                        .count();
+    }
+
+    /** How many modes have no frequency. */
+    public int rigidMotions() {
+        return rigidMotions;
     }
 
     private int nodeAt(double position) {

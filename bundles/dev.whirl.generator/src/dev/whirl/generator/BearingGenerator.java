@@ -9,6 +9,10 @@ import dev.whirl.model.Expression;
 import dev.whirl.model.Mount;
 import dev.whirl.model.Seal;
 import dev.whirl.model.Support;
+import dev.whirl.tables.BearingTables;
+import dev.whirl.tables.FormatException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +77,18 @@ final class BearingGenerator {
 
     /** The rows of a file, or none after an error. */
     private List<BearingRow> read(Mount mount) {
-        return List.of();
+        try {
+            Path file = Path.of(context.origin(mount).file()).resolveSibling(mount.getTable());
+            BearingTables.Table table = BearingTables.read(file, mount.getSheet());
+            table.warnings().forEach(warning -> context.warning(mount, "table", "table-file", warning));
+            return table.rows();
+        } catch (FormatException | InvalidPathException e) {
+            context.error(
+                    mount,
+                    "table",
+                    "unreadable-file",
+                    "cannot read the table of '" + mount.getName() + "': " + e.getMessage());
+            return List.of();
+        }
     }
 }

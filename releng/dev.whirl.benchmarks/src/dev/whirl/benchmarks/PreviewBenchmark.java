@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 1, time = 2)
 public class PreviewBenchmark {
     @Param({
-        "composite-rotor",
+        "composite-rotor", "compressor",
         "graded-blade",
         "graded-shaft",
         "internal-damping",
