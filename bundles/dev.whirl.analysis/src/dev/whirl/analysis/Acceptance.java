@@ -24,7 +24,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The lateral criteria of API 617, 8th edition, part 1, section 4.8: separation margins, vibration, and level I stability. */
+/** Lateral criteria in the style of API 617: separation margins, vibration, and level I stability. */
 final class Acceptance {
     /** The response is searched up to this multiple of the highest speed. */
     private static final double REACH = 1.5;

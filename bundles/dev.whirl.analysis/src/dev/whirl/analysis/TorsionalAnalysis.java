@@ -33,7 +33,7 @@ final class TorsionalAnalysis {
             torsional.clear();
             axial.clear();
             List<SymmetricModes.Mode> modes =
-                    SymmetricModes.lowest(model.pencil(), 1e-4 * scale * scale, wanted + model.rigidMotions());
+                    SymmetricModes.lowest(model.pencil(), 1e-2 * scale * scale, wanted + model.rigidMotions());
             for (SymmetricModes.Mode mode : modes.subList(Math.min(model.rigidMotions(), modes.size()), modes.size())) {
                 double share = model.twistShare(mode.vector());
                 List<TorsionalResult.RodMode> list = share > 0.5 ? torsional : axial;

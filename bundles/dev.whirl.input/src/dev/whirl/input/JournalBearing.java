@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short, plain oil-film bearing under a load along -y, with a film that carries no tension (Ocvirk; Friswell and others 2010, section 5.5).
+ * A short, plain oil-film bearing under a load along -y, with a film that carries no tension (Ocvirk's theory).
  *
  * @param clearance the radial one
  */

@@ -51,11 +51,15 @@ public final class SymmetricModes {
                     .limit(count)
                     .toList();
             List<Mode> before = last;
+            // Round-off grows with the spread of the roots. The lower ones converge sooner, so one limit serves all.
+            double highest = wanted.isEmpty() ? 0 : wanted.get(wanted.size() - 1).squared + shift;
+            double limit = wanted.isEmpty()
+                    ? 0
+                    : highest * Math.max(TOLERANCE, 1e-15 * highest / (wanted.get(0).squared + shift));
             if (round > 1
                     && wanted.size() == before.size()
                     && IntStream.range(0, wanted.size())
-                            .allMatch(i -> Math.abs(wanted.get(i).squared - before.get(i).squared)
-                                    <= TOLERANCE * (wanted.get(i).squared + shift))) {
+                            .allMatch(i -> Math.abs(wanted.get(i).squared - before.get(i).squared) <= limit)) {
                 return wanted;
             }
             last = wanted;

@@ -43,7 +43,7 @@ final class AcceptanceChapter {
                 .words("needed", criteria, Criterion::needed)
                 .words("verdict", criteria, criterion -> Chapters.verdict(criterion.passed));
         chapter.note(
-                "The criteria follow API 617, 8th edition, with unbalances placed by the mode shapes. This is a design"
+                "The criteria are in the style of API 617, with unbalances placed by the mode shapes. This is a design"
                         + " check, not a certificate.");
         chapter.add(new Table("Peaks", Table.Audience.PAGE))
                 .words("unbalance for", peaks, Row::source)
