@@ -1,0 +1,110 @@
+package dev.whirl.exchange.calculix;
+
+import dev.whirl.input.Actuator;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Element;
+import dev.whirl.input.IsotropicMaterial;
+import dev.whirl.input.Lamina;
+import dev.whirl.input.Laminate;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.StrainSensor;
+import dev.whirl.input.Tube;
+import dev.whirl.input.WallMaterial;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Collects the warnings about what a solid model leaves out or changes. */
+final class Omissions {
+    private static final String LEFT_OUT = "not-exported";
+    private static final String CHANGED = "export-changed";
+
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+
+    List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    void leftOut(Element about, String what) {
+        warnings.add(Diagnostic.warning(LEFT_OUT, "the solid model leaves out " + what, about));
+    }
+
+    /** One warning for all the elements that have something. The text stands before their names. */
+    <T extends Element> void leftOut(List<T> elements, Predicate<T> having, String what) {
+        List<T> found = elements.stream().filter(having).toList();
+        if (!found.isEmpty()) {
+            leftOut(
+                    found.get(0),
+                    what + " "
+                            + found.stream()
+                                    .map(each -> "'" + each.name() + "'")
+                                    .collect(Collectors.joining(", ")));
+        }
+    }
+
+    void changed(Element about, String message) {
+        warnings.add(Diagnostic.warning(CHANGED, message, about));
+    }
+
+    void wallsApart(Tube tube) {
+        changed(
+                tube,
+                "the wall of '" + tube.name() + "' does not touch the tube before it; the solid model joins their"
+                        + " mean displacements and tilts");
+    }
+
+    void check(Solid solid) {
+        Lamina lamina = solid.lamina();
+        if (!solid.isConsistent()) {
+            changed(
+                    lamina,
+                    "the moduli of '" + lamina.name() + "' imply a Poisson's ratio that no compressible solid has;"
+                            + " the solid model keeps the moduli, and lowers the ratio to 0.3");
+        }
+        if (lamina.density() < Solid.LEAST_DENSITY) {
+            changed(
+                    lamina,
+                    "'" + lamina.name() + "' has no mass, which CalculiX cannot take; the solid model gives it "
+                            + DisplayUnits.number(Solid.LEAST_DENSITY, 1) + " kg/m³");
+        }
+    }
+
+    /** Names all that plays no part in the undamped modes of a rotor at rest. */
+    void check(Rotor rotor, double speed) {
+        if (speed != 0) {
+            leftOut(rotor, "the spin of '" + rotor.name() + "': the speed only sets the bearings' coefficients");
+        }
+        List<Tube> tubes = rotor.tubes();
+        leftOut(tubes, Omissions::isDamped, "the damping of the tubes");
+        leftOut(tubes, tube -> tube.eccentricity() != 0, "the eccentricity of the tubes");
+        leftOut(tubes, tube -> tube.shearFactor() != null, "the shear_factor of the tubes");
+        leftOut(
+                tubes,
+                tube -> rotor.beam() != Rotor.Beam.TIMOSHENKO,
+                "the simpler beam theory, and has shear and rotary inertia in the tubes");
+        leftOut(rotor.parts(Part.Disk.class), disk -> disk.eccentricity() != 0, "the eccentricity of the disks");
+        leftOut(rotor.parts(Part.Unbalance.class), part -> true, "the unbalances");
+        leftOut(rotor.parts(StrainSensor.class), part -> true, "the strain sensors");
+        leftOut(rotor.parts(Actuator.class), part -> true, "the actuators");
+        leftOut(rotor.parts(SmartSpring.class), part -> true, "the smart springs");
+        leftOut(rotor.controllers(), controller -> true, "the controllers");
+    }
+
+    private static boolean isDamped(Tube tube) {
+        return tube.layers().stream().anyMatch(layer -> isDamped(layer.material()));
+    }
+
+    private static boolean isDamped(WallMaterial wall) {
+        Stream<Lamina> laminae = wall instanceof IsotropicMaterial material
+                ? Stream.of(material.at(0, 0), material.at(1, 1)).map(Lamina::of)
+                : ((Laminate) wall).laminae().stream();
+        return laminae.anyMatch(lamina ->
+                lamina.retardation().largest() > 0 || lamina.lossFactor().largest() > 0);
+    }
+}
