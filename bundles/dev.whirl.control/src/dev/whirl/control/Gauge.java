@@ -16,7 +16,7 @@ import dev.whirl.input.Transducer;
 public record Gauge(Transducer part, Port port) {
     private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
 
-    static Gauge of(Transducer part, RotorModel model) {
+    public static Gauge of(Transducer part, RotorModel model) {
         if (!(part instanceof StrainSensor sensor)) {
             return new Gauge(part, Port.of((Part.Sensor) part, model));
         }

@@ -80,6 +80,11 @@ public final class RotorModel {
         return mass;
     }
 
+    /** The polar inertia on the tilts. Turned by a right angle, it is the gyroscopic matrix. */
+    public BlockMatrix polarInertia() {
+        return polarInertia;
+    }
+
     /** The shaft's own stiffness, without bearings. */
     public BlockMatrix elastic() {
         return elastic;

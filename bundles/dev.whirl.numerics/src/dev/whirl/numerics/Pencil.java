@@ -78,7 +78,7 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
         return Vectors.dot(twin, twin) <= 1e-29 * Vectors.dot(x.re(), x.re()) ? sense : 0;
     }
 
-    int halfBandwidth() {
+    public int halfBandwidth() {
         return 1
                 + terms.stream()
                         .mapToInt(term -> term.matrix().halfBandwidth())
