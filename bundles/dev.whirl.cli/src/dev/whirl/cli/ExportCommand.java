@@ -1,13 +1,24 @@
 package dev.whirl.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.whirl.analysis.Engine;
+import dev.whirl.exchange.calculix.CalculixExport;
+import dev.whirl.exchange.mat.MatExport;
 import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Limits;
+import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.input.json.SolverInputJson;
 import dev.whirl.layout.Drawing;
 import dev.whirl.layout.Svg;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,8 +27,30 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description = "Writes a design in another format.",
-        footer = {"%nExample:", "  whirl export examples/tail-shaft.rotor --to svg -o tail.svg"})
+        footer = {
+            "%nExamples:",
+            "  whirl export examples/tail-shaft.rotor --to svg -o tail.svg",
+            "  whirl export examples/tail-shaft.rotor --to mat --speed '4200 rpm' -o tail.mat",
+            "  whirl export examples/pinned-tube.rotor --to calculix --rotor boron -o boron.inp"
+        })
 final class ExportCommand extends Subcommand {
+    private static final String ROTOR = "--rotor";
+    private static final String SPEED = "--speed";
+    private static final String MODES = "--modes";
+    private static final String REFINE = "--refine";
+    private static final int MOST_REFINEMENT = 4;
+
+    /**
+     * One format.
+     *
+     * @param options those of {@link #ROTOR} and its like that mean something to it
+     */
+    private record Format(String name, boolean binary, Set<String> options, Function<SolverInput, byte[]> writer) {
+        static Format text(String name, Set<String> options, Function<SolverInput, String> writer) {
+            return new Format(name, false, options, writer.andThen(text -> text.getBytes(UTF_8)));
+        }
+    }
+
     @Mixin
     private DesignArguments design = new DesignArguments();
 
@@ -25,35 +58,126 @@ final class ExportCommand extends Subcommand {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "json for the solver input, or svg for the drawing.")
-    private String format = "";
+            description =
+                    "json for the solver input, svg for the drawing, calculix for a solid model, or mat for MATLAB and"
+                            + " Octave.")
+    private String formatName = "";
 
     @Option(
             names = {"-o", "--out"},
             paramLabel = "OUT",
-            description = "The file to write. The default is standard output.")
+            description = "The file to write. The default for a text is standard output.")
     private @Nullable Path target;
+
+    @Option(names = ROTOR, paramLabel = "NAME", description = "The rotor to write, if the design has several.")
+    private @Nullable String rotorName;
+
+    @Option(
+            names = SPEED,
+            paramLabel = "SPEED",
+            converter = SpeedOption.class,
+            description = "The speed of the matrices and the bearings, as in '3000 rpm'. The default is rest.")
+    private double speed;
+
+    @Option(
+            names = MODES,
+            paramLabel = "N",
+            description = "The modes that the mesh of mat converges for, or that CalculiX finds. The default is 12.")
+    private int modes = 12;
+
+    @Option(names = REFINE, paramLabel = "N", description = "Makes the solid's mesh N times finer in each direction.")
+    private int refinement = 1;
+
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    private List<Format> formats() {
+        return List.of(
+                Format.text("json", Set.of(), SolverInputJson::write),
+                Format.text("svg", Set.of(), this::drawing),
+                Format.text(
+                        "calculix",
+                        Set.of(ROTOR, SPEED, MODES, REFINE),
+                        input -> CalculixExport.write(rotor(input), speed, modes, refinement, warnings::add)),
+                new Format(
+                        "mat",
+                        true,
+                        Set.of(ROTOR, SPEED, MODES),
+                        input -> MatExport.write(input, rotor(input), speed, modes, warnings::add)));
+    }
 
     @Override
     public Integer call() {
-        Function<SolverInput, String> writer =
-                switch (format.toLowerCase(Locale.ROOT)) {
-                    case "json" -> SolverInputJson::write;
-                    case "svg" -> this::drawing;
-                    default -> throw new UserError("cannot export to '" + format + "'; the formats are json and svg");
-                };
+        Format format = format();
         CheckedInput checked = design.read();
         print(checked.diagnostics());
         SolverInput input = checked.input();
         if (input == null) {
             return ExitStatus.BAD_INPUT;
         }
-        if (target == null) {
-            out().print(writer.apply(input));
-        } else {
-            Output.writeUnlessSource(target, writer.apply(input), design.file());
+        if (!format.options.contains(ROTOR)) {
+            write(format.writer.apply(input));
+            return ExitStatus.DONE;
         }
-        return ExitStatus.DONE;
+        List<Diagnostic> failures = Engine.attempt(rotor(input), () -> write(format.writer.apply(input)));
+        warnings.removeIf(warning -> checked.diagnostics().stream().anyMatch(warning::saysTheSameAs));
+        print(warnings);
+        print(failures);
+        return ExitStatus.of(failures);
+    }
+
+    /** The format that was asked for, if the other options suit it. */
+    private Format format() {
+        Format format = formats().stream()
+                .filter(known -> known.name.equalsIgnoreCase(formatName))
+                .findFirst()
+                .orElseThrow(() -> new UserError("cannot export to '" + formatName + "'; the formats are "
+                        + formats().stream().map(Format::name).collect(Collectors.joining(", "))));
+        for (String option : List.of(ROTOR, SPEED, MODES, REFINE)) {
+            if (wasGiven(option) && !format.options.contains(option)) {
+                throw new UserError(option + " means nothing to the format " + format.name);
+            }
+        }
+        if (format.binary && target == null) {
+            throw new UserError("the format " + format.name + " is not text; name a file with -o");
+        }
+        checkRange(MODES, modes, Limits.MODES);
+        checkRange(REFINE, refinement, MOST_REFINEMENT);
+        return format;
+    }
+
+    private static void checkRange(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new UserError(option + " must be from 1 to " + most + ", and is " + value);
+        }
+    }
+
+    private void write(byte[] bytes) {
+        if (target == null) {
+            out().print(new String(bytes, UTF_8));
+        } else {
+            Output.writeUnlessSource(target, bytes, design.file());
+        }
+    }
+
+    /** The rotor that was named, or the only one. */
+    private Rotor rotor(SolverInput input) {
+        List<Rotor> rotors = input.machines().stream()
+                .filter(Rotor.class::isInstance)
+                .map(Rotor.class::cast)
+                .toList();
+        if (rotors.isEmpty()) {
+            throw new UserError(design.file() + " has no rotor to export");
+        }
+        List<Rotor> chosen = rotors.stream()
+                .filter(rotor -> rotorName == null || rotor.name().equals(rotorName))
+                .toList();
+        if (chosen.size() != 1) {
+            throw new UserError(design.file()
+                    + (rotorName == null ? " has several rotors" : " has no rotor '" + rotorName + "'")
+                    + "; give " + ROTOR + " with one of "
+                    + rotors.stream().map(Rotor::name).collect(Collectors.joining(", ")));
+        }
+        return chosen.get(0);
     }
 
     private String drawing(SolverInput input) {

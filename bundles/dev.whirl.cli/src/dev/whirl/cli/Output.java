@@ -29,8 +29,12 @@ final class Output {
         }
     }
 
-    /** Writes a text, but never over the file that it was made from. */
     static void writeUnlessSource(Path file, String text, Path source) {
+        writeUnlessSource(file, text.getBytes(UTF_8), source);
+    }
+
+    /** Writes a file, but never over the one that it was made from. */
+    static void writeUnlessSource(Path file, byte[] bytes, Path source) {
         try {
             if (Files.exists(file) && Files.isSameFile(file, source)) {
                 throw new UserError("will not write over " + file + ", which is the design itself");
@@ -38,7 +42,7 @@ final class Output {
         } catch (IOException e) {
             throw cannotWrite(file, e);
         }
-        write(file, text.getBytes(UTF_8));
+        write(file, bytes);
     }
 
     static void write(Path file, byte[] bytes) {

@@ -24,6 +24,10 @@ abstract class Subcommand implements Callable<Integer> {
         return requireNonNull(spec).commandLine().getErr();
     }
 
+    boolean wasGiven(String option) {
+        return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+    }
+
     /** Prints diagnostics on standard error, and tells whether one of them is an error. */
     boolean print(List<Diagnostic> diagnostics) {
         diagnostics.forEach(diagnostic -> err().println(TerminalText.printable(diagnostic.toString())));

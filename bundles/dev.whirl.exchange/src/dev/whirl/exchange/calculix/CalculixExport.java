@@ -6,7 +6,6 @@ import dev.whirl.input.Rotor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Writes a rotor as a solid model whose step finds the undamped lateral modes at rest. */
 public final class CalculixExport {
@@ -20,7 +19,7 @@ public final class CalculixExport {
      *
      * @param speed the speed at which the bearings' coefficients are taken
      * @param modes how many modes CalculiX is to find
-     * @param fineness 1 for the usual mesh; n divides each element into n along the shaft and through the wall
+     * @param fineness 1 for the usual mesh; n has about n times the elements in each direction
      */
     public static String write(Rotor rotor, double speed, int modes, int fineness, Consumer<Diagnostic> warnings) {
         Omissions omissions = new Omissions();
@@ -34,7 +33,7 @@ public final class CalculixExport {
                 SolidParts.carried(rotor).stream().mapToDouble(Part::position).toArray(),
                 omissions,
                 fineness);
-        SolidParts.write(deck, shaft, rotor, speed, omissions);
+        List<Integer> watched = new SolidParts(deck, shaft, rotor, speed).write();
 
         deck.comment("These equations hold the mean twist and stretch. They change no bending mode. Before you apply a"
                 + " torque or an axial load, replace them by your own supports.");
@@ -43,9 +42,7 @@ public final class CalculixExport {
 
         deck.comment("The displacement and the tilt of each station. They are zero in a shell mode of the wall.");
         deck.line("*NSET, NSET=STATIONS");
-        deck.integers(shaft.stations().stream()
-                .flatMap(station -> Stream.of(station.displacement(), station.tilt()))
-                .toList());
+        deck.integers(watched);
         deck.line("*STEP\n*FREQUENCY\n" + modes + ", 1.E-6\n*NODE PRINT, NSET=STATIONS\nU\n*NODE FILE\nU\n*END STEP");
 
         List<Diagnostic> found = new ArrayList<>(omissions.warnings());

@@ -1,6 +1,8 @@
 package dev.whirl.exchange.calculix;
 
 import dev.whirl.input.Coefficients;
+import dev.whirl.input.Coupling;
+import dev.whirl.input.Tube;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -44,6 +46,49 @@ record Lumps(Deck deck) {
         deck.element(node);
         deck.line("*SPRING, ELSET=" + set + "\n" + Deck.X);
         deck.numbers(stiffness);
+    }
+
+    /** Two hubs, and springs half way between them. */
+    void coupling(String name, Coupling coupling, Station left, Station right) {
+        deck.comment("The coupling '" + name + "'");
+        ring(name + "_left", coupling.left().mass(), coupling.left().diametralInertia(), left);
+        ring(name + "_right", coupling.right().mass(), coupling.right().diametralInertia(), right);
+        double arm = (right.position() - left.position()) / 2;
+        List<Motion> offset = new ArrayList<>(between(right.displacement(), left.displacement()));
+        offset.addAll(List.of(new Motion(right.tilt(), -arm), new Motion(left.tilt(), -arm)));
+        spring(name, Coefficients.isotropic(coupling.radialStiffness()), left.position() + arm, offset);
+        spring(
+                name + "_tilt",
+                Coefficients.isotropic(coupling.bendingStiffness()),
+                left.position() + arm,
+                between(right.tilt(), left.tilt()));
+    }
+
+    /** A sleeve without stiffness. Each station takes the half slices beside it. */
+    void sleeve(Tube.Sleeve sleeve, List<Station> along) {
+        deck.comment("The mass of '" + sleeve.name() + "'");
+        double start = along.get(0).position();
+        double length = along.get(along.size() - 1).position() - start;
+        for (int i = 0; i < along.size(); i++) {
+            double from =
+                    ((along.get(Math.max(0, i - 1)).position() + along.get(i).position()) / 2 - start) / length;
+            double to = ((along.get(Math.min(along.size() - 1, i + 1)).position()
+                                            + along.get(i).position())
+                                    / 2
+                            - start)
+                    / length;
+            double outer = sleeve.outerDiameter().at((from + to) / 2);
+            double inner = sleeve.innerDiameter().at((from + to) / 2);
+            double mass =
+                    sleeve.material().density() * Math.PI / 4 * (outer * outer - inner * inner) * (to - from) * length;
+            ring(sleeve.name(), mass, mass * (outer * outer + inner * inner) / 16, along.get(i));
+        }
+    }
+
+    /** A rigid body at a station. */
+    void ring(String name, double mass, double diametralInertia, Station station) {
+        mass(name, mass, station.displacement());
+        mass(name + "_tilt", diametralInertia, station.tilt());
     }
 
     /** Makes a node for each principal direction of a matrix. Its x is the motion along that direction. */

@@ -1,6 +1,7 @@
 package dev.whirl.exchange.calculix;
 
 import dev.whirl.input.Actuator;
+import dev.whirl.input.Coupling;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Element;
@@ -81,12 +82,17 @@ final class Omissions {
             leftOut(rotor, "the spin of '" + rotor.name() + "': the speed only sets the bearings' coefficients");
         }
         List<Tube> tubes = rotor.tubes();
-        leftOut(tubes, Omissions::isDamped, "the damping of the tubes");
+        leftOut(tubes, Omissions::isDamped, "the damping of");
         leftOut(tubes, tube -> tube.eccentricity() != 0, "the eccentricity of the tubes");
-        leftOut(tubes, tube -> tube.shearFactor() != null, "the shear_factor of the tubes");
         leftOut(
                 tubes,
-                tube -> rotor.beam() != Rotor.Beam.TIMOSHENKO,
+                tube -> tube.shearFactor() != null
+                        || tube.sleeves().stream().anyMatch(sleeve -> sleeve.shearFactor() != null),
+                "the shear_factor of the tubes");
+        leftOut(tubes, tube -> tube.axialForce() != 0, "the axial force in the tubes");
+        leftOut(
+                tubes,
+                tube -> tube.coupling() == null && rotor.beamOf(tube) != Rotor.Beam.TIMOSHENKO,
                 "the simpler beam theory, and has shear and rotary inertia in the tubes");
         leftOut(rotor.parts(Part.Disk.class), disk -> disk.eccentricity() != 0, "the eccentricity of the disks");
         leftOut(rotor.parts(Part.Unbalance.class), part -> true, "the unbalances");
@@ -94,10 +100,44 @@ final class Omissions {
         leftOut(rotor.parts(Actuator.class), part -> true, "the actuators");
         leftOut(rotor.parts(SmartSpring.class), part -> true, "the smart springs");
         leftOut(rotor.controllers(), controller -> true, "the controllers");
+        checkMounts(rotor.mounts(), speed);
+    }
+
+    private void checkMounts(List<Part.Flexible> mounts, double speed) {
+        leftOut(mounts, mount -> !mount.at(speed).damping().isZero(), "the damping of");
+        leftOut(
+                mounts,
+                mount -> mount.at(speed).stiffness().skewPart() != 0
+                        || mount.at(speed).mass().skewPart() != 0,
+                "the skew part of the cross-coupling of");
+        leftOut(
+                mounts,
+                mount -> mount instanceof Part.Bearing bearing && bearing.axialStiffness() != 0,
+                "the axial stiffness of");
+        for (Part.Flexible mount : mounts) {
+            double[] knots = mount.knots();
+            if (knots.length > 0 && (speed < (1 - 1e-4) * knots[0] || speed > (1 + 1e-4) * knots[knots.length - 1])) {
+                warnings.add(Diagnostic.warning(
+                        "outside-table",
+                        "the coefficients of '" + mount.name() + "' are known from " + rpm(knots[0]) + " to "
+                                + rpm(knots[knots.length - 1]) + ", and the solid model takes them at " + rpm(speed)
+                                + "; choose a --speed",
+                        mount));
+            }
+        }
+    }
+
+    private static String rpm(double speed) {
+        return DisplayUnits.number(speed * 30 / Math.PI, 5) + " rpm";
     }
 
     private static boolean isDamped(Tube tube) {
-        return tube.layers().stream().anyMatch(layer -> isDamped(layer.material()));
+        Coupling coupling = tube.coupling();
+        return tube.massDamping() != 0
+                || tube.stiffnessDamping() != 0
+                || (coupling != null && (coupling.radialDamping() != 0 || coupling.bendingDamping() != 0))
+                || tube.layers().stream().anyMatch(layer -> isDamped(layer.material()))
+                || tube.sleeves().stream().anyMatch(sleeve -> isDamped(sleeve.material()));
     }
 
     private static boolean isDamped(WallMaterial wall) {

@@ -32,12 +32,12 @@ final class Planes {
      */
     static double[] of(Rotor rotor, Tube tube, double[] stations, DoublePredicate steep, int fineness) {
         Taper diameter = tube.outerDiameter();
-        double longest = Math.min(
-                tube.isAxiallyGraded() ? tube.length() / ALONG_GRADING : rotor.length() / ALONG_SHAFT,
-                tube.length() * TAPER_PER_ELEMENT / Math.log(diameter.largest() / diameter.smallest()));
-        longest = Math.min(
-                longest,
-                Math.min(rotor.length() / ALONG_SHAFT, rotor.length() / (ALONG_SPAN * Math.max(1, spans(rotor)))));
+        double longest = DoubleStream.of(
+                        rotor.length() / Math.max(ALONG_SHAFT, ALONG_SPAN * spans(rotor)),
+                        tube.isAxiallyGraded() ? tube.length() / ALONG_GRADING : tube.length(),
+                        tube.length() * TAPER_PER_ELEMENT / Math.log(diameter.largest() / diameter.smallest()))
+                .min()
+                .orElseThrow();
         DoubleStream.Builder planes = DoubleStream.builder().add(stations[0]);
         for (int i = 1; i < stations.length; i++) {
             double from = stations[i - 1];
@@ -64,9 +64,9 @@ final class Planes {
     }
 
     private static int spans(Rotor rotor) {
-        return rotor.parts(Part.Pin.class).size()
-                + rotor.parts(Part.Clamp.class).size()
-                + rotor.parts(Part.Bearing.class).size()
+        return (int) rotor.parts(Part.Support.class).stream()
+                        .filter(part -> !(part instanceof Part.Flexible flexible) || flexible.carries())
+                        .count()
                 - 1;
     }
 }

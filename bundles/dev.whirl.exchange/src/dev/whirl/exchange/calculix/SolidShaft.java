@@ -1,5 +1,8 @@
 package dev.whirl.exchange.calculix;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.input.Coupling;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Taper;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** The bodies of a shaft, their joints, and the stations through which parts act on them. */
 final class SolidShaft {
     private static final int SECTORS = 8;
+
+    /** A speed of sound in m/s. A sleeve with a lower one only adds mass, and as a solid its own modes would hide the shaft's. */
+    private static final double LIMP = 100;
 
     private final Deck deck;
     private final Rotor rotor;
@@ -40,19 +46,54 @@ final class SolidShaft {
         Face previous = null;
         for (int i = 0; i < rotor.tubes().size(); i++) {
             Tube tube = rotor.tubes().get(i);
-            double[] planes = planes(i, start);
-            Body body = body(tube.name(), bands(i), planes, previous);
-            join(previous, Face.of(body, 0), start, tube);
-            for (int plane = 1; plane < body.slices(); plane++) {
-                if (hasPart(planes[plane])) {
-                    Face.of(body, plane).averageInto(deck, station(planes[plane]));
+            Coupling coupling = tube.coupling();
+            if (coupling == null) {
+                previous = writeTube(i, start, previous);
+            } else {
+                if (previous != null) {
+                    previous.averageInto(deck, station(start));
                 }
+                previous = null;
+                new Lumps(deck).coupling(tube.name(), coupling, station(start), station(start + tube.length()));
             }
-            previous = Face.of(body, body.slices());
             start += tube.length();
         }
         if (previous != null) {
             previous.averageInto(deck, station(start));
+        }
+    }
+
+    /** Writes a tube and its sleeves, and returns its right face. */
+    private Face writeTube(int index, double start, @Nullable Face previous) {
+        Tube tube = rotor.tubes().get(index);
+        double[] planes = planes(index, start);
+        Body body = body(tube.name(), bands(index), planes, previous);
+        join(previous, Face.of(body, 0), start, tube);
+        for (int plane = 1; plane < body.slices(); plane++) {
+            if (hasPart(planes[plane]) || !tube.sleeves().isEmpty()) {
+                Face.of(body, plane).averageInto(deck, station(planes[plane]));
+            }
+        }
+        tube.sleeves().forEach(sleeve -> writeSleeve(sleeve, planes));
+        return Face.of(body, body.slices());
+    }
+
+    /** A sleeve may stand off its tube or overlap it, so the two share only their mean motion at each plane. */
+    private void writeSleeve(Tube.Sleeve sleeve, double[] planes) {
+        List<Station> along = Arrays.stream(planes).mapToObj(this::station).toList();
+        if (sleeve.material().young() < LIMP * LIMP * sleeve.material().density()) {
+            omissions.changed(
+                    sleeve.material(),
+                    "'" + sleeve.material().name()
+                            + "' is too soft to hold its shape; the solid model has only the mass and inertia of its"
+                            + " sleeves");
+            new Lumps(deck).sleeve(sleeve, along);
+            return;
+        }
+        Tube tube = sleeve.asTube(planes[planes.length - 1] - planes[0]);
+        Body body = body(sleeve.name(), Band.of(tube.innerDiameter(), tube.layers(), fineness), planes, null);
+        for (int plane = 0; plane < planes.length; plane++) {
+            Face.of(body, plane).averageInto(deck, along.get(plane));
         }
     }
 
@@ -66,9 +107,14 @@ final class SolidShaft {
 
     /** The station at a position. It is made if there is none yet. */
     Station station(double position) {
-        return stations.subMap(position - tolerance, true, position + tolerance, true).values().stream()
-                .findFirst()
-                .orElseGet(() -> stations.computeIfAbsent(position, unused -> Station.at(deck, position)));
+        return hasStation(position)
+                ? requireNonNull(stations.ceilingEntry(position - tolerance)).getValue()
+                : stations.computeIfAbsent(position, unused -> Station.at(deck, position));
+    }
+
+    private boolean hasStation(double position) {
+        return !stations.subMap(position - tolerance, true, position + tolerance, true)
+                .isEmpty();
     }
 
     private boolean hasPart(double position) {
@@ -122,7 +168,9 @@ final class SolidShaft {
         Stream<Band> bands = Band.of(tube.innerDiameter(), tube.layers(), fineness).stream();
         for (int end = 0; end <= 1; end++) {
             int neighbour = index - 1 + 2 * end;
-            if (neighbour >= 0 && neighbour < rotor.tubes().size()) {
+            if (neighbour >= 0
+                    && neighbour < rotor.tubes().size()
+                    && rotor.tubes().get(neighbour).coupling() == null) {
                 Tube other = rotor.tubes().get(neighbour);
                 for (Taper diameter : List.of(other.innerDiameter(), other.outerDiameter())) {
                     double s = end;
@@ -151,7 +199,7 @@ final class SolidShaft {
         Face master = leftIsFiner ? fromRight : fromLeft;
         deck.comment("The joint at the left end of '" + tube.name() + "'");
         (leftIsFiner ? fromLeft : fromRight).bondTo(deck, master);
-        if (hasPart(position)) {
+        if (hasPart(position) || !tube.sleeves().isEmpty() || hasStation(position)) {
             master.averageInto(deck, station(position));
         }
     }
