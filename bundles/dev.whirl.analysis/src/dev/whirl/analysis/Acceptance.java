@@ -20,6 +20,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -176,8 +177,8 @@ final class Acceptance {
     private AcceptanceResult.Case respond(String name, List<AcceptanceResult.Weight> weights, Load load) {
         List<Part.Sensor> probes = probes();
         Harmonic harmonic = new Harmonic(solver.loop(), load, probes, job);
-        List<Harmonic.Sample> samples =
-                Arrays.stream(speeds).mapToObj(harmonic::at).toList();
+        List<Harmonic.Sample> samples = harmonic.sweep(speeds);
+        DoubleFunction<Harmonic.Sample> cursor = harmonic.cursor();
         Map<String, double[]> curves = new LinkedHashMap<>();
         List<AcceptanceResult.Resonance> resonances = new ArrayList<>();
         double vibration = -1;
@@ -190,7 +191,7 @@ final class Acceptance {
                     .toArray();
             curves.put(probe.name(), values);
             DoubleUnaryOperator curve =
-                    speed -> harmonic.at(speed).orbits().get(index).major();
+                    speed -> cursor.apply(speed).orbits().get(index).major();
             double[] peaks = new Resonances(speeds, criticals).peaks(values, curve);
             Arrays.stream(peaks)
                     .forEach(peak -> resonances.add(

@@ -38,7 +38,7 @@ final class Job {
     }
 
     /** Reports the share of the work that is done. */
-    void progress(double share) {
+    synchronized void progress(double share) {
         progress.accept(share);
     }
 

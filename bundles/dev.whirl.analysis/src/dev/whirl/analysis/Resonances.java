@@ -18,6 +18,8 @@ final class Resonances {
     /** Half the width, in damping ratios, of the band that is searched round a critical speed. */
     private static final double BAND = 2;
 
+    private static final double RESOLVED = 10;
+
     private final double[] speeds;
     private final List<CampbellResult.CriticalSpeed> criticals;
 
@@ -31,6 +33,10 @@ final class Resonances {
         List<Double> peaks = new ArrayList<>();
         for (CampbellResult.CriticalSpeed critical : criticals) {
             double half = Math.min(0.5, BAND * Math.abs(critical.logDec()) / (2 * Math.PI)) * critical.speed();
+            // A band this wide cannot hide a peak from the listed speeds.
+            if (half > RESOLVED * (speeds[speeds.length - 1] - speeds[0]) / (speeds.length - 1)) {
+                continue;
+            }
             search(
                     Math.max(speeds[0], critical.speed() - half),
                     critical.speed(),
@@ -38,9 +44,16 @@ final class Resonances {
                     curve,
                     peaks);
         }
-        for (int i = 1; i < speeds.length - 1; i++) {
-            if (values[i] > values[i - 1] && values[i] >= values[i + 1]) {
-                search(speeds[i - 1], speeds[i], speeds[i + 1], curve, peaks);
+        int last = speeds.length - 1;
+        for (int i = 0; i <= last && last > 0; i++) {
+            // At an end only a critical speed nearby makes a peak within the last interval likely.
+            double speed = speeds[i];
+            boolean inside = (i > 0 && i < last)
+                    || criticals.stream()
+                            .anyMatch(critical -> Math.abs(critical.speed() - speed)
+                                    < Math.abs(critical.logDec()) / Math.PI * critical.speed());
+            if (inside && (i == 0 || values[i] > values[i - 1]) && (i == last || values[i] >= values[i + 1])) {
+                search(speeds[Math.max(0, i - 1)], speed, speeds[Math.min(last, i + 1)], curve, peaks);
             }
         }
         return peaks.stream().mapToDouble(Double::doubleValue).sorted().toArray();

@@ -27,8 +27,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,13 +46,15 @@ final class ResponseAnalysis {
     private final Harmonic harmonic;
     private final ClosedLoop loop;
     private final RotorModel model;
+    private final List<Part.Sensor> sensors;
     private final Job job;
 
-    private ResponseAnalysis(Harmonic harmonic, Job job) {
-        this.harmonic = harmonic;
-        loop = harmonic.loop();
-        model = loop.model();
+    private ResponseAnalysis(ClosedLoop loop, Job job) {
+        this.loop = loop;
         this.job = job;
+        model = loop.model();
+        sensors = sensorsOf(model.rotor());
+        harmonic = new Harmonic(loop, Load.unbalance(model), sensors, job);
     }
 
     static ResponseResult run(Rotor rotor, Analysis.Response analysis, Job job) {
@@ -65,9 +68,7 @@ final class ResponseAnalysis {
                         "undamped-resonance",
                         "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed())
                                 + ", so the response there has no bound and no peak is given"));
-        return new ResponseAnalysis(
-                        new Harmonic(solver.loop(), Load.unbalance(solver.model()), sensorsOf(rotor), job), job)
-                .sweep(Job.speeds(range), criticals);
+        return new ResponseAnalysis(solver.loop(), job).sweep(Job.speeds(range), criticals);
     }
 
     /** A solver whose mesh suits the response over a range. */
@@ -107,33 +108,12 @@ final class ResponseAnalysis {
     }
 
     private ResponseResult sweep(double[] speeds, List<CampbellResult.CriticalSpeed> criticals) {
-        List<Sample> samples = new ArrayList<>();
-        for (double speed : speeds) {
-            samples.add(solve(speed));
-            job.progress(samples.size() / (double) speeds.length);
-        }
+        List<Sample> samples = harmonic.sweep(speeds);
         Resonances resonances = new Resonances(speeds, criticals);
-        Map<String, ResponseResult.Reading> readings = new LinkedHashMap<>();
-        harmonic.sensors()
-                .forEach(sensor -> readings.put(sensor.name(), reading(readings.size(), sensor, samples, resonances)));
-        Map<String, ResponseResult.Force> forces = new LinkedHashMap<>();
-        for (Part.Support support : model.rotor().parts(Part.Support.class)) {
-            int index = forces.size();
-            double[] values = samples.stream()
-                    .mapToDouble(sample -> sample.forces()[index])
-                    .toArray();
-            DoubleUnaryOperator curve = speed -> solve(speed).forces()[index];
-            double listed = speeds[
-                    IntStream.range(0, values.length)
-                            .boxed()
-                            .max(Comparator.comparingDouble(i -> values[i]))
-                            .orElseThrow()];
-            double worst = DoubleStream.concat(DoubleStream.of(listed), Arrays.stream(resonances.peaks(values, curve)))
-                    .boxed()
-                    .max(Comparator.comparingDouble(curve::applyAsDouble))
-                    .orElseThrow();
-            forces.put(support.name(), new ResponseResult.Force(values, curve.applyAsDouble(worst), worst));
-        }
+        Map<String, ResponseResult.Reading> readings =
+                byName(sensors, index -> reading(index, sensors.get(index), samples, resonances));
+        Map<String, ResponseResult.Force> forces =
+                byName(model.rotor().parts(Part.Support.class), index -> force(index, speeds, samples, resonances));
         Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
         for (Drive drive : loop.drives()) {
             actuators.put(drive.part().name(), effort(actuators.size(), samples, resonances));
@@ -142,13 +122,39 @@ final class ResponseAnalysis {
                 model.rotor().name(), job.warnings(), model.mesh().elements(), speeds, readings, forces, actuators);
     }
 
+    private static <T> Map<String, T> byName(List<? extends Part> parts, IntFunction<T> result) {
+        Map<String, T> named = new LinkedHashMap<>();
+        IntStream.range(0, parts.size())
+                .parallel()
+                .mapToObj(result)
+                .forEachOrdered(each -> named.put(parts.get(named.size()).name(), each));
+        return named;
+    }
+
+    private ResponseResult.Force force(int index, double[] speeds, List<Sample> samples, Resonances resonances) {
+        double[] values =
+                samples.stream().mapToDouble(sample -> sample.forces()[index]).toArray();
+        DoubleFunction<Sample> at = harmonic.cursor();
+        int listed = IntStream.range(0, values.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> values[i]))
+                .orElseThrow();
+        ResponseResult.Force worst = new ResponseResult.Force(values, values[listed], speeds[listed]);
+        for (double speed : resonances.peaks(values, each -> at.apply(each).forces()[index])) {
+            double force = at.apply(speed).forces()[index];
+            worst = force > worst.peak() ? new ResponseResult.Force(values, force, speed) : worst;
+        }
+        return worst;
+    }
+
     private ResponseResult.Effort effort(int index, List<Sample> samples, Resonances resonances) {
+        DoubleFunction<Sample> cursor = harmonic.cursor();
         List<ActuatorUse> uses =
                 samples.stream().map(sample -> sample.uses().get(index)).toList();
         double[] voltage = uses.stream().mapToDouble(ActuatorUse::peakVoltage).toArray();
         Stream<ActuatorUse> between = Arrays.stream(resonances.peaks(
-                        voltage, speed -> solve(speed).uses().get(index).peakVoltage()))
-                .mapToObj(speed -> solve(speed).uses().get(index));
+                        voltage, speed -> cursor.apply(speed).uses().get(index).peakVoltage()))
+                .mapToObj(speed -> cursor.apply(speed).uses().get(index));
         ActuatorUse peaks =
                 Stream.concat(uses.stream(), between).reduce(ActuatorUse::max).orElseThrow();
         Efforts.checkLimits(loop.drives().get(index), peaks, job);
@@ -173,11 +179,12 @@ final class ResponseAnalysis {
                 .map(sample -> sample.orbits().get(index))
                 .mapToDouble(value)
                 .toArray();
+        DoubleFunction<Sample> cursor = harmonic.cursor();
         double[] major = column.apply(Orbit::major);
         List<ResponseResult.Peak> peaks = new ArrayList<>();
-        for (double speed :
-                resonances.peaks(major, at -> solve(at).orbits().get(index).major())) {
-            Orbit orbit = solve(speed).orbits().get(index);
+        for (double speed : resonances.peaks(
+                major, at -> cursor.apply(at).orbits().get(index).major())) {
+            Orbit orbit = cursor.apply(speed).orbits().get(index);
             peaks.add(new ResponseResult.Peak(
                     speed,
                     orbit.major(),
@@ -197,9 +204,5 @@ final class ResponseAnalysis {
                 peaks,
                 angle == null ? null : column.apply(orbit -> orbit.along(angle).abs()),
                 angle == null ? null : column.apply(orbit -> orbit.along(angle).getArgument()));
-    }
-
-    private Sample solve(double speed) {
-        return harmonic.at(speed);
     }
 }

@@ -45,7 +45,7 @@ final class StabilityAnalysis {
         Tracker tracker = new Tracker(solver, demand, speeds, Analysis.Frame.STATIONARY);
         ThresholdSearch search = new ThresholdSearch(solver, demand, tracker.first(), range.to());
         boolean pulsates = rotor.pulsates();
-        List<Branch> watched = tracker.run(
+        List<Branch> watched = tracker.runInFull(
                 pulsates ? step -> {} : search::search, share -> job.progress(pulsates ? share / 4 : share));
         List<Branch> branches = IntStream.range(0, watched.size())
                 .filter(i ->

@@ -24,6 +24,8 @@ import dev.whirl.input.SpeedRange;
 import dev.whirl.input.json.Keys;
 import dev.whirl.numerics.SolverException;
 import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing. */
@@ -49,8 +51,18 @@ final class TransientAnalysis {
                                 .map(place -> new Part.Sensor(" " + place.name(), place.origin(), place.position())))
                 .toList());
 
+        boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
+        Demand least = new Demand(Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1), BANDWIDTH * range.to());
         // The integration damps what it cannot resolve, so a mode that grows within the run must set the step.
-        List<Spectrum> watched = Watch.spectra(rotor, range);
+        Demand exposed = Watch.of(rotor, range).demand();
+        ModeSolver shared = exposed.count() <= least.count() && exposed.frequency() <= least.frequency()
+                ? job.solver(rotor, least, range)
+                : null;
+        List<Spectrum> watched = shared != null
+                ? Stream.of(range.from(), range.to())
+                        .map(speed -> shared.solve(speed, least))
+                        .toList()
+                : Watch.spectra(rotor, range, exposed);
         double growing = watched.stream()
                 .flatMap(spectrum -> spectrum.modes().stream())
                 .filter(mode -> mode.growthRate() * speeds.duration() > 1)
@@ -66,13 +78,9 @@ final class TransientAnalysis {
                             : " unless friction holds it");
         }
 
-        boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
-        ModeSolver solver = job.solver(
-                rotor,
-                new Demand(
-                        Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1),
-                        Math.max(BANDWIDTH * range.to(), 1.2 * growing)),
-                range);
+        ModeSolver solver = shared != null && 1.2 * growing <= least.frequency()
+                ? shared
+                : job.solver(rotor, least.upTo(1.2 * growing), range);
         double firstFrequency = solver.firstFrequency();
         if (solver.model().hasHysteresis()) {
             job.warn(
@@ -96,8 +104,17 @@ final class TransientAnalysis {
                     + Limits.STEPS + "; shorten the duration");
         }
         long steps = (long) wanted;
-        Run coarse = Run.of(plant, steps / 2, pace, job::progress);
-        Run fine = Run.of(plant, steps, pace, job::progress);
+        // Both report how far the longer has come, so that either can be cancelled.
+        DoubleAccumulator done = new DoubleAccumulator(Math::max, 0);
+        List<Run> runs = LongStream.of(steps, steps / 2)
+                .parallel()
+                .mapToObj(count -> Run.of(plant, count, pace, share -> {
+                    done.accumulate(count == (long) wanted ? share : 0);
+                    job.progress(done.get());
+                }))
+                .toList();
+        Run fine = runs.get(0);
+        Run coarse = runs.get(1);
         while (fixed == null && fine.changeFrom(coarse) > analysis.accuracy() && 2 * steps <= AFFORDABLE_STEPS) {
             steps *= 2;
             coarse = fine;

@@ -28,6 +28,9 @@ record Watch(Demand demand, double exposed) {
     /** Higher ones are added while their estimates grow, up to so many. Beam theory means little beyond them. */
     private static final int MOST_MODES = 60;
 
+    /** With fewer half waves on the shaft, the exposed modes are few enough to be watched without counting them first. */
+    private static final double FEW_WAVES = 4;
+
     static Watch of(Rotor rotor, SpeedRange range) {
         // Internal damping feeds only whirl that is slower than the spin.
         Demand demand = new Demand(LEAST_MODES, range.to());
@@ -44,6 +47,9 @@ record Watch(Demand demand, double exposed) {
                 : Double.POSITIVE_INFINITY;
         if (exposed <= range.to()) {
             return new Watch(demand, exposed);
+        }
+        if (Mesh.automatic(rotor, 1).halfWaves(exposed) < FEW_WAVES) {
+            return new Watch(demand.upTo(exposed), exposed);
         }
         ModeSolver scout = new ModeSolver(new RotorModel(Mesh.automatic(rotor, MOST_MODES)));
         demand = demand.upTo(Math.min(
@@ -91,8 +97,7 @@ record Watch(Demand demand, double exposed) {
     }
 
     /** The watched modes at both ends of a range. */
-    static List<Spectrum> spectra(Rotor rotor, SpeedRange range) {
-        Demand demand = of(rotor, range).demand;
+    static List<Spectrum> spectra(Rotor rotor, SpeedRange range, Demand demand) {
         double[] speeds = DoubleStream.of(range.from(), range.to()).distinct().toArray();
         ModeSolver solver = MeshRefiner.converge(rotor, demand, speeds, warning -> {});
         return Arrays.stream(speeds)
@@ -103,7 +108,7 @@ record Watch(Demand demand, double exposed) {
     /** Warns if a controller spills over into a mode above those that an analysis looks at. */
     static void checkHighModes(Rotor rotor, SpeedRange range, Job job, String consequence) {
         if (!rotor.controllers().isEmpty()) {
-            spectra(rotor, range).forEach(spectrum -> job.checkStable(spectrum, consequence));
+            spectra(rotor, range, of(rotor, range).demand).forEach(spectrum -> job.checkStable(spectrum, consequence));
         }
     }
 }

@@ -10,7 +10,6 @@ import dev.whirl.numerics.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The matrices of a rotor's bearings, seals and pedestal mounts, split into symmetric and skew parts. */
 final class Bearings {
@@ -19,7 +18,7 @@ final class Bearings {
 
     private final List<Link> varying = new ArrayList<>();
     private final List<Term> constant;
-    private final BlockMatrix weakestStiffness = new BlockMatrix();
+    private final BlockMatrix weakestStiffness = BlockMatrix.local();
 
     Bearings(Rotor rotor, Unknowns unknowns) {
         List<Link> links = new ArrayList<>();
@@ -40,7 +39,7 @@ final class Bearings {
             }
         }
         constant = terms(
-                links.stream().filter(link -> link.bearing.knots().length == 0).toList(), 0, BlockMatrix::new);
+                links.stream().filter(link -> link.bearing.knots().length == 0).toList(), 0);
     }
 
     private static Link link(Part.Flexible bearing, int[] held, Unknowns unknowns) {
@@ -68,13 +67,13 @@ final class Bearings {
                 : Block.congruent(new double[] {1, 0, -1, 0, 0, 1, 0, -1}, core);
     }
 
-    private static List<Term> terms(List<Link> links, double speed, Supplier<BlockMatrix> empty) {
+    private static List<Term> terms(List<Link> links, double speed) {
         List<BearingRow> rows =
                 links.stream().map(link -> link.bearing.at(speed)).toList();
         List<Term> terms = new ArrayList<>();
         for (int power = 0; power <= 2 && !links.isEmpty(); power++) {
-            BlockMatrix symmetric = empty.get();
-            BlockMatrix skew = empty.get();
+            BlockMatrix symmetric = BlockMatrix.local();
+            BlockMatrix skew = BlockMatrix.local();
             for (int i = 0; i < links.size(); i++) {
                 BearingRow row = rows.get(i);
                 Coefficients matrix = power == 0 ? row.stiffness() : power == 1 ? row.damping() : row.mass();
@@ -91,7 +90,7 @@ final class Bearings {
     }
 
     List<Term> terms(double speed) {
-        List<Term> terms = terms(varying, speed, BlockMatrix::fleeting);
+        List<Term> terms = terms(varying, speed);
         terms.addAll(constant);
         return terms;
     }

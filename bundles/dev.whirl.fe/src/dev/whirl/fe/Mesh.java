@@ -27,13 +27,35 @@ public final class Mesh {
      * @param from the start, as a share of the tube's length
      * @param start the start, as a position on the shaft
      */
-    public record Span(Tube tube, double from, double to, double start, int elements) {
+    public record Span(Tube tube, double from, double to, double start, int elements, Section middle) {
+        Span(Tube tube, double from, double to, double start) {
+            this(tube, from, to, start, 1, Section.of(tube, (from + to) / 2));
+        }
+
         public double length() {
             return (to - from) * tube.length();
         }
 
+        /** The radians of the shorter bending wave, by Timoshenko's dispersion relation. It is zero where the mesh is not automatic. */
+        double phasePerElement(double frequency, double speed) {
+            if (tube.elements() != null || tube.coupling() != null) {
+                return 0;
+            }
+            double bending = middle.elastic().freeBending();
+            double shear = frequency
+                    * frequency
+                    * middle.mass()
+                    * middle.elastic().bending()
+                    / (bending * middle.elastic().shear());
+            double rotary = frequency * (frequency + 2 * speed) * middle.rotaryInertia() / bending;
+            return Math.sqrt((shear + rotary) / 2
+                            + Math.hypot((shear - rotary) / 2, frequency * Math.sqrt(middle.mass() / bending)))
+                    * length()
+                    / elements;
+        }
+
         Span with(int count) {
-            return new Span(tube, from, to, start, count);
+            return new Span(tube, from, to, start, count, middle);
         }
     }
 
@@ -59,6 +81,7 @@ public final class Mesh {
         List<Span> spans = stretches(rotor);
         double[] phases = spans.stream().mapToDouble(Mesh::phase).toArray();
         double total = Arrays.stream(phases).sum();
+        double length = rotor.length();
         List<Span> divided = new ArrayList<>();
         for (Tube tube : rotor.tubes()) {
             int first = divided.size();
@@ -66,7 +89,7 @@ public final class Mesh {
             while (divided.size() < spans.size()
                     && spans.get(divided.size()).tube().name().equals(tube.name())) {
                 Span span = spans.get(divided.size());
-                double share = total > 0 ? phases[divided.size()] / total : span.length() / rotor.length();
+                double share = total > 0 ? phases[divided.size()] / total : span.length() / length;
                 divided.add(span.with(
                         fixed != null || tube.coupling() != null
                                 ? 1
@@ -96,11 +119,11 @@ public final class Mesh {
             for (double station : stations) {
                 double along = station - tubeStart;
                 if (tube.coupling() == null && along > done + tolerance && along < tube.length() - tolerance) {
-                    spans.add(new Span(tube, done / tube.length(), along / tube.length(), tubeStart + done, 1));
+                    spans.add(new Span(tube, done / tube.length(), along / tube.length(), tubeStart + done));
                     done = along;
                 }
             }
-            spans.add(new Span(tube, done / tube.length(), 1, tubeStart + done, 1));
+            spans.add(new Span(tube, done / tube.length(), 1, tubeStart + done));
             tubeStart += tube.length();
         }
         return spans;
@@ -110,7 +133,7 @@ public final class Mesh {
         if (span.tube().coupling() != null) {
             return 0;
         }
-        Section section = Section.of(span.tube(), (span.from() + span.to()) / 2);
+        Section section = span.middle();
         return span.length() * Math.pow(section.mass() / section.elastic().freeBending(), 0.25);
     }
 
@@ -148,6 +171,19 @@ public final class Mesh {
                                 ? span.with(2 * span.elements())
                                 : span)
                         .toList());
+    }
+
+    /** The most radians of a bending wave that an element of the automatic mesh spans, at a frequency and a speed. */
+    public double largestPhase(double frequency, double speed) {
+        return spans.stream()
+                .mapToDouble(span -> span.phasePerElement(frequency, speed))
+                .max()
+                .orElse(0);
+    }
+
+    /** About how many half waves of bending fit on the shaft at a frequency. */
+    public double halfWaves(double frequency) {
+        return spans.stream().mapToDouble(Mesh::phase).sum() * Math.sqrt(frequency) / Math.PI;
     }
 
     /** This mesh for a rotor with the same tubes, whose parts have nodes on it. */

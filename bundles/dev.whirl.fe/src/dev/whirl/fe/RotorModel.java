@@ -1,15 +1,17 @@
 package dev.whirl.fe;
 
-import dev.whirl.fe.section.Section;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
+import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Term;
+import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -160,10 +162,7 @@ public final class RotorModel {
         }
         double compliance = mesh.spans().stream()
                 .filter(span -> span.tube().coupling() == null)
-                .mapToDouble(span -> span.length()
-                        / Section.of(span.tube(), (span.from() + span.to()) / 2)
-                                .elastic()
-                                .freeBending())
+                .mapToDouble(span -> span.length() / span.middle().elastic().freeBending())
                 .sum();
         double bending = 7 / rotor().length() / Math.sqrt(compliance * total);
         double bounce = Math.sqrt(rotor().parts(Part.Flexible.class).stream()
@@ -218,6 +217,21 @@ public final class RotorModel {
         List<Term> terms = new ArrayList<>(conservativePencil().terms());
         terms.addAll(List.of(Term.of(polarInertia, 2, -1), Term.of(compression, 0, -1)));
         return new Pencil(size(), terms);
+    }
+
+    /** An estimate of how far the automatic mesh puts a mode's frequency off: θ⁴/1440 for an element that spans the phase θ, weighted by its kinetic energy. */
+    public double meshError(ComplexVector mode, double frequency, double speed) {
+        double error = 0;
+        int element = 0;
+        for (Mesh.Span span : mesh.spans()) {
+            double weight = Math.pow(span.phasePerElement(frequency, speed), 4) / 1440;
+            for (int i = 0; i < span.elements(); i++, element++) {
+                int[] indices = shaft.unknowns().ofElement(element);
+                Block block = shaft.elements().get(element).mass();
+                error += weight * (block.energy(indices, mode.re()) + block.energy(indices, mode.im()));
+            }
+        }
+        return error / (Vectors.dot(mode.re(), mass.times(mode.re())) + Vectors.dot(mode.im(), mass.times(mode.im())));
     }
 
     /** Whether a coupling leaves a part of the shaft free to move by itself. */

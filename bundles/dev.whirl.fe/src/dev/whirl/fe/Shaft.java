@@ -42,7 +42,7 @@ public final class Shaft {
                 continue;
             }
             if (tube.isUniform()) {
-                Section section = Section.of(tube, 0.5);
+                Section section = span.middle();
                 elements.addAll(
                         Collections.nCopies(span.elements(), ShaftElement.of(length, beam, UNIFORM, t -> section)));
                 continue;

@@ -1,70 +1,64 @@
 package dev.whirl.input;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-
-/** Fritsch and Carlson's shape-preserving cubic interpolation at one place, which never overshoots its data. Commons Math has none. */
+/** Fritsch and Carlson's shape-preserving cubic interpolation, which never overshoots its data. Commons Math has none. */
 final class Pchip {
-    private final double[] knots;
-    private final double at;
-    private final int left;
+    private Pchip() {}
 
-    /** The knots rise. Beyond them the curve goes on along its end slopes. */
-    Pchip(double[] knots, double at) {
-        this.knots = knots;
-        this.at = at;
-        int found = Arrays.binarySearch(knots, at);
-        left = Math.max(0, Math.min(knots.length - 2, found >= 0 ? found : -found - 2));
-    }
-
-    double of(IntToDoubleFunction values) {
-        if (knots.length == 1) {
-            return values.applyAsDouble(0);
-        }
+    /**
+     * Several curves at one place. Beyond the knots they go on along their end slopes.
+     *
+     * @param knots rising: those of the interval that starts at {@code left}, and one more on each side where there is one
+     * @param values for each knot, those of all curves
+     */
+    static double[] at(double[] knots, double[][] values, int left, double place) {
+        double[] result = new double[values[0].length];
+        double[] secants = new double[knots.length - 1];
         double width = knots[left + 1] - knots[left];
-        double t = (at - knots[left]) / width;
-        if (t <= 0 || t >= 1) {
-            int end = t <= 0 ? left : left + 1;
-            return values.applyAsDouble(end) + slope(values, end) * (at - knots[end]);
+        double t = (place - knots[left]) / width;
+        for (int k = 0; k < result.length; k++) {
+            for (int i = 0; i < secants.length; i++) {
+                secants[i] = (values[i + 1][k] - values[i][k]) / (knots[i + 1] - knots[i]);
+            }
+            double first = slope(knots, secants, left);
+            double second = slope(knots, secants, left + 1);
+            double chord = secants[left];
+            result[k] = t >= 1
+                    ? values[left + 1][k] + second * (place - knots[left + 1])
+                    : values[left][k]
+                            + width
+                                    * t
+                                    * (t <= 0
+                                            ? first
+                                            : chord + (1 - t) * ((first - chord) * (1 - t) - (second - chord) * t));
         }
-        double chord = secant(values, left);
-        return values.applyAsDouble(left)
-                + width
-                        * t
-                        * (chord
-                                + (1 - t)
-                                        * ((slope(values, left) - chord) * (1 - t)
-                                                - (slope(values, left + 1) - chord) * t));
+        return result;
     }
 
-    private double secant(IntToDoubleFunction values, int interval) {
-        return (values.applyAsDouble(interval + 1) - values.applyAsDouble(interval)) / width(interval);
-    }
-
-    private double width(int interval) {
-        return knots[interval + 1] - knots[interval];
-    }
-
-    private double slope(IntToDoubleFunction values, int knot) {
-        int last = knots.length - 1;
+    private static double slope(double[] knots, double[] secants, int knot) {
+        int last = secants.length;
         if (last == 1) {
-            return secant(values, 0);
+            return secants[0];
         }
-        if (knot == 0 || knot == last) {
-            return knot == 0 ? endSlope(values, 0, 1) : endSlope(values, last - 1, last - 2);
+        if (knot == 0) {
+            return endSlope(knots[1] - knots[0], secants[0], knots[2] - knots[1], secants[1]);
         }
-        double before = secant(values, knot - 1);
-        double after = secant(values, knot);
-        double first = 2 * width(knot) + width(knot - 1);
-        double second = width(knot) + 2 * width(knot - 1);
-        return before * after > 0 ? (first + second) / (first / before + second / after) : 0;
+        if (knot == last) {
+            return endSlope(
+                    knots[last] - knots[last - 1],
+                    secants[last - 1],
+                    knots[last - 1] - knots[last - 2],
+                    secants[last - 2]);
+        }
+        double before = secants[knot - 1];
+        double after = secants[knot];
+        double first = 2 * knots[knot + 1] - knots[knot] - knots[knot - 1];
+        double second = knots[knot + 1] + knots[knot] - 2 * knots[knot - 1];
+        return before * after > 0 ? (first + second) * before * after / (first * after + second * before) : 0;
     }
 
-    /** The three-point slope, limited as in Moler (2004), section 3.4. */
-    private double endSlope(IntToDoubleFunction values, int outer, int inner) {
-        double near = secant(values, outer);
-        double far = secant(values, inner);
-        double slope = ((2 * width(outer) + width(inner)) * near - width(outer) * far) / (width(outer) + width(inner));
+    /** The three-point slope, limited so that it keeps the shape. */
+    private static double endSlope(double nearWidth, double near, double farWidth, double far) {
+        double slope = ((2 * nearWidth + farWidth) * near - nearWidth * far) / (nearWidth + farWidth);
         if (slope * near <= 0) {
             return 0;
         }

@@ -1,7 +1,6 @@
 package dev.whirl.numerics;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A small symmetric matrix, stored by rows. One block may stand at many places in a {@link BlockMatrix}. */
@@ -16,14 +15,20 @@ public final class Block {
         static Sparse of(double[] matrix, int width) {
             int height = matrix.length / width;
             // By columns, so that neighbouring products do not wait for each other's sums.
-            int[] order = IntStream.range(0, matrix.length)
-                    .map(i -> i % height * width + i / height)
-                    .filter(i -> matrix[i] != 0)
-                    .toArray();
-            return new Sparse(
-                    Arrays.stream(order).map(i -> i / width).toArray(),
-                    Arrays.stream(order).map(i -> i % width).toArray(),
-                    Arrays.stream(order).mapToDouble(i -> matrix[i]).toArray());
+            int[] rows = new int[matrix.length];
+            int[] columns = new int[matrix.length];
+            double[] entries = new double[matrix.length];
+            int count = 0;
+            for (int column = 0; column < width; column++) {
+                for (int row = 0; row < height; row++) {
+                    if (matrix[row * width + column] != 0) {
+                        rows[count] = row;
+                        columns[count] = column;
+                        entries[count++] = matrix[row * width + column];
+                    }
+                }
+            }
+            return new Sparse(Arrays.copyOf(rows, count), Arrays.copyOf(columns, count), Arrays.copyOf(entries, count));
         }
 
         void multiply(double[] x, double[] y, boolean transposed) {
@@ -87,6 +92,13 @@ public final class Block {
 
     public double get(int row, int column) {
         return values[row * size + column];
+    }
+
+    /** xᵀAx for this block at some indices of a large vector. */
+    public double energy(int[] indices, double[] x) {
+        double[] local = new double[size];
+        Arrays.setAll(local, i -> indices[i] == BlockMatrix.FIXED ? 0 : x[indices[i]]);
+        return Vectors.dot(local, times(local));
     }
 
     double[] times(double[] x) {

@@ -1,7 +1,9 @@
 package dev.whirl.numerics;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,26 +22,27 @@ public final class BlockMatrix {
     private record Placed(int[] indices, Block block) {}
 
     private final List<Placed> blocks = new ArrayList<>();
-    private final boolean fleeting;
+    private final Map<int[], List<Block>> byPlace = new IdentityHashMap<>(2);
+    private final boolean local;
     private int largestBlock;
     private int halfBandwidth;
-    private @Nullable Boolean isotropic;
+    private volatile @Nullable Boolean isotropic;
 
     public BlockMatrix() {
         this(false);
     }
 
-    private BlockMatrix(boolean fleeting) {
-        this.fleeting = fleeting;
+    private BlockMatrix(boolean local) {
+        this.local = local;
     }
 
-    /** A matrix of a few blocks that serves for one speed only, so that nothing about it is worth keeping. */
-    public static BlockMatrix fleeting() {
+    /** A matrix of a few blocks, at unknowns whose deflections a basis holds. It is cheap to project, and leaves no residual. */
+    public static BlockMatrix local() {
         return new BlockMatrix(true);
     }
 
-    boolean isFleeting() {
-        return fleeting;
+    boolean isLocal() {
+        return local;
     }
 
     public void add(int[] indices, Block block) {
@@ -92,10 +95,13 @@ public final class BlockMatrix {
     }
 
     List<Block> blocksAt(int[] indices) {
-        return blocks.stream()
-                .filter(placed -> placed.indices == indices)
-                .map(Placed::block)
-                .toList();
+        synchronized (byPlace) {
+            if (byPlace.isEmpty()) {
+                blocks.forEach(placed -> byPlace.computeIfAbsent(placed.indices, unused -> new ArrayList<>())
+                        .add(placed.block));
+            }
+            return byPlace.getOrDefault(indices, List.of());
+        }
     }
 
     void forEach(Entries entries) {
@@ -114,7 +120,7 @@ public final class BlockMatrix {
 
     /** Whether the matrix commutes with turning. Each pair of rows is judged by its own size, on a random vector. */
     boolean isIsotropic(int size) {
-        if (fleeting) {
+        if (local) {
             return false;
         }
         if (isotropic == null) {

@@ -1,7 +1,5 @@
 package dev.whirl.numerics;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -147,68 +145,5 @@ public final class ComplexBandMatrix {
             }
             return x;
         }
-    }
-
-    int size() {
-        return size;
-    }
-
-    boolean isReal() {
-        return Arrays.stream(im).allMatch(value -> value == 0);
-    }
-
-    /** Whether a full matrix treats all directions of the plane alike, to round-off. */
-    boolean isIsotropic() {
-        double[] roots = IntStream.range(0, size)
-                .mapToDouble(i -> Math.sqrt(get(i, i).abs()))
-                .toArray();
-        for (int i = 0; i < size; i += 2) {
-            for (int j = 0; j < size; j += 2) {
-                int upper = origin(i) + j;
-                int lower = origin(i + 1) + j;
-                double scale = roots[i] * roots[j] + Math.abs(re[upper]) + Math.abs(re[upper + 1]);
-                double departure = Math.abs(re[upper] - re[lower + 1])
-                        + Math.abs(re[upper + 1] + re[lower])
-                        + Math.abs(im[upper] - im[lower + 1])
-                        + Math.abs(im[upper + 1] + im[lower]);
-                if (departure > 1e-12 * scale) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    /** An isotropic full matrix on the vectors whose pairs are (1, -i·sense): half the size. */
-    ComplexBandMatrix circular(int sense) {
-        ComplexBandMatrix half = new ComplexBandMatrix(size / 2, size);
-        for (int i = 0; i < half.size; i++) {
-            for (int j = 0; j < half.size; j++) {
-                int at = origin(2 * i) + 2 * j;
-                half.re[half.origin(i) + j] = re[at] + sense * im[at + 1];
-                half.im[half.origin(i) + j] = im[at] - sense * re[at + 1];
-            }
-        }
-        return half;
-    }
-
-    /** One column of a full matrix. */
-    ComplexVector column(int index) {
-        ComplexVector column = new ComplexVector(size);
-        for (int i = 0; i < size; i++) {
-            column.re()[i] = re[origin(i) + index];
-            column.im()[i] = im[origin(i) + index];
-        }
-        return column;
-    }
-
-    ComplexBandMatrix copy() {
-        return new ComplexBandMatrix(size, band).plus(Complex.ONE, this);
-    }
-
-    /** Adds a multiple of a matrix of the same shape to this one. */
-    ComplexBandMatrix plus(Complex factor, ComplexBandMatrix other) {
-        new ComplexVector(re, im).addScaled(factor, new ComplexVector(other.re, other.im));
-        return this;
     }
 }

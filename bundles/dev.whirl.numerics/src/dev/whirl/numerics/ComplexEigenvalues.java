@@ -25,39 +25,11 @@ public final class ComplexEigenvalues {
     /** The eigenvalues of a matrix, in no order. The arrays are overwritten. */
     public static List<Complex> of(double[][] re, double[][] im) {
         ComplexEigenvalues solver = new ComplexEigenvalues(re, im);
-        solver.balance();
+        Matrices.balance(re, im);
         for (int column = 0; column < solver.size - 2; column++) {
             solver.reflect(column);
         }
         return solver.iterate();
-    }
-
-    /** Evens out rows and columns that differ greatly, by powers of two (Parlett and Reinsch). */
-    private void balance() {
-        boolean changed = true;
-        for (int round = 0; changed && round < 20; round++) {
-            changed = false;
-            for (int i = 0; i < size; i++) {
-                // With the diagonal counted, a nearly triangular matrix is not scaled without end.
-                double row = 0;
-                double column = 0;
-                for (int j = 0; j < size; j++) {
-                    row += magnitude(i, j);
-                    column += magnitude(j, i);
-                }
-                int exponent = row > 0 && column > 0 ? Math.getExponent(row / column) / 2 : 0;
-                if (Math.abs(exponent) < 2) {
-                    continue;
-                }
-                changed = true;
-                for (int j = 0; j < size; j++) {
-                    re[i][j] = Math.scalb(re[i][j], -exponent);
-                    im[i][j] = Math.scalb(im[i][j], -exponent);
-                    re[j][i] = Math.scalb(re[j][i], exponent);
-                    im[j][i] = Math.scalb(im[j][i], exponent);
-                }
-            }
-        }
     }
 
     /** Clears one column below the subdiagonal with the similarity I - vvᴴ. */
@@ -105,10 +77,7 @@ public final class ComplexEigenvalues {
 
     /** Adds (a + ib) x to y, from an index on. */
     private void addRow(double a, double b, double[] xr, double[] xi, double[] yr, double[] yi, int from) {
-        for (int j = from; j < size; j++) {
-            yr[j] += a * xr[j] - b * xi[j];
-            yi[j] += a * xi[j] + b * xr[j];
-        }
+        Vectors.addScaled(a, b, xr, xi, yr, yi, from, size);
     }
 
     private List<Complex> iterate() {

@@ -34,12 +34,7 @@ public record ComplexVector(double[] re, double[] im) {
 
     /** Adds {@code factor * x} to this vector. */
     public void addScaled(Complex factor, ComplexVector x) {
-        double a = factor.getReal();
-        double b = factor.getImaginary();
-        for (int i = 0; i < x.re.length; i++) {
-            re[i] += a * x.re[i] - b * x.im[i];
-            im[i] += a * x.im[i] + b * x.re[i];
-        }
+        Vectors.addScaled(factor.getReal(), factor.getImaginary(), x.re, x.im, re, im, 0, x.re.length);
     }
 
     public ComplexVector times(Complex factor) {

@@ -1,92 +1,99 @@
 package dev.whirl.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
-/**
- * A small, dense problem μ²K + μC + M. With K = Q(σ) and C = Q'(σ) its roots are μ = 1/(λ - σ), so the slowest modes are
- * the largest and most accurate, and the mass may be singular.
- */
-record DenseQuadratic(ComplexBandMatrix stiffness, ComplexBandMatrix damping, ComplexBandMatrix mass) {
-    /** A root, and the circles that its vector is made of: 1 for forward, -1 for backward, 0 for both. */
-    record Root(Complex offset, int sense) {}
+/** A small, dense problem Q(λ) = K + λC + λ²M. The mass may be singular. */
+record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix mass) {
+    /** A column of L and the matching row of R, where LR is the mass. */
+    private record Dyad(ComplexVector column, ComplexVector row) {}
 
-    /** The problem, or its forward and backward halves where those do not mix, by their sense. */
-    Map<Integer, DenseQuadratic> parts() {
-        return stiffness.isIsotropic() && damping.isIsotropic() && mass.isIsotropic()
-                ? Map.of(1, circular(1), -1, circular(-1))
-                : Map.of(0, this);
+    /** Whether forward and backward circles do not mix, so that each can be solved at half the size. */
+    boolean isIsotropic() {
+        return stiffness.isIsotropic() && damping.isIsotropic() && mass.isIsotropic();
     }
 
-    /** The finite roots λ - σ of the parts. A mass below the floor counts as none. */
-    List<Root> roots(Map<Integer, DenseQuadratic> parts, double massFloor, double largest) {
-        List<Root> roots = new ArrayList<>();
-        boolean mirrored = parts.size() == 2 && stiffness.isReal() && damping.isReal();
-        for (int sense = 1; sense >= (mirrored ? 1 : -1); sense--) {
-            DenseQuadratic part = parts.get(sense);
-            for (Complex inverse : part == null ? List.<Complex>of() : part.solve(massFloor)) {
-                if (inverse.abs() * largest > 1) {
-                    roots.add(new Root(inverse.reciprocal(), sense));
-                    if (mirrored) {
-                        roots.add(new Root(inverse.reciprocal().conjugate(), -1));
-                    }
-                }
-            }
-        }
-        return roots;
+    boolean isReal() {
+        return stiffness.isReal() && damping.isReal() && mass.isReal();
     }
 
-    /** Q(λ), for λ - σ. */
-    ComplexBandMatrix at(Complex offset) {
-        return stiffness.copy().plus(offset, damping).plus(offset.multiply(offset), mass);
-    }
-
-    private DenseQuadratic circular(int sense) {
+    DenseQuadratic circular(int sense) {
         return new DenseQuadratic(stiffness.circular(sense), damping.circular(sense), mass.circular(sense));
     }
 
-    /** In the first-order form with the states y and Ry/μ, where LR is the mass. */
-    private List<Complex> solve(double massFloor) {
-        int size = stiffness.size();
-        ComplexBandMatrix.Factors factors = stiffness.copy().factorise();
-        List<Dyad> dyads = massDyads(massFloor);
-        int order = size + dyads.size();
-        double[][] re = new double[order][order];
-        double[][] im = new double[order][order];
-        for (int j = 0; j < order; j++) {
-            ComplexVector solved = factors.solve(j < size ? damping.column(j) : dyads.get(j - size).column);
-            for (int i = 0; i < size; i++) {
-                re[i][j] = -solved.re()[i];
-                im[i][j] = -solved.im()[i];
-                if (j >= size) {
-                    re[j][i] = dyads.get(j - size).row.re()[i];
-                    im[j][i] = dyads.get(j - size).row.im()[i];
-                }
-            }
-        }
-        return ComplexEigenvalues.of(re, im);
+    DenseMatrix at(Complex lambda) {
+        return stiffness.copy().plus(lambda, damping).plus(lambda.multiply(lambda), mass);
     }
 
-    /** A column of L and the matching row of R. */
-    private record Dyad(ComplexVector column, ComplexVector row) {}
+    /** K·y, C·y and M·y. */
+    ComplexVector[] products(ComplexVector y) {
+        return new ComplexVector[] {stiffness.times(y), damping.times(y), mass.times(y)};
+    }
+
+    /** Q(λ)·y, from those products. */
+    static ComplexVector combine(ComplexVector[] products, Complex lambda) {
+        ComplexVector sum = products[0].copy();
+        sum.addScaled(lambda, products[1]);
+        sum.addScaled(lambda.multiply(lambda), products[2]);
+        return sum;
+    }
+
+    /**
+     * The values μ = 1/(λ - σ), of which those of the slowest modes are the largest and most accurate. The states of the first-order form are y and Ry/μ.
+     *
+     * @param massFloor a mass below it counts as none
+     */
+    List<Complex> inverseRoots(double shift, double massFloor) {
+        int size = stiffness.size();
+        DenseMatrix.Factors factors = at(new Complex(shift)).factorise();
+        DenseMatrix slope = damping.copy().plus(new Complex(2 * shift), mass);
+        List<Dyad> dyads = massDyads(massFloor);
+        int order = size + dyads.size();
+        // The transpose, which has the same eigenvalues.
+        double[][] re = new double[order][];
+        double[][] im = new double[order][];
+        for (int j = 0; j < order; j++) {
+            ComplexVector column =
+                    j < size ? slope.column(j) : dyads.get(j - size).column.copy();
+            ComplexVector solved =
+                    isReal() ? new ComplexVector(factors.solve(column.re()), column.im()) : factors.solve(column);
+            re[j] = Arrays.copyOf(solved.re(), order);
+            im[j] = Arrays.copyOf(solved.im(), order);
+            for (int i = size; j < size && i < order; i++) {
+                re[j][i] = -dyads.get(i - size).row.re()[j];
+                im[j][i] = -dyads.get(i - size).row.im()[j];
+            }
+        }
+        double[][] rows = Matrices.transposed(re, order);
+        Optional<List<Complex>> real = isReal() ? RealEigenvalues.of(rows) : Optional.empty();
+        return real
+                .orElseGet(() -> ComplexEigenvalues.of(Matrices.transposed(re, order), Matrices.transposed(im, order)))
+                .stream()
+                .map(Complex::negate)
+                .toList();
+    }
 
     /** As many as the mass's rank, by elimination with complete pivoting. A seal's added mass may be skew or negative. */
     private List<Dyad> massDyads(double floor) {
         int size = mass.size();
         List<ComplexVector> rest =
                 IntStream.range(0, size).mapToObj(mass::column).toList();
+        BitSet done = new BitSet();
         List<Dyad> dyads = new ArrayList<>();
         while (dyads.size() < size) {
             int pivotRow = 0;
             int pivotColumn = 0;
             double largest = 0;
-            for (int j = 0; j < size; j++) {
-                ComplexVector column = rest.get(j);
+            for (int j = done.nextClearBit(0); j < size; j = done.nextClearBit(j + 1)) {
+                double[] re = rest.get(j).re();
+                double[] im = rest.get(j).im();
                 for (int i = 0; i < size; i++) {
-                    double squared = column.re()[i] * column.re()[i] + column.im()[i] * column.im()[i];
+                    double squared = re[i] * re[i] + im[i] * im[i];
                     if (squared > largest) {
                         largest = squared;
                         pivotRow = i;
@@ -97,14 +104,14 @@ record DenseQuadratic(ComplexBandMatrix stiffness, ComplexBandMatrix damping, Co
             if (Math.sqrt(largest) <= floor) {
                 break;
             }
-            double root = Math.sqrt(Math.sqrt(largest));
-            ComplexVector column = rest.get(pivotColumn).times(new Complex(1 / root));
+            ComplexVector column = rest.get(pivotColumn).times(new Complex(1 / Math.sqrt(Math.sqrt(largest))));
             Complex scale = column.get(pivotRow).reciprocal();
             ComplexVector row = new ComplexVector(size);
-            for (int j = 0; j < size; j++) {
+            for (int j = done.nextClearBit(0); j < size; j = done.nextClearBit(j + 1)) {
                 row.set(j, rest.get(j).get(pivotRow).multiply(scale));
                 rest.get(j).addScaled(row.get(j).negate(), column);
             }
+            done.set(pivotColumn);
             dyads.add(new Dyad(column, row));
         }
         return dyads;

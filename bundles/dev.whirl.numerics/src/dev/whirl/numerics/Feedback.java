@@ -13,8 +13,8 @@ import org.apache.commons.math3.complex.Complex;
 public record Feedback(double[][] sensors, StateSpace law, double[][] loads) {
     public static final Feedback NONE = new Feedback(new double[0][], StateSpace.zero(0, 0, 0), new double[0][]);
 
-    Feedback projectedOn(Subspace basis) {
-        return new Feedback(basis.project(sensors), law, basis.project(loads));
+    public Feedback projectedOn(Subspace basis) {
+        return new Feedback(basis.projectLasting(sensors), law, basis.projectLasting(loads));
     }
 
     /** The states in a vector of a pencil's extended unknowns. */
@@ -39,35 +39,36 @@ public record Feedback(double[][] sensors, StateSpace law, double[][] loads) {
         return side;
     }
 
-    /**
-     * Adds the loop's coefficients of λ⁰ and λ¹, each times its weight, to a dense matrix of the extended unknowns. The
-     * states are scaled so that they act on the rest about as strongly as it acts on them.
-     */
-    void addTo(ComplexBandMatrix matrix, Complex constant, Complex linear, double frequency) {
+    /** The scale of the states at which they act on the rest about as strongly as it acts on them. */
+    double stateScale(double frequency) {
+        if (law.states() == 0) {
+            return 1;
+        }
+        int n = loads[0].length;
+        double driving = norm(product(transposed(law.c(), law.states()), loads, n));
+        double driven = norm(product(law.b(), sensors, n));
+        return driving > 0 && driven > 0 ? Math.sqrt(driven / frequency / driving) : 1;
+    }
+
+    /** Adds the loop's coefficients of λ⁰ and λ¹ to dense matrices of the extended unknowns, with the states scaled. */
+    void addTo(DenseMatrix constant, DenseMatrix linear, double frequency, double scale) {
         if (loads.length == 0) {
             return;
         }
         int n = loads[0].length;
         double[][] driving = product(transposed(law.c(), law.states()), loads, n);
         double[][] driven = product(law.b(), sensors, n);
-        double scale = norm(driving) > 0 && norm(driven) > 0 ? Math.sqrt(norm(driven) / frequency / norm(driving)) : 1;
-        double[][] proportional = product(transposed(loads, n), product(law.d(), sensors, n), n);
-        double[][] derivative = product(transposed(loads, n), product(law.e(), sensors, n), n);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                matrix.add(i, j, -proportional[i][j], constant, false);
-                matrix.add(i, j, -derivative[i][j], linear, false);
-            }
-        }
+        constant.add(new Complex(-1), product(transposed(product(law.d(), sensors, n), n), loads, n), false);
+        linear.add(new Complex(-1), product(transposed(product(law.e(), sensors, n), n), loads, n), false);
         for (int s = 0; s < law.states(); s++) {
             for (int i = 0; i < n; i++) {
-                matrix.add(i, n + s, -driving[s][i] * scale, constant, false);
-                matrix.add(n + s, i, -driven[s][i] / scale / frequency, constant, false);
+                constant.add(i, n + s, -driving[s][i] * scale);
+                constant.add(n + s, i, -driven[s][i] / scale / frequency);
             }
             for (int t = 0; t < law.states(); t++) {
-                matrix.add(n + s, n + t, -law.a()[s][t] / frequency, constant, false);
+                constant.add(n + s, n + t, -law.a()[s][t] / frequency);
             }
-            matrix.add(n + s, n + s, 1 / frequency, linear, false);
+            linear.add(n + s, n + s, 1 / frequency);
         }
     }
 

@@ -15,13 +15,69 @@ public final class Matrices {
     public static double[][] product(double[][] left, double[][] right, int columns) {
         double[][] result = new double[left.length][columns];
         for (int i = 0; i < left.length; i++) {
-            for (int k = 0; k < right.length; k++) {
-                if (left[i][k] != 0) {
-                    Vectors.addScaled(left[i][k], right[k], result[i]);
+            addColumns(
+                    right, left[i].length == right.length ? left[i] : Arrays.copyOf(left[i], right.length), result[i]);
+        }
+        return result;
+    }
+
+    /** Adds so much of each column to y. Four at a time spare most of the stores. */
+    public static void addColumns(double[][] columns, double[] weights, double[] y) {
+        int j = 0;
+        for (; j < weights.length - 3; j += 4) {
+            addFour(
+                    columns[j],
+                    columns[j + 1],
+                    columns[j + 2],
+                    columns[j + 3],
+                    weights[j],
+                    weights[j + 1],
+                    weights[j + 2],
+                    weights[j + 3],
+                    y);
+        }
+        for (; j < weights.length; j++) {
+            Vectors.addScaled(weights[j], columns[j], y);
+        }
+    }
+
+    private static void addFour(
+            double[] a, double[] b, double[] c, double[] d, double p, double q, double r, double s, double[] y) {
+        for (int i = 0; i < a.length; i++) {
+            y[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
+        }
+    }
+
+    /** Evens out rows and columns that differ greatly, by powers of two (Parlett and Reinsch). It takes the parts of one matrix. */
+    static void balance(double[][]... parts) {
+        int size = parts[0].length;
+        boolean changed = true;
+        for (int round = 0; changed && round < 20; round++) {
+            changed = false;
+            for (int i = 0; i < size; i++) {
+                // With the diagonal counted, a nearly triangular matrix is not scaled without end.
+                double row = 0;
+                double column = 0;
+                for (double[][] part : parts) {
+                    for (int j = 0; j < size; j++) {
+                        row += Math.abs(part[i][j]);
+                        column += Math.abs(part[j][i]);
+                    }
+                }
+                int exponent = row > 0 && column > 0 ? Math.getExponent(row / column) / 2 : 0;
+                if (Math.abs(exponent) < 2) {
+                    continue;
+                }
+                changed = true;
+                double factor = Math.scalb(1.0, exponent);
+                for (double[][] part : parts) {
+                    Vectors.scale(1 / factor, part[i]);
+                    for (double[] other : part) {
+                        other[i] *= factor;
+                    }
                 }
             }
         }
-        return result;
     }
 
     public static double[][] transposed(double[][] matrix, int columns) {

@@ -14,19 +14,19 @@ import org.apache.commons.math3.complex.Complex;
 final class NullVectors {
     private static final int JACOBI_SWEEPS = 6;
 
-    private final Supplier<ComplexBandMatrix> matrix;
+    private final Supplier<DenseMatrix> matrix;
     private final int sense;
     private final int count;
     private final List<ComplexVector> vectors = new ArrayList<>();
 
     /** The sense is 0, or that of the circles of which the matrix is the half-size form. */
-    NullVectors(Supplier<ComplexBandMatrix> matrix, int sense, int count) {
+    NullVectors(Supplier<DenseMatrix> matrix, int sense, int count) {
         this.matrix = matrix;
         this.sense = sense;
         this.count = count;
     }
 
-    ComplexVector get(int index) {
+    synchronized ComplexVector get(int index) {
         if (vectors.isEmpty()) {
             compute();
         }
@@ -34,9 +34,9 @@ final class NullVectors {
     }
 
     private void compute() {
-        ComplexBandMatrix singular = matrix.get();
+        DenseMatrix singular = matrix.get();
         int size = singular.size();
-        ComplexBandMatrix.Factors factors = singular.factorise();
+        DenseMatrix.Factors factors = singular.factorise();
         Random random = new Random(1);
         for (int i = 0; i < count; i++) {
             ComplexVector x = new ComplexVector(
@@ -47,10 +47,10 @@ final class NullVectors {
             vectors.add(x);
         }
         if (sense != 0) {
-            vectors.replaceAll(this::asPairs);
+
             return;
         }
-        for (int sweep = 0; sweep < JACOBI_SWEEPS; sweep++) {
+        for (int sweep = 0; count > 1 && sweep < JACOBI_SWEEPS; sweep++) {
             for (int i = 0; i < count; i++) {
                 for (int j = 0; j < i; j++) {
                     separate(i, j);
@@ -58,16 +58,6 @@ final class NullVectors {
             }
         }
         vectors.sort(Comparator.comparingDouble(x -> turning(x, x).getReal()));
-    }
-
-    private ComplexVector asPairs(ComplexVector circles) {
-        ComplexVector pairs = new ComplexVector(2 * circles.size());
-        for (int i = 0; i < circles.size(); i++) {
-            Complex x = circles.get(i).multiply(Math.sqrt(0.5));
-            pairs.set(2 * i, x);
-            pairs.set(2 * i + 1, x.multiply(new Complex(0, -sense)));
-        }
-        return pairs;
     }
 
     private ComplexVector orthonormal(ComplexVector x) {

@@ -1,13 +1,12 @@
 package dev.whirl.numerics;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quadratic eigenproblem projected on a {@link Subspace} and solved densely. The projection keeps symmetric terms
@@ -23,20 +22,70 @@ public final class ProjectedPencil {
     private final Pencil pencil;
     private final Subspace basis;
     private final double shift;
-    private final int size;
-    private final List<double[][]> matrices;
-    private final Feedback feedback;
+    private final DenseQuadratic problem;
+    private final double stateScale;
+    private final Map<Integer, DenseQuadratic> halves = new HashMap<>();
+    private @Nullable Boolean isotropic;
+
+    /** A root, and the circles that its vector is made of: 1 for forward, -1 for backward, 0 for both. */
+    private record Root(Complex value, int sense) {}
 
     /** Projects a pencil. The shift is positive and of the order of the lowest eigenvalues. */
     public ProjectedPencil(Pencil pencil, Subspace basis, double shift) {
         this.pencil = pencil;
         this.basis = basis;
         this.shift = shift;
-        feedback = pencil.feedback().projectedOn(basis);
-        size = basis.size() + feedback.law().states();
-        matrices = pencil.terms().stream()
-                .map(term -> basis.project(term.matrix()))
-                .toList();
+        Feedback feedback = pencil.feedback().projectedOn(basis);
+        int size = basis.size() + feedback.law().states();
+        DenseMatrix[] byPower = {new DenseMatrix(size), new DenseMatrix(size), new DenseMatrix(size)};
+        for (Term term : pencil.terms()) {
+            byPower[term.power()].add(term.factor(), basis.project(term.matrix()), term.turned());
+        }
+        stateScale = feedback.stateScale(shift);
+        feedback.addTo(byPower[0], byPower[1], shift, stateScale);
+        problem = new DenseQuadratic(byPower[0], byPower[1], byPower[2]);
+    }
+
+    Subspace basis() {
+        return basis;
+    }
+
+    boolean isIsotropic() {
+        if (isotropic == null) {
+            isotropic = problem.isIsotropic();
+        }
+        return isotropic;
+    }
+
+    /** The dense problem, or its half for the circles of a sense. */
+    synchronized DenseQuadratic part(int sense) {
+        return sense == 0 ? problem : halves.computeIfAbsent(sense, problem::circular);
+    }
+
+    /** A solution of the dense problem, with the feedback's states in their own scale. */
+    ComplexVector withPlainStates(ComplexVector solution) {
+        ComplexVector plain = solution.copy();
+        for (int i = basis.size(); i < plain.size(); i++) {
+            plain.set(i, plain.get(i).multiply(stateScale));
+        }
+        return plain;
+    }
+
+    private List<Root> roots() {
+        boolean mirrored = isIsotropic() && problem.isReal();
+        List<Root> roots = new ArrayList<>();
+        for (int sense : mirrored ? new int[] {1} : isIsotropic() ? new int[] {1, -1} : new int[] {0}) {
+            for (Complex inverse : part(sense).inverseRoots(shift, 0.01 / Math.pow(INFINITE * shift, 2))) {
+                if (inverse.abs() * INFINITE * shift > 1) {
+                    Complex value = inverse.reciprocal().add(shift);
+                    roots.add(new Root(value, sense));
+                    if (mirrored) {
+                        roots.add(new Root(value.conjugate(), -1));
+                    }
+                }
+            }
+        }
+        return roots;
     }
 
     /**
@@ -44,44 +93,34 @@ public final class ProjectedPencil {
      * exactly zero. The vectors of a repeated root are ordered from the most backward to the most forward turning.
      */
     public List<Eigenpair> eigenpairs() {
-        DenseQuadratic problem =
-                new DenseQuadratic(combine(1, shift, shift * shift), combine(0, 1, 2 * shift), combine(0, 0, 1));
-        Map<Integer, DenseQuadratic> parts = problem.parts();
-        List<DenseQuadratic.Root> roots = problem.roots(parts, 0.01 / Math.pow(INFINITE * shift, 2), INFINITE * shift);
-        roots.removeIf(
-                root -> root.offset().getImaginary() < -roundOff(root.offset().add(shift)));
-        roots.sort(Comparator.comparingDouble(root -> root.offset().getImaginary()));
+        List<Root> roots = roots();
+        roots.removeIf(root -> root.value.getImaginary() < -roundOff(root.value));
+        roots.sort(Comparator.comparingDouble(root -> root.value.getImaginary()));
         List<Eigenpair> pairs = new ArrayList<>();
         while (!roots.isEmpty()) {
-            Complex offset = roots.get(0).offset();
-            Complex root = offset.add(shift);
+            Complex root = roots.get(0).value;
             double noise = roundOff(root);
-            List<DenseQuadratic.Root> twins = roots.stream()
-                    .takeWhile(other -> other.offset().getImaginary() - offset.getImaginary() <= 10 * noise)
-                    .filter(other -> other.offset().subtract(offset).abs() <= 10 * noise)
-                    .toList();
-            twins.forEach(roots::remove);
+            int[] counts = new int[3];
+            for (int i = 0;
+                    i < roots.size() && roots.get(i).value.getImaginary() - root.getImaginary() <= 10 * noise;
+                    i++) {
+                if (roots.get(i).value.subtract(root).abs() <= 10 * noise) {
+                    counts[roots.remove(i--).sense + 1]++;
+                }
+            }
             Complex value = new Complex(
                     Math.abs(root.getReal()) <= noise ? 0 : root.getReal(),
                     root.getImaginary() <= noise ? 0 : root.getImaginary());
             for (int sense = -1; sense <= 1; sense++) {
                 int turn = sense;
-                int count = (int)
-                        twins.stream().filter(twin -> twin.sense() == turn).count();
-                NullVectors vectors =
-                        new NullVectors(() -> requireNonNull(parts.get(turn)).at(offset), turn, count);
-                IntStream.range(0, count)
-                        .forEach(index ->
-                                pairs.add(new Eigenpair(value, basis, () -> withoutStates(vectors.get(index)))));
+                NullVectors vectors = new NullVectors(() -> part(turn).at(root), turn, counts[turn + 1]);
+                for (int i = 0; i < counts[turn + 1]; i++) {
+                    int index = i;
+                    pairs.add(new Eigenpair(value, turn, basis, () -> vectors.get(index)));
+                }
             }
         }
         return pairs;
-    }
-
-    /** The structure's share of a vector, at unit length unless the mode lives in the feedback alone. */
-    private ComplexVector withoutStates(ComplexVector vector) {
-        ComplexVector part = vector.resized(size - feedback.law().states());
-        return part.times(new Complex(1 / Math.max(part.norm(), 1e-6)));
     }
 
     /** A generous bound on a root's round-off, which grows with its distance from the shift on either side. */
@@ -114,20 +153,9 @@ public final class ProjectedPencil {
         return 2 * Math.abs(twin) > (1 - 1e-9) * Math.pow(vector.norm(), 2);
     }
 
-    /** The coefficients of λ⁰, λ¹ and λ², each times its weight. */
-    private ComplexBandMatrix combine(double... weights) {
-        ComplexBandMatrix sum = new ComplexBandMatrix(size, size);
-        for (int t = 0; t < matrices.size(); t++) {
-            Term term = pencil.terms().get(t);
-            Complex factor = term.factor().multiply(weights[term.power()]);
-            double[][] matrix = matrices.get(t);
-            for (int i = 0; factor.abs() != 0 && i < matrix.length; i++) {
-                for (int j = 0; j < matrix.length; j++) {
-                    sum.add(i, j, matrix[i][j], factor, term.turned());
-                }
-            }
-        }
-        feedback.addTo(sum, new Complex(weights[0]), new Complex(weights[1]), shift);
-        return sum;
+    /** Whether the pairs satisfy the full system. It asks a little less than {@link #refine}, costs far less, and leaves the basis as it is. */
+    public boolean holds(List<Eigenpair> pairs) {
+        return pairs.stream()
+                .allMatch(pair -> basis.residual(pencil, pair.value(), pair.coordinates()) <= 2 * TOLERANCE);
     }
 }

@@ -2,18 +2,22 @@ package dev.whirl.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * A growing basis for the slow motions of a large system. It is orthonormal in a reference stiffness that treats all
  * directions of the plane alike, and each vector is followed by its turned twin, so projection keeps an isotropic
- * system exactly isotropic. Vectors are only ever appended: old coordinates stay valid.
+ * system exactly isotropic. Vectors are only ever appended: old coordinates stay valid. Any number of threads may use it while it does not grow.
  */
 public final class Subspace {
     /** A dense eigenproblem of twice this size still takes seconds. */
@@ -27,8 +31,10 @@ public final class Subspace {
     private final BandCholesky factor;
     private final List<double[]> vectors = new ArrayList<>();
     private final List<double[]> forces = new ArrayList<>();
-    private final Map<BlockMatrix, List<double[]>> projections = new HashMap<>();
+    private final Map<Integer, double[]> rows = new ConcurrentHashMap<>();
+    private final Map<List<BlockMatrix>, Optional<Residuals>> residuals = new ConcurrentHashMap<>();
     private final Map<BlockMatrix, double[][]> squares = new HashMap<>();
+    private final Map<double[], double[]> lasting = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Random random = new Random(1);
 
     /** Starts an empty basis. The reference is a positive definite sum of real, unturned terms. */
@@ -56,7 +62,7 @@ public final class Subspace {
     }
 
     /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
-    boolean addDeflection(double[] load, double floor) {
+    public boolean addDeflection(double[] load, double floor) {
         double[] deflection = factor.solve(load);
         // A cheap pass, which carries the load along, can only overstate what is left. The deflections under a
         // feedback's loads come first in the basis, so it mostly ends after a few vectors.
@@ -108,6 +114,9 @@ public final class Subspace {
         }
         Vectors.scale(1 / length, x);
         double[] force = reference.sumTimes(x);
+        rows.clear();
+        lasting.clear();
+        residuals.clear();
         vectors.add(x);
         vectors.add(Vectors.turned(x));
         forces.add(force);
@@ -129,53 +138,124 @@ public final class Subspace {
         return Math.sqrt(Math.max(0, Vectors.dot(x, reference.sumTimes(x))));
     }
 
-    /** VᵀAV for the basis V, exactly symmetric. The array is shared, and must not be changed. */
+    /** VᵀAV for the basis V, exactly symmetric. That of a local matrix may lack its last, empty rows and columns. The array must not be changed. */
     public double[][] project(BlockMatrix matrix) {
-        if (matrix.isFleeting()) {
+        if (matrix.isLocal()) {
             return projectByRows(matrix);
         }
-        List<double[]> columns = projections.computeIfAbsent(matrix, unused -> new ArrayList<>());
-        while (columns.size() < size()) {
-            columns.add(project(matrix.times(vectors.get(columns.size()))));
-        }
-        double[][] result = squares.get(matrix);
-        if (result == null || result.length < size()) {
-            result = new double[size()][size()];
-            for (int j = 0; j < size(); j++) {
+        synchronized (squares) {
+            double[][] known = squares.getOrDefault(matrix, new double[0][]);
+            if (known.length == size()) {
+                return known;
+            }
+            double[][] result = new double[size()][];
+            Arrays.setAll(result, j -> j < known.length ? Arrays.copyOf(known[j], size()) : new double[size()]);
+            boolean isotropic = matrix.isIsotropic(reference.size());
+            double[] column = new double[0];
+            for (int j = known.length; j < size(); j++) {
+                column = isotropic && j % 2 == 1
+                        ? Vectors.turned(column)
+                        : project(matrix.times(vectors.get(j)), j + 2 - j % 2);
                 for (int i = 0; i <= j; i++) {
-                    result[i][j] = columns.get(j)[i];
-                    result[j][i] = result[i][j];
+                    result[i][j] = column[i];
+                    result[j][i] = column[i];
                 }
             }
             squares.put(matrix, result);
+            return result;
         }
-        return result;
     }
 
     private double[][] projectByRows(BlockMatrix matrix) {
-        Map<Integer, double[]> products = new TreeMap<>();
-        matrix.forEach((row, column, value) ->
-                Vectors.addScaled(value, row(column), products.computeIfAbsent(row, unused -> new double[size()])));
-        double[][] result = new double[size()][size()];
-        products.forEach((index, product) -> {
-            double[] row = row(index);
-            for (int i = 0; i < result.length; i++) {
-                Vectors.addScaled(row[i], product, result[i]);
+        int[] width = new int[1];
+        matrix.forEach((row, column, value) -> width[0] = Math.max(width[0], row(row).length));
+        double[][] result = new double[width[0]][width[0]];
+        matrix.forEach((row, column, value) -> {
+            double[] left = row(row);
+            double[] right = row(column);
+
+            for (int i = 0; i < left.length; i++) {
+                Vectors.addScaled(value * left[i], right, result[i], 0, Math.min(i + 1, right.length));
             }
         });
         for (int i = 0; i < result.length; i++) {
             for (int j = 0; j < i; j++) {
-                result[i][j] = result[j][i];
+                result[j][i] = result[i][j];
             }
         }
         return result;
     }
 
-    /** What each vector of the basis has at one unknown. */
+    /** What each vector has at one unknown. Those that follow the deflection under a load there have only round-off, and are left out. */
     private double[] row(int index) {
-        double[] row = new double[size()];
-        Arrays.setAll(row, i -> vectors.get(i)[index]);
-        return row;
+        double[] known = rows.get(index);
+        if (known != null) {
+            return known;
+        }
+        double[] row = vectors.stream().mapToDouble(vector -> vector[index]).toArray();
+        double floor = 1e-12 * Math.sqrt(Vectors.dot(row, row));
+        int length = row.length;
+        while (length > 0 && Math.hypot(row[length - 1], row[length - 2]) <= floor) {
+            length -= 2;
+        }
+        double[] cut = Arrays.copyOf(row, length);
+        rows.put(index, cut);
+        return cut;
+    }
+
+    /** A matrix times one of the vectors, less the part of that load that the basis answers. */
+    double[] unanswered(BlockMatrix matrix, int index) {
+        double[] shares = project(matrix)[index].clone();
+        Vectors.scale(-1, shares);
+        double[] load = matrix.times(vectors.get(index));
+        Matrices.addColumns(forces.toArray(double[][]::new), shares, load);
+        return load;
+    }
+
+    /**
+     * The energy norm of the residual that a solution of the projected equations leaves in the full ones. The basis must hold the deflections under
+     * the right-hand side and under the feedback's loads, which then leave none.
+     */
+    public double residual(Pencil pencil, Complex lambda, ComplexVector coordinates) {
+        // The reference leaves none either, so the pencil's own share of it is taken out.
+        BlockMatrix first = reference.terms().get(0).matrix();
+        List<Term> terms = new ArrayList<>(pencil.terms());
+        if (terms.remove(reference.terms().get(0))) {
+            reference.terms().stream()
+                    .filter(term -> term.matrix() != first)
+                    .forEach(term ->
+                            terms.add(Term.of(term.matrix(), 0, -term.factor().getReal())));
+        }
+        List<BlockMatrix> matrices = terms.stream()
+                .map(Term::matrix)
+                .filter(matrix -> !matrix.isLocal())
+                .distinct()
+                .toList();
+        return prepared(matrices)
+                .map(known -> known.of(terms, lambda, coordinates))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Does once, and on all cores, what several threads that ask for residuals would otherwise each begin with. */
+    public void prepareResiduals(Pencil pencil) {
+        residual(pencil, Complex.ZERO, new ComplexVector(0));
+    }
+
+    private Optional<Residuals> prepared(List<BlockMatrix> matrices) {
+        Optional<Residuals> known = residuals.get(matrices);
+        if (known == null) {
+            // Two threads may both do this. They get the same, and neither waits in the middle of a parallel loop.
+            known = matrices.stream().allMatch(matrix -> matrix.isIsotropic(reference.size()))
+                    ? Optional.of(new Residuals(this, matrices))
+                    : Optional.empty();
+            residuals.put(matrices, known);
+        }
+        return known;
+    }
+
+    /** One of the vectors. It must not be changed. */
+    public double[] vector(int index) {
+        return vectors.get(index);
     }
 
     /** The projection of the coefficient of one power of λ in a pencil's terms, which must be real. */
@@ -184,8 +264,8 @@ public final class Subspace {
         for (Term term : pencil.terms()) {
             if (term.power() == power) {
                 double[][] matrix = project(term.matrix());
-                for (int i = 0; i < size(); i++) {
-                    for (int j = 0; j < size(); j++) {
+                for (int i = 0; i < matrix.length; i++) {
+                    for (int j = 0; j < matrix.length; j++) {
                         sum.addToEntry(
                                 i,
                                 j,
@@ -210,9 +290,20 @@ public final class Subspace {
         return Arrays.stream(loads).map(this::project).toArray(double[][]::new);
     }
 
+    /** Likewise, for loads that never change and are asked for again and again. The rows must not be changed. */
+    public double[][] projectLasting(double[][] loads) {
+        return Arrays.stream(loads)
+                .map(load -> lasting.computeIfAbsent(load, this::project))
+                .toArray(double[][]::new);
+    }
+
     /** Vᵀf for the basis V. */
     public double[] project(double[] load) {
-        double[] result = new double[size()];
+        return project(load, size());
+    }
+
+    private double[] project(double[] load, int count) {
+        double[] result = new double[count];
         for (int i = 0; i < result.length; i++) {
             result[i] = Vectors.dot(vectors.get(i), load);
         }
@@ -222,9 +313,11 @@ public final class Subspace {
     /** The full vector with these coordinates, which may date from a smaller basis. */
     public double[] expand(double[] coordinates) {
         double[] x = new double[reference.size()];
-        for (int i = 0; i < coordinates.length; i++) {
-            Vectors.addScaled(coordinates[i], vectors.get(i), x);
-        }
+        Matrices.addColumns(vectors.toArray(double[][]::new), coordinates, x);
         return x;
+    }
+
+    public ComplexVector expand(ComplexVector coordinates) {
+        return new ComplexVector(expand(coordinates.re()), expand(coordinates.im()));
     }
 }

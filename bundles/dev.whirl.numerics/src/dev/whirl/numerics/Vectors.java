@@ -6,18 +6,22 @@ public final class Vectors {
 
     /** The second vector may be the longer. Four partial sums let the processor overlap the additions. */
     public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    static double dot(double[] a, double[] b, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
         double s3 = 0;
-        int i = 0;
-        for (; i < a.length - 3; i += 4) {
+        int i = from;
+        for (; i < to - 3; i += 4) {
             s0 += a[i] * b[i];
             s1 += a[i + 1] * b[i + 1];
             s2 += a[i + 2] * b[i + 2];
             s3 += a[i + 3] * b[i + 3];
         }
-        for (; i < a.length; i++) {
+        for (; i < to; i++) {
             s0 += a[i] * b[i];
         }
         return (s0 + s1) + (s2 + s3);
@@ -28,6 +32,28 @@ public final class Vectors {
         for (int i = 0; i < x.length; i++) {
             y[i] += factor * x[i];
         }
+    }
+
+    static void addScaled(double factor, double[] x, double[] y, int from, int to) {
+        for (int i = from; i < to; i++) {
+            y[i] += factor * x[i];
+        }
+    }
+
+    /** Adds (a + ib)·x to y, between two indices. */
+    static void addScaled(double a, double b, double[] xr, double[] xi, double[] yr, double[] yi, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double re = xr[i];
+            double im = xi[i];
+            yr[i] += a * re - b * im;
+            yi[i] += a * im + b * re;
+        }
+    }
+
+    static void swap(double[] x, int i, int j) {
+        double held = x[i];
+        x[i] = x[j];
+        x[j] = held;
     }
 
     public static void scale(double factor, double[] x) {

@@ -72,8 +72,10 @@ public final class CriticalSpeeds {
 
     private void locate(int rank, Spectrum from, Spectrum to) {
         Demand demand = new Demand(1, to.speed());
+        Bridge bridge = new Bridge(solver, Step.between(from, to), new Demand(rank + 1, to.speed()));
         Map<Double, Spectrum> known = new HashMap<>(Map.of(from.speed(), from, to.speed(), to));
-        DoubleFunction<Spectrum> at = speed -> known.computeIfAbsent(speed, unused -> solve(speed, demand));
+        DoubleFunction<Spectrum> at =
+                speed -> known.computeIfAbsent(speed, unused -> bridge.at(speed).orElseGet(() -> solve(speed, demand)));
         UnivariateFunction lead = speed -> Math.min(lead(at.apply(speed), rank), to.speed());
         double speed = new BrentSolver(ACCURACY, ACCURACY * to.speed(), 0).solve(500, lead, from.speed(), to.speed());
         if (Math.abs(lead(at.apply(speed), rank)) > MISMATCH * speed) {

@@ -24,6 +24,12 @@ public final class MeshRefiner {
 
     private static final int MAX_ELEMENTS = 4000;
 
+    /** A first mesh whose estimated error is below this is as good as the halving would leave one. */
+    private static final double FINE = 5e-5;
+
+    /** An element that spans more radians of a wave is off by 0.2 %, so that its mesh is not worth solving. */
+    private static final double HOPELESS = 1.3;
+
     private final Demand demand;
     private final double[] speeds;
 
@@ -38,10 +44,18 @@ public final class MeshRefiner {
     }
 
     private ModeSolver run(Rotor rotor, Consumer<Diagnostic> warnings) {
-        Solved current = solve(Mesh.of(rotor, 4 + demand.count()));
+        Mesh first = Mesh.of(rotor, 4 + demand.count());
+        for (int round = 0;
+                round < 6
+                        && first.elements() < MAX_ELEMENTS / 4
+                        && first.largestPhase(demand.frequency(), 0) > HOPELESS;
+                round++) {
+            first = first.halved(tube -> tube.elements() == null);
+        }
+        Solved current = solve(first);
         List<Tube> fixed =
                 rotor.tubes().stream().filter(tube -> tube.elements() != null).toList();
-        double change = fixed.size() == rotor.tubes().size() ? 0 : Double.POSITIVE_INFINITY;
+        double change = fixed.size() == rotor.tubes().size() || isSurelyFine(current) ? 0 : Double.POSITIVE_INFINITY;
         for (int round = 0;
                 change > TOLERANCE && (round == 0 || (current.mesh().elements() < MAX_ELEMENTS && round < 10));
                 round++) {
@@ -76,6 +90,26 @@ public final class MeshRefiner {
             }
         }
         return current.solver;
+    }
+
+    /** A uniform element is exact in statics, so its error follows from the wavelength. A controller may magnify it. */
+    private boolean isSurelyFine(Solved solved) {
+        Rotor rotor = solved.mesh().rotor();
+        return rotor.controllers().isEmpty()
+                && rotor.tubes().stream().allMatch(tube -> tube.isUniform() && tube.axialForce() == 0)
+                && solved.spectra.stream()
+                        .allMatch(spectrum -> spectrum.modes().size() >= demand.count()
+                                && solved.mesh().largestPhase(demand.frequency(), spectrum.speed()) <= 1
+                                && spectrum.lowest(demand.among(spectrum.modes())).stream()
+                                        .allMatch(mode -> solved.solver
+                                                        .model()
+                                                        .meshError(
+                                                                mode.pair().vector(),
+                                                                mode.pair()
+                                                                        .value()
+                                                                        .abs(),
+                                                                spectrum.speed())
+                                                <= FINE));
     }
 
     private static String percent(double share) {

@@ -10,18 +10,21 @@ import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
-import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
  * Finds the lowest modes of a rotor model, with its loops closed, at any speed. It keeps one reduced basis for all speeds, and grows it until
  * two things hold: no motion outside it is slow enough to be a wanted mode, and each mode returned satisfies the full
- * equations. It is not thread-safe.
+ * equations.
  */
 public final class ModeSolver {
     /** A root with more damping is not a mode that anyone could observe. The log decrement here is 19. */
@@ -36,6 +39,11 @@ public final class ModeSolver {
 
     private static final int MAX_ROUNDS = 200;
 
+    /** The mesh is refined at the ends of a range, whose spectra the analysis then asks for again. */
+    private static final int REMEMBERED = 8;
+
+    private record Request(double speed, Demand demand) {}
+
     private final RotorModel model;
     private final ClosedLoop loop;
     private final double shift;
@@ -43,6 +51,7 @@ public final class ModeSolver {
     private final int startingSize;
     private final ShapeSampler sampler;
     private final double zero;
+    private final Map<Request, Spectrum> recent = new HashMap<>();
     private double coveredFrequency;
     private double coveredSpeed;
 
@@ -52,7 +61,7 @@ public final class ModeSolver {
         loop = new ClosedLoop(model);
         basis = loop.startingBasis(shift);
         startingSize = basis.size();
-        sampler = new ShapeSampler(model);
+        sampler = new ShapeSampler(model, basis);
         zero = loop.rigidBodyModes() > 0 || model.isJointed() ? RIGID * shift : 0;
     }
 
@@ -84,19 +93,42 @@ public final class ModeSolver {
 
     /** The modes at a speed. There may be a few more than demanded, or fewer if the rotor has no more. */
     public Spectrum solve(double speed, Demand demand) {
-        Spectrum fast = solve(speed, demand, Hysteresis.FAST_WHIRL);
+        if (recent.size() > REMEMBERED) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(
+                new Request(speed, demand),
+                unused -> both(speed, hysteresis -> Optional.of(solve(speed, demand, hysteresis)))
+                        .orElseThrow());
+    }
+
+    /** Likewise, unless the basis would have to grow. Any number of threads may call this while nothing else is called. */
+    Optional<Spectrum> solveAsIs(double speed, Demand demand) {
+        return Optional.ofNullable(recent.get(new Request(speed, demand)))
+                .or(() -> both(speed, hysteresis -> attempt(loop.pencil(speed, hysteresis), speed, demand, false)));
+    }
+
+    /** See {@link Subspace#prepareResiduals}. */
+    void prepare(double speed) {
+        basis.prepareResiduals(loop.pencil(speed, Hysteresis.FAST_WHIRL));
+    }
+
+    private Optional<Spectrum> both(double speed, Function<Hysteresis, Optional<Spectrum>> solver) {
+        Optional<Spectrum> whirling = solver.apply(Hysteresis.FAST_WHIRL);
         if (!model.hasHysteresis() || speed == 0) {
-            return fast;
+            return whirling;
         }
         // Each mode obeys one of two linear problems. Counting, not comparing twice, takes each exactly once.
-        Spectrum slow = solve(speed, demand, Hysteresis.SLOW_WHIRL);
-        int slower = (int)
-                slow.modes().stream().filter(mode -> mode.frequency() < speed).count();
-        List<Root> modes = new ArrayList<>(slow.lowest(slower));
-        modes.addAll(fast.modes()
-                .subList(Math.min(slower, fast.modes().size()), fast.modes().size()));
-        modes.sort(Comparator.comparingDouble(Root::frequency));
-        return new Spectrum(speed, modes, slow.divergent());
+        return whirling.flatMap(fast -> solver.apply(Hysteresis.SLOW_WHIRL).map(slow -> {
+            int slower = (int) slow.modes().stream()
+                    .filter(mode -> mode.frequency() < speed)
+                    .count();
+            List<Root> modes = new ArrayList<>(slow.lowest(slower));
+            modes.addAll(fast.modes()
+                    .subList(Math.min(slower, fast.modes().size()), fast.modes().size()));
+            modes.sort(Comparator.comparingDouble(Root::frequency));
+            return new Spectrum(speed, modes, slow.divergent());
+        }));
     }
 
     /** The modes with the hysteretic loss in one form for all of them. */
@@ -105,40 +137,66 @@ public final class ModeSolver {
         extendTo(startingSize + demand.count() + 2);
         cover(demand.frequency(), speed);
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
-            List<Eigenpair> pairs = projected.eigenpairs().stream()
-                    .filter(pair -> pair.value().abs() > zero)
-                    .toList();
-            List<Eigenpair> modes = wanted(pairs, demand);
-            // Internal damping leaves only a few modes that vibrate, so the search for more must end.
-            if (modes.size() < demand.count()
-                    && basis.size() < startingSize + 2 * demand.count() + 16
-                    && extendTo(basis.size() + 4)) {
-                continue;
+            Optional<Spectrum> spectrum = attempt(pencil, speed, demand, true);
+            if (spectrum.isPresent()) {
+                return spectrum.get();
             }
-            double reach =
-                    modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift);
-            List<Eigenpair> divergent = pairs.stream()
-                    .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))
-                    .toList();
-            List<Eigenpair> all =
-                    Stream.concat(modes.stream(), divergent.stream()).toList();
-            if (cover(
-                            Math.min(
-                                    reach,
-                                    1.5
-                                            * modes.stream()
-                                                    .mapToDouble(
-                                                            pair -> pair.value().getImaginary())
-                                                    .max()
-                                                    .orElse(shift)),
-                            speed)
-                    || projected.refine(all)) {
-                continue;
-            }
-            return new Spectrum(speed, roots(modes), roots(divergent));
         }
         throw new SolverException("the modes of '" + model.rotor().name() + "' did not converge");
+    }
+
+    /** One dense solution. It is empty if the basis is too small, which then grows if it may. */
+    private Optional<Spectrum> attempt(Pencil pencil, double speed, Demand demand, boolean mayGrow) {
+        ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
+        List<Eigenpair> pairs = projected.eigenpairs().stream()
+                .filter(pair -> pair.value().abs() > zero)
+                .toList();
+        List<Eigenpair> modes = wanted(pairs, demand);
+        // Internal damping leaves only a few modes that vibrate, so the search for more must end.
+        if (modes.size() < demand.count()
+                && basis.size() < startingSize + 2 * demand.count() + 16
+                && (!mayGrow || extendTo(basis.size() + 4))) {
+            return Optional.empty();
+        }
+        double reach = Math.min(
+                modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift),
+                1.5
+                        * modes.stream()
+                                .mapToDouble(pair -> pair.value().getImaginary())
+                                .max()
+                                .orElse(shift));
+        List<Eigenpair> divergent = pairs.stream()
+                .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))
+                .toList();
+        List<Eigenpair> all = Stream.concat(modes.stream(), divergent.stream()).toList();
+        boolean sound = mayGrow
+                ? !cover(reach, speed) && !projected.refine(all)
+                : Math.max(reach, demand.frequency()) <= coveredFrequency
+                        && speed <= coveredSpeed
+                        && projected.holds(all);
+        return sound ? Optional.of(new Spectrum(speed, roots(modes), roots(divergent))) : Optional.empty();
+    }
+
+    /** The equations at a speed in the present basis, without hysteresis. */
+    ProjectedPencil projected(double speed) {
+        return new ProjectedPencil(loop.pencil(speed, Hysteresis.NONE), basis, shift);
+    }
+
+    boolean isMode(Eigenpair pair) {
+        return vibrates(pair) && !creeps(pair) && pair.value().getImaginary() > zero;
+    }
+
+    /** Modes that were found by following as a spectrum, if they satisfy the full equations. */
+    Optional<Spectrum> checked(double speed, ProjectedPencil projected, List<Eigenpair> pairs) {
+        return projected.holds(pairs)
+                ? Optional.of(new Spectrum(
+                        speed,
+                        roots(pairs.stream()
+                                .sorted(Comparator.comparingDouble(
+                                        pair -> pair.value().getImaginary()))
+                                .toList()),
+                        List.of()))
+                : Optional.empty();
     }
 
     private List<Eigenpair> wanted(List<Eigenpair> pairs, Demand demand) {
@@ -188,13 +246,8 @@ public final class ModeSolver {
     }
 
     private double energy(BlockMatrix matrix, Eigenpair pair) {
-        double[][] projected = basis.project(matrix);
         ComplexVector y = pair.coordinates();
-        double sum = 0;
-        for (int i = 0; i < y.size(); i++) {
-            sum += y.re()[i] * Vectors.dot(y.re(), projected[i]) + y.im()[i] * Vectors.dot(y.im(), projected[i]);
-        }
-        return sum;
+        return y.dot(y.through(basis.project(matrix))).getReal();
     }
 
     private boolean extendTo(int size) {
@@ -225,8 +278,6 @@ public final class ModeSolver {
     }
 
     private List<Root> roots(List<Eigenpair> pairs) {
-        return pairs.stream()
-                .map(pair -> new Root(pair, sampler.whirl(pair.vector())))
-                .toList();
+        return pairs.stream().map(pair -> new Root(pair, sampler.whirl(pair))).toList();
     }
 }

@@ -7,7 +7,9 @@ import dev.whirl.fe.Probe;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.Shaft;
 import dev.whirl.input.Rotor;
-import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** Reads a motion at stations along the shaft. */
@@ -32,7 +35,11 @@ public final class ShapeSampler {
     /** A tilt times this length counts as a displacement, for the rare mode that only tilts. */
     private final double lever;
 
-    ShapeSampler(RotorModel model) {
+    private final Subspace basis;
+    private double[][][] samples = new double[2][0][];
+
+    ShapeSampler(RotorModel model, Subspace basis) {
+        this.basis = basis;
         Rotor rotor = model.rotor();
         Shaft shaft = model.shaft();
         stations = DoubleStream.concat(
@@ -46,12 +53,54 @@ public final class ShapeSampler {
         lever = 1e-3 * rotor.length();
     }
 
-    Whirl whirl(ComplexVector motion) {
-        // The signed and the unsigned area of the orbits, and their mean square radius.
-        double[] sums = new double[3];
+    /** For x and for y: what each vector of the basis has at each station, with the tilts after the displacements. */
+    private synchronized double[][][] samples() {
+        if (samples[0].length < basis.size()) {
+            double[][][] known = samples;
+            samples = new double[2][basis.size()][];
+            for (int axis = 0; axis < 2; axis++) {
+                for (int j = 0; j < basis.size(); j++) {
+                    samples[axis][j] = j < known[axis].length ? known[axis][j] : sample(basis.vector(j), axis);
+                }
+            }
+        }
+        return samples;
+    }
+
+    private double[] sample(double[] motion, int axis) {
+        double[] values = new double[2 * stations.length];
         for (int i = 0; i < stations.length; i++) {
-            accumulate(displacements.get(i), motion, 1, sums);
-            accumulate(tilts.get(i), motion, lever * lever, sums);
+            values[i] = displacements.get(i).read(motion, axis);
+            values[stations.length + i] = lever * tilts.get(i).read(motion, axis);
+        }
+        return values;
+    }
+
+    /** The real and the imaginary part of x, then of y, at the samples. */
+    private double[][] motion(Eigenpair pair) {
+        double[][][] columns = samples();
+        double[][] parts = new double[4][2 * stations.length];
+        for (int k = 0; k < 4; k++) {
+            Matrices.addColumns(
+                    columns[k / 2],
+                    k % 2 == 0 ? pair.coordinates().re() : pair.coordinates().im(),
+                    parts[k]);
+        }
+        return parts;
+    }
+
+    Whirl whirl(Eigenpair pair) {
+        double[][] parts = motion(pair);
+        // The signed and the unsigned area of the orbits, and their mean square radius.
+        double[] sums = {
+            0,
+            0,
+            Arrays.stream(parts).mapToDouble(part -> Vectors.dot(part, part)).sum() / 2
+        };
+        for (int i = 0; i < parts[0].length; i++) {
+            double area = parts[1][i] * parts[2][i] - parts[0][i] * parts[3][i];
+            sums[0] += area;
+            sums[1] += Math.abs(area);
         }
         if (sums[1] < PLANAR * sums[2]) {
             return Whirl.PLANAR;
@@ -62,25 +111,17 @@ public final class ShapeSampler {
         return sums[0] > 0 ? Whirl.FORWARD : Whirl.BACKWARD;
     }
 
-    private static void accumulate(Probe probe, ComplexVector motion, double weight, double[] sums) {
-        double xr = probe.read(motion.re(), 0);
-        double xi = probe.read(motion.im(), 0);
-        double yr = probe.read(motion.re(), 1);
-        double yi = probe.read(motion.im(), 1);
-        double area = weight * (xi * yr - xr * yi);
-        sums[0] += area;
-        sums[1] += Math.abs(area);
-        sums[2] += weight * (xr * xr + xi * xi + yr * yr + yi * yi) / 2;
-    }
-
     /** A mode's shape, scaled and timed so that at time zero its largest orbit is at a distance of 1. */
     public Shape shape(Root root) {
-        ComplexVector motion = root.pair().vector();
-        List<Orbit> orbits =
-                displacements.stream().map(probe -> probe.read(motion)).toList();
+        double[][] parts = motion(root.pair());
+        List<Orbit> all = IntStream.range(0, parts[0].length)
+                .mapToObj(i -> new Orbit(new Complex(parts[0][i], parts[1][i]), new Complex(parts[2][i], parts[3][i])))
+                .toList();
+        List<Orbit> orbits = all.subList(0, stations.length);
         Orbit largest = Collections.max(orbits, Comparator.comparingDouble(Orbit::major));
-        double tilt = tilts.stream()
-                .mapToDouble(probe -> probe.read(motion).major())
+        double tilt = all.stream()
+                .skip(stations.length)
+                .mapToDouble(Orbit::major)
                 .max()
                 .orElse(0);
         double phase = -largest.x()
@@ -91,7 +132,7 @@ public final class ShapeSampler {
         if (largest.forward() < 1e-6 * largest.backward() || largest.backward() < 1e-6 * largest.forward()) {
             phase = -largest.y().getArgument();
         }
-        Complex factor = new Complex(Math.cos(phase), Math.sin(phase)).divide(Math.max(largest.major(), lever * tilt));
+        Complex factor = new Complex(Math.cos(phase), Math.sin(phase)).divide(Math.max(largest.major(), tilt));
         Orbit timed = largest.times(factor);
         Complex scale = timed.x().getReal() + timed.y().getReal() < 0 ? factor.negate() : factor;
         List<Orbit> scaled = orbits.stream().map(orbit -> orbit.times(scale)).toList();

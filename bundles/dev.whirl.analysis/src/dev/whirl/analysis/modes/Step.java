@@ -58,6 +58,10 @@ public record Step(Spectrum from, Spectrum to, int[] successors, double[] likene
         return mode.dampingRatio() < 0.5;
     }
 
+    boolean isCertain(int mode) {
+        return likeness[mode] > CERTAIN;
+    }
+
     /** Whether every lively mode up to a frequency has an unmistakable successor. */
     public boolean isClearUpTo(double frequency) {
         return IntStream.range(0, likeness.length)

@@ -15,6 +15,8 @@ public final class ThresholdSearch {
     /** The relative width of the narrowest window that is looked for. */
     private static final double NARROWEST = 1e-4;
 
+    private static final double CORNERED = 0.02;
+
     private final ModeSolver solver;
     private final Demand demand;
     private final double floor;
@@ -61,7 +63,12 @@ public final class ThresholdSearch {
             onset = unstable ? step.to() : null;
             return;
         }
-        Spectrum middle = solver.solve(step.middle(), demand);
+        // Once the threshold is cornered, the modes are only followed.
+        Spectrum middle = (unstable && width < CORNERED
+                        ? new Bridge(solver, step, demand).at(step.middle())
+                        : Optional.<Spectrum>empty())
+                .or(() -> solver.solveAsIs(step.middle(), demand))
+                .orElseGet(() -> solver.solve(step.middle(), demand));
         search(Step.between(step.from(), middle), Step.between(middle, step.to()));
     }
 

@@ -5,6 +5,7 @@ import dev.whirl.analysis.result.Whirl;
 import dev.whirl.input.Analysis;
 import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tracker {
     /** However few speeds are reported, the range is searched in at least so many steps. */
     private static final int LEAST_STEPS = 24;
+
+    /** All roots are solved for at the ends of so many stretches of the range. Within one, the modes are followed. */
+    private static final int STRETCHES = 4;
 
     private static final int MAX_HALVINGS = 4;
     /** How far a followed mode may rise in one step and still be found again. */
@@ -70,21 +74,51 @@ public final class Tracker {
 
     /** Walks to the last speed, and hands over each step in turn. */
     public List<Branch> run(Consumer<Step> steps, DoubleConsumer progress) {
+        return run(steps, progress, Math.max(LEAST_STEPS, speeds.length) / STRETCHES);
+    }
+
+    /** Likewise, with all roots solved for afresh at every step. */
+    public List<Branch> runInFull(Consumer<Step> steps, DoubleConsumer progress) {
+        return run(steps, progress, 1);
+    }
+
+    private List<Branch> run(Consumer<Step> steps, DoubleConsumer progress, int stride) {
         record(0);
         int parts = (int) Math.ceil(LEAST_STEPS / Math.max(1.0, speeds.length - 1));
-        for (int point = 1; point < speeds.length; point++) {
-            double[] stops = Vectors.evenlySpaced(speeds[point - 1], speeds[point], parts + 1);
-            for (int part = 1; part <= parts; part++) {
-                advance(solve(stops[part]), 0, steps);
-                progress.accept((point - 1 + part / (double) parts) / (speeds.length - 1));
+        double[] stops = IntStream.range(1, speeds.length)
+                .mapToObj(point -> Arrays.copyOfRange(
+                        Vectors.evenlySpaced(speeds[point - 1], speeds[point], parts + 1), 1, parts + 1))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Sweep sweep = new Sweep(solver, stops, stride);
+        Demand ahead = demand.upTo(reach());
+        for (int i = 0; i < stops.length; i++) {
+            Spectrum next = sweep.at(i, current, ahead);
+            Step step = Step.between(current, next);
+            if (losesAMode(step)) {
+                // A followed mode has risen above those that were asked for.
+                ahead = demand.upTo(RISE * reach());
+                step = Step.between(current, solve(stops[i]));
+                if (step.to().modes().size() > next.modes().size()) {
+                    sweep.forget();
+                }
             }
-            record(point);
+            advance(step, 0, steps);
+            progress.accept((i + 1.0) / stops.length);
+            if ((i + 1) % parts == 0) {
+                record((i + 1) / parts);
+            }
         }
         return tracks.stream()
                 .filter(track -> track.wanted)
                 .map(track -> new Branch(
                         track.frequency, track.logDec, track.growthRate, Collections.unmodifiableList(track.whirl)))
                 .toList();
+    }
+
+    private boolean losesAMode(Step step) {
+        return IntStream.range(0, following.size())
+                .anyMatch(i -> following.get(i).wanted && step.successors()[i] == Step.LOST);
     }
 
     private Spectrum solve(double speed) {
@@ -100,11 +134,12 @@ public final class Tracker {
                 .orElse(0);
     }
 
-    private void advance(Spectrum next, int halvings, Consumer<Step> steps) {
-        Step step = Step.between(current, next);
+    private void advance(Step step, int halvings, Consumer<Step> steps) {
+        Spectrum next = step.to();
         if (halvings < MAX_HALVINGS && !step.isClearUpTo(reach())) {
-            advance(solve(step.middle()), halvings + 1, steps);
-            advance(solve(next.speed()), halvings + 1, steps);
+            advance(Step.between(current, solve(step.middle())), halvings + 1, steps);
+            Step rest = Step.between(current, next);
+            advance(losesAMode(rest) ? Step.between(current, solve(next.speed())) : rest, halvings + 1, steps);
             return;
         }
         Map<Integer, Track> continued = new HashMap<>();

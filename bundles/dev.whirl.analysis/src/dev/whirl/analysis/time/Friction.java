@@ -123,6 +123,9 @@ final class Friction {
     /** Corrects a step that the rotor has made with the last step's friction forces, and moves the auxiliary masses. */
     void finishStep(double[] before, double[] q, double[] v, double speed) {
         int n = ports.length;
+        if (n == 0) {
+            return;
+        }
         double[] relative = new double[n];
         double[] force = new double[n];
         double[] sliding = new double[n];
@@ -132,7 +135,7 @@ final class Friction {
             relative[i] = Vectors.dot(ports[i], v)
                     - contact.after(step, contact.position, contact.velocity, -contact.force)[1];
         }
-        boolean settled = n == 0;
+        boolean settled = false;
         for (int sweep = 0; sweep < MAX_SWEEPS && !settled; sweep++) {
             settled = true;
             for (int i = 0; i < n; i++) {

@@ -2,6 +2,7 @@ package dev.whirl.analysis.time;
 
 import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.SpeedProfile;
+import dev.whirl.numerics.Matrices;
 import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -27,6 +28,7 @@ final class Integrator {
     private final double[] baseQ;
     private final double[] baseV;
     private final double[] first;
+    private final double[] scratch;
     private final double[] amounts;
     private final double[] meanAmounts;
     private final double[] meanLoads;
@@ -52,6 +54,7 @@ final class Integrator {
         baseQ = new double[n];
         baseV = new double[n];
         first = new double[n];
+        scratch = new double[n];
         amounts = new double[plant.forcings.length];
         meanAmounts = new double[amounts.length];
         meanLoads = new double[plant.loads.length];
@@ -165,12 +168,10 @@ final class Integrator {
         damped += form(moved, stage.damping, moved) / step;
     }
 
-    private static double form(double[] left, double[][] matrix, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * Vectors.dot(matrix[i], right);
-        }
-        return sum;
+    private double form(double[] left, double[][] matrix, double[] right) {
+        Arrays.fill(scratch, 0);
+        Matrices.addColumns(matrix, left, scratch);
+        return Vectors.dot(scratch, right);
     }
 
     private double energy() {

@@ -53,6 +53,7 @@ public final class Plant {
     final double[] startingStates;
 
     private final Subspace basis;
+    private final double length;
     private final double[][] alongShaft;
 
     /** The basis holds the modes that matter. The deflection under every load is added to it, so slow motions are exact. */
@@ -68,6 +69,7 @@ public final class Plant {
         this.probes = probes;
         this.firstFrequency = firstFrequency;
         RotorModel model = loop.model();
+        length = model.rotor().length();
         impulses = analysis.disturbances().stream()
                 .filter(Disturbance.Impulse.class::isInstance)
                 .map(Disturbance.Impulse.class::cast)
@@ -182,8 +184,12 @@ public final class Plant {
 
     /** Whether the shaft has moved further than its own length somewhere, which no real one survives. */
     boolean hasRunAway(double[] coordinates) {
-        return !Arrays.stream(Vectors.times(alongShaft, coordinates))
-                .allMatch(value -> Math.abs(value) < loop.model().rotor().length());
+        for (double[] station : alongShaft) {
+            if (!(Math.abs(Vectors.dot(station, coordinates)) < length)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The number of coordinates. */

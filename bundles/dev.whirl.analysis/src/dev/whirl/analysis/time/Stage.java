@@ -2,6 +2,7 @@ package dev.whirl.analysis.time;
 
 import dev.whirl.numerics.Matrices;
 import dev.whirl.numerics.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -23,7 +24,9 @@ final class Stage {
 
     final double[][] byLoad;
 
+    /** These two by columns. */
     private final double[][] byRate;
+
     private final double[][] byPosition;
 
     Stage(Plant plant, double step, double speed, double acceleration) {
@@ -40,20 +43,21 @@ final class Stage {
                 .add(matrices.get(1).scalarMultiply(g))
                 .add(stiffness.scalarMultiply(g * g))
                 .getData());
-        byRate = Matrices.product(inverse, mass, n);
+        byRate = Matrices.transposed(Matrices.product(inverse, mass, n), n);
         for (double[] row : inverse) {
             Vectors.scale(g, row);
         }
-        byPosition = Matrices.product(inverse, stiffness.scalarMultiply(-1).getData(), n);
+        byPosition = Matrices.transposed(
+                Matrices.product(inverse, stiffness.scalarMultiply(-1).getData(), n), n);
         byForcing = Matrices.product(plant.forcings, Matrices.transposed(inverse, n), n);
         byLoad = Matrices.product(plant.loads, Matrices.transposed(inverse, n), n);
     }
 
     /** Sets the rates, for so much of each forcing and with the drives idle. */
     void solve(double[] q, double[] v, double[] amounts, double[] rates) {
-        for (int i = 0; i < rates.length; i++) {
-            rates[i] = Vectors.dot(byRate[i], v) + Vectors.dot(byPosition[i], q);
-        }
+        Arrays.fill(rates, 0);
+        Matrices.addColumns(byRate, v, rates);
+        Matrices.addColumns(byPosition, q, rates);
         for (int k = 0; k < amounts.length; k++) {
             if (amounts[k] != 0) {
                 Vectors.addScaled(amounts[k], byForcing[k], rates);

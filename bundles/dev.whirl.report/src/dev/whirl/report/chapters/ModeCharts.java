@@ -36,7 +36,14 @@ final class ModeCharts {
                         Arrays.stream(envelope).map(value -> -value).toArray())
                 .add("x", Chart.Mark.LINE, shape.z(), shape.xRe())
                 .add("y", Chart.Mark.LINE, shape.z(), shape.yRe())
-                .add("supports", Chart.Mark.POINT, rotor.parts(Part.Support.class), Part::position, support -> 0);
+                .add(
+                        "supports",
+                        Chart.Mark.POINT,
+                        rotor.parts(Part.Support.class).stream()
+                                .filter(support -> !(support instanceof Part.Flexible bearing) || bearing.carries())
+                                .toList(),
+                        Part::position,
+                        support -> 0);
     }
 
     /** Adds each branch in pieces that are named by their whirl. Neighbouring pieces share a point. */

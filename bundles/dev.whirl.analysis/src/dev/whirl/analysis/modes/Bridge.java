@@ -1,0 +1,69 @@
+package dev.whirl.analysis.modes;
+
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Follower;
+import dev.whirl.numerics.ProjectedPencil;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The spectra anywhere within one step, from following their modes. It declines wherever a mode could come, go or be mistaken for another. */
+final class Bridge {
+    private final ModeSolver solver;
+    private final List<Follower> followers = new ArrayList<>();
+    private final boolean sound;
+
+    /** The modes are those that are demanded, or that grow, at either end. */
+    Bridge(ModeSolver solver, Step step, Demand demand) {
+        this.solver = solver;
+        Spectrum from = step.from();
+        Spectrum to = step.to();
+        int first = needed(from, demand);
+        int last = needed(to, demand);
+        int missing = first + last;
+        for (int i = 0; i < from.modes().size(); i++) {
+            int j = step.successors()[i];
+            if (step.isCertain(i) && (i < first || j < last)) {
+                Optional<Follower> follower = Follower.between(
+                        from.speed(),
+                        from.modes().get(i).pair(),
+                        to.speed(),
+                        to.modes().get(j).pair(),
+                        solver.basis());
+                follower.ifPresent(followers::add);
+                missing -= follower.isEmpty() ? 0 : (i < first ? 1 : 0) + (j < last ? 1 : 0);
+            }
+        }
+        sound = missing == 0
+                && !solver.model().hasHysteresis()
+                && from.divergent().isEmpty()
+                && to.divergent().isEmpty();
+    }
+
+    /** The spectrum at a speed between the two, if it can be vouched for.  */
+    Optional<Spectrum> at(double speed) {
+        if (!sound) {
+            return Optional.empty();
+        }
+        ProjectedPencil projected = solver.projected(speed);
+        List<Eigenpair> pairs = new ArrayList<>();
+        for (Follower follower : followers) {
+            Optional<Eigenpair> pair = follower.in(projected, speed)
+                    .filter(found -> solver.isMode(found) && pairs.stream().noneMatch(found::isSameAs));
+            if (pair.isEmpty()) {
+                return Optional.empty();
+            }
+            pairs.add(pair.get());
+        }
+        return solver.checked(speed, projected, pairs);
+    }
+
+    private static int needed(Spectrum spectrum, Demand demand) {
+        List<Root> modes = spectrum.modes();
+        return IntStream.range(0, modes.size())
+                .filter(i -> modes.get(i).growthRate() > 0)
+                .map(i -> i + 1)
+                .reduce(demand.among(modes), Math::max);
+    }
+}

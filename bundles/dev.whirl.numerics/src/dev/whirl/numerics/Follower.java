@@ -1,0 +1,129 @@
+package dev.whirl.numerics;
+
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one eigenpair along a parameter, by Newton's method on the vector and the value together. A factorisation is kept for as long as the
+ * iteration converges fast with it.
+ */
+public final class Follower {
+    /** The last correction of the vector and, relative to its size, a hundred times that of the value. The error is smaller still. */
+    private static final double TOLERANCE = 1e-7;
+
+    private static final int MAX_STEPS = 12;
+
+    /** A real part below this share of the value may be round-off, whose sign must not decide a verdict. */
+    private static final double NEUTRAL = 1e-7;
+
+    private final int sense;
+    private final boolean undamped;
+    private ComplexVector normal;
+
+    /** Each vector, with its value as one more entry. */
+    private final Trail trail = new Trail();
+
+    private DenseMatrix.@Nullable Factors factors;
+
+    /** Q⁻¹Q'y for the factorised Q, scaled to a unit share along the normal, and that share. */
+    private ComplexVector drift;
+
+    private Complex driftShare = Complex.ONE;
+
+    private Follower(Eigenpair start, int basisSize, boolean undamped) {
+        sense = start.sense();
+        this.undamped = undamped;
+        ComplexVector first = start.solution(basisSize);
+        normal = first.times(new Complex(1 / first.norm()));
+        drift = normal;
+    }
+
+    /** A follower that knows one place. */
+    public static Follower from(double place, Eigenpair start, Subspace basis) {
+        Follower follower = new Follower(start, basis.size(), start.value().getReal() == 0);
+        follower.remember(place, start.solution(basis.size()), start.value());
+        return follower;
+    }
+
+    /** One that knows two, unless one end is made of circles and the other is not. */
+    public static Optional<Follower> between(double from, Eigenpair start, double to, Eigenpair end, Subspace basis) {
+        if (start.sense() != end.sense()) {
+            return Optional.empty();
+        }
+        Follower follower = new Follower(
+                start, basis.size(), start.value().getReal() == 0 && end.value().getReal() == 0);
+        follower.remember(from, start.solution(basis.size()), start.value());
+        follower.remember(to, end.solution(basis.size()), end.value());
+        return Optional.of(follower);
+    }
+
+    private void remember(double place, ComplexVector vector, Complex value) {
+        ComplexVector joined = vector.times(normal.dot(vector).reciprocal()).resized(vector.size() + 1);
+        joined.set(vector.size(), value);
+        trail.add(place, joined);
+    }
+
+    /** The pair in the problem at a place, or nothing if it cannot be vouched for. Its residual in the full system is not checked here. */
+    public Optional<Eigenpair> in(ProjectedPencil projected, double place) {
+        if (sense != 0 && !projected.isIsotropic()) {
+            return Optional.empty();
+        }
+        DenseQuadratic problem = projected.part(sense);
+        ComplexVector guess = trail.at(place, normal.size() + 1);
+        ComplexVector y = guess.resized(normal.size());
+        Complex lambda = guess.get(normal.size());
+        double last = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            ComplexVector[] products = problem.products(y);
+            ComplexVector correction =
+                    factorsAt(problem, products, lambda).solve(DenseQuadratic.combine(products, lambda));
+            Complex share = normal.dot(correction);
+            correction.addScaled(share.negate(), drift);
+            Complex change = share.divide(driftShare);
+            y.addScaled(new Complex(-1), correction);
+            lambda = lambda.subtract(change);
+            double size = Math.max(correction.norm(), 100 * change.abs() / lambda.abs());
+            if (size <= TOLERANCE) {
+                remember(place, y, lambda);
+                // The shape may have turned far from the first one.
+                if (y.norm() > 1.2) {
+                    normal = y.times(new Complex(1 / y.norm()));
+                    trail.rescale(normal);
+                    factors = null;
+                }
+                return settled(problem, y, lambda)
+                        .map(value -> new Eigenpair(value, sense, projected.basis(), () -> y));
+            }
+            factors = size < 0.05 * last && step < 4 ? factors : null;
+            last = size;
+        }
+        return Optional.empty();
+    }
+
+    private DenseMatrix.Factors factorsAt(DenseQuadratic problem, ComplexVector[] products, Complex lambda) {
+        if (factors == null) {
+            // Slightly off the root, so that the elimination of the drift keeps some digits.
+            factors = problem.at(lambda.multiply(1 + 1e-7)).factorise();
+            ComplexVector slope = products[1].copy();
+            slope.addScaled(lambda.multiply(2), products[2]);
+            ComplexVector solved = factors.solve(slope);
+            driftShare = normal.dot(solved);
+            drift = solved.times(driftShare.reciprocal());
+        }
+        return factors;
+    }
+
+    /** Near the axis the mode's own energy balance must confirm that it is undamped, as it is where it is known. */
+    private Optional<Complex> settled(DenseQuadratic problem, ComplexVector y, Complex lambda) {
+        if (Math.abs(lambda.getReal()) > NEUTRAL * lambda.abs()) {
+            return Optional.of(lambda);
+        }
+        Complex neutral = new Complex(0, lambda.getImaginary());
+        ComplexVector[] products = problem.products(y);
+        double power = y.dot(DenseQuadratic.combine(products, neutral)).getImaginary();
+        return undamped && Math.abs(power) <= 1e-11 * y.dot(products[0]).abs()
+                ? Optional.of(neutral)
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.whirl.numerics;
+
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Solves projected equations for one load along a parameter. It corrects a prediction with an old factorisation for as long as that converges fast. */
+public final class ProjectedSolver {
+    private static final double TOLERANCE = 1e-8;
+    private static final int MAX_STEPS = 8;
+
+    private final ComplexVector load;
+    private final Trail trail = new Trail();
+    private DenseMatrix.@Nullable Factors factors;
+
+    /** The basis holds the deflection under the load, and does not grow while this solver is in use. */
+    public ProjectedSolver(Subspace basis, ComplexVector load) {
+        this.load = new ComplexVector(basis.project(load.re()), basis.project(load.im()));
+    }
+
+    /** The coordinates, then a feedback's states, unless the equations are singular to working precision. */
+    public Optional<ComplexVector> solve(ProjectedPencil projected, Complex lambda) {
+        DenseQuadratic problem = projected.part(0);
+        int size = problem.mass().size();
+        ComplexVector x = trail.at(lambda.abs(), size);
+        double last = Double.POSITIVE_INFINITY;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            DenseMatrix.Factors known =
+                    factors != null ? factors : problem.at(lambda).factorise();
+            ComplexVector residual = DenseQuadratic.combine(problem.products(x), lambda);
+            residual.addScaled(new Complex(-1), load);
+            ComplexVector correction = known.solve(residual);
+            x.addScaled(new Complex(-1), correction);
+            double change = correction.norm() / x.norm();
+            factors = change < 0.05 * last && step < 3 ? known : null;
+            if (change <= TOLERANCE) {
+                trail.add(lambda.abs(), x);
+                return Optional.of(projected.withPlainStates(x));
+            }
+            last = change;
+        }
+        return Optional.empty();
+    }
+}
