@@ -29,9 +29,9 @@ final class XlsxReader {
         List<Sheet> sheets = new ArrayList<>();
         String place = file.name();
         try {
-            checkArchive(file);
+            boolean styled = checkArchive(file).stream().anyMatch(part -> part.endsWith("styles.xml"));
             try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(file.bytes()), new ReadingOptions(styled, true))) {
                 for (var source : workbook.getSheets().toList()) {
                     Sheet sheet = new Sheet(file.name(), source.getName(), null);
                     place = sheet.place();
@@ -51,8 +51,9 @@ final class XlsxReader {
         return sheets;
     }
 
-    /** The workbook's reader bounds no size and compares no checksum. */
-    private static void checkArchive(InputFile file) throws IOException, FormatException {
+    /** Returns the names of the parts. The workbook's reader bounds no size and compares no checksum. */
+private static List<String> checkArchive(InputFile file) throws IOException, FormatException {
+List<String> parts = new ArrayList<>();
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
                 .get()) {
@@ -65,7 +66,8 @@ final class XlsxReader {
                         throw new FormatException(
                                 file.name(), "it unpacks to more than the limit of " + (MAX_UNPACKED >> 20) + " MB");
                     }
-                    CRC32 checksum = new CRC32();
+                    parts.add(entry.getName());
+CRC32 checksum = new CRC32();
                     checksum.update(content);
                     if (checksum.getValue() != entry.getCrc()) {
                         throw new FormatException(file.name(), "its part " + entry.getName() + " is damaged");
@@ -73,9 +75,10 @@ final class XlsxReader {
                 }
             }
         }
-    }
+    return parts;
+}
 
-    private static void fill(Sheet sheet, Iterator<Row> rows) throws FormatException {
+private static void fill(Sheet sheet, Iterator<Row> rows) throws FormatException {
         while (rows.hasNext()) {
             Row row = rows.next();
             for (var cell : row) {
