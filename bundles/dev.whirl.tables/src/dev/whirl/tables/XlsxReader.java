@@ -52,8 +52,8 @@ final class XlsxReader {
     }
 
     /** Returns the names of the parts. The workbook's reader bounds no size and compares no checksum. */
-private static List<String> checkArchive(InputFile file) throws IOException, FormatException {
-List<String> parts = new ArrayList<>();
+    private static List<String> checkArchive(InputFile file) throws IOException, FormatException {
+        List<String> parts = new ArrayList<>();
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
                 .get()) {
@@ -67,7 +67,7 @@ List<String> parts = new ArrayList<>();
                                 file.name(), "it unpacks to more than the limit of " + (MAX_UNPACKED >> 20) + " MB");
                     }
                     parts.add(entry.getName());
-CRC32 checksum = new CRC32();
+                    CRC32 checksum = new CRC32();
                     checksum.update(content);
                     if (checksum.getValue() != entry.getCrc()) {
                         throw new FormatException(file.name(), "its part " + entry.getName() + " is damaged");
@@ -75,10 +75,10 @@ CRC32 checksum = new CRC32();
                 }
             }
         }
-    return parts;
-}
+        return parts;
+    }
 
-private static void fill(Sheet sheet, Iterator<Row> rows) throws FormatException {
+    private static void fill(Sheet sheet, Iterator<Row> rows) throws FormatException {
         while (rows.hasNext()) {
             Row row = rows.next();
             for (var cell : row) {
