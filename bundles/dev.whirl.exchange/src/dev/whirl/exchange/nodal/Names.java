@@ -1,5 +1,6 @@
 package dev.whirl.exchange.nodal;
 
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -18,7 +19,9 @@ final class Names {
 
     /** The same, keeping the letter case. */
     String exactly(String label, String kind) {
-        String word = label.replaceAll("[^\\p{L}0-9_]+", "_").replaceAll("^_+|_+$", "");
+        String word = Normalizer.normalize(label, Normalizer.Form.NFC)
+                .replaceAll("[^\\p{L}0-9_]+", "_")
+                .replaceAll("^_+|_+$", "");
         String stem = word.isEmpty() ? kind : Character.isLetter(word.charAt(0)) ? word : kind + "_" + word;
         String name = stem;
         for (int i = 2; !taken.add(name); i++) {

@@ -1,0 +1,72 @@
+package dev.whirl.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.input.Rotor;
+import dev.whirl.tables.FormatException;
+import dev.whirl.testing.Runs;
+import dev.whirl.testing.Workbooks;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Imports files that a test writes, and reads the outcome as a design. */
+record Imports(String text, List<String> warnings) {
+    static Imports of(Path folder, List<Integer> stations, byte[]... files) throws IOException, FormatException {
+        List<Path> paths = new ArrayList<>();
+        for (byte[] bytes : files) {
+            paths.add(Files.write(folder.resolve("source" + paths.size()), bytes));
+        }
+        Import.Converted converted = Import.convert(paths, "machine", stations);
+        return new Imports(converted.text(), converted.warnings());
+    }
+
+    static Imports of(Path folder, String text) throws IOException, FormatException {
+        return of(folder, List.of(), text.getBytes(UTF_8));
+    }
+
+    static void assertRefused(Path folder, byte[] file, String expected) {
+        String message = assertThrows(FormatException.class, () -> of(folder, List.of(), file))
+                .getMessage();
+        assertTrue(message.contains("source0") && message.contains(expected), message);
+    }
+
+    /** Damage may leave a file readable, but must not give a crash or text that does not parse. */
+    static void fuzz(Path folder, byte[] file, int rounds) throws IOException {
+        Random random = new Random(2);
+        for (int i = 0; i < rounds; i++) {
+            try {
+                String text = of(folder, List.of(), Workbooks.damaged(file, random)).text;
+                assertFalse(Runs.codes(Runs.check(text).diagnostics()).contains("syntax"), text);
+            } catch (FormatException e) {
+                assertTrue(e.getMessage().contains("source0"), e::getMessage);
+            }
+        }
+    }
+
+    static ModalResult modes(String design, String rotor) {
+        return Runs.run(ModalResult.class, "m", design + "\nmodal m of " + rotor + " { speed = 400 rad/s  modes = 4 }");
+    }
+
+    Rotor rotor() {
+        return Runs.rotor(text);
+    }
+
+    ModalResult modes() {
+        return modes(text, "machine");
+    }
+
+    void assertWarns(String... phrases) {
+        for (String phrase : phrases) {
+            assertTrue(
+                    warnings.stream().anyMatch(warning -> warning.contains(phrase)), phrase + " is not in " + warnings);
+        }
+    }
+}
