@@ -85,7 +85,7 @@ final class ExportCommand extends Subcommand {
             description = "The modes that the mesh of mat converges for, or that CalculiX finds. The default is 12.")
     private int modes = 12;
 
-    @Option(names = REFINE, paramLabel = "N", description = "Makes the solid's mesh N times finer in each direction.")
+    @Option(names = REFINE, paramLabel = "N", description = "Makes the solid's mesh N times finer.")
     private int refinement = 1;
 
     private final List<Diagnostic> warnings = new ArrayList<>();

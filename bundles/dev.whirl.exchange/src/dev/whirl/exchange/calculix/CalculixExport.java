@@ -19,7 +19,8 @@ public final class CalculixExport {
      *
      * @param speed the speed at which the bearings' coefficients are taken
      * @param modes how many modes CalculiX is to find
-     * @param fineness 1 for the usual mesh; n has about n times the elements in each direction
+     * @param fineness 1 for the usual mesh; n has n times the elements along and round the shaft, and about n times
+     *     as many through a wall that has few plies
      */
     public static String write(Rotor rotor, double speed, int modes, int fineness, Consumer<Diagnostic> warnings) {
         Omissions omissions = new Omissions();

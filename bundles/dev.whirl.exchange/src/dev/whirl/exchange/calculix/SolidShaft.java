@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class SolidShaft {
     private static final int SECTORS = 8;
 
-    /** A speed of sound in m/s. A sleeve with a lower one only adds mass, and as a solid its own modes would hide the shaft's. */
+    /**
+     * A speed of sound in m/s. A sleeve with a lower one only adds mass, and as a solid its own modes would hide the
+     * shaft's.
+     */
     private static final double LIMP = 100;
 
     private final Deck deck;

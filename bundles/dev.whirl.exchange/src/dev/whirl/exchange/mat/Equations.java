@@ -31,7 +31,9 @@ record Equations(
                 SparseMatrix.of(size, List.of(Term.skew(model.viscous(), 0, -1))));
     }
 
-    /** The loss matrix H of the stiffness K + iH, or the circulatory stiffness that stands for it in slow forward whirl. */
+    /**
+     * The loss matrix H of the stiffness K + iH, or the circulatory stiffness that stands for it in slow forward whirl.
+     */
     static SparseMatrix loss(RotorModel model, boolean circulatory) {
         return SparseMatrix.of(
                 model.size(),

@@ -95,7 +95,9 @@ final class FirstOrder {
                 : Optional.empty();
     }
 
-    /** Gauss's elimination on the rows of the forces. It skips the zeros outside the band, and a mass needs no pivoting. */
+    /**
+     * Gauss's elimination on the rows of the forces. It skips the zeros outside the band, and a mass needs no pivoting.
+     */
     private boolean divideByMass(List<double[][]> sides) {
         double[][] mass = equations.mass().dense();
         double[] diagonal =

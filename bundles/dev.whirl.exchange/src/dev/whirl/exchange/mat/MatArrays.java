@@ -4,6 +4,7 @@ import dev.whirl.numerics.ComplexVector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import us.hebi.matlab.mat.format.CharEncoding;

@@ -13,7 +13,10 @@ import us.hebi.matlab.mat.types.AbstractArray;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Sink;
 
-/** A sparse matrix as the MAT-file library writes it. The library reads such arrays, but leaves making them to its users. */
+/**
+ * A sparse matrix as the MAT-file library writes it. The library reads such arrays, but leaves making them to its
+ * users.
+ */
 final class MatSparse extends AbstractArray implements Mat5Serializable, Mat5Serializable.Mat5Attributes {
     /** The compressed columns: each entry's row and value, and where each column starts. */
     private final int[] rows;

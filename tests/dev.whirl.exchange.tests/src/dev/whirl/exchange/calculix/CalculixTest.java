@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -100,20 +99,25 @@ class CalculixTest {
         assertClose(solid(text, 0, 2)[0], beam(text)[0], 0.02);
     }
 
-    @ParameterizedTest
-    @CsvSource({"[±30]2, 98", "[0/-45/45/90]s, 60", "[30], 98", "[30], 60"})
-    void theDefaultTheoryFollowsALaminate(String plies, int bore) throws Exception {
-        UnaryOperator<String> under = theory ->
-                pinned("stack wall { lamina = graphite_epoxy  plies = " + plies + "  theory = " + theory + " }", bore);
-        double solid = solid(under.apply("thick_wall"), 0, 2)[0];
-        double first = beam(under.apply("thick_wall"))[0];
-        assertClose(solid, first, 0.03);
-        // Where two theories are both within the solid mesh's own error, it cannot rank them.
-        for (String other : List.of("vam", "fosd")) {
-            assertTrue(
-                    Math.abs(first / solid - 1) < Math.max(0.002, Math.abs(beam(under.apply(other))[0] / solid - 1)),
-                    other);
+    @Test
+    void theDefaultTheoryFollowsEachLaminateAndIsTheClosestOverall() throws Exception {
+        record Wall(String plies, int bore) {
+            String under(String theory) {
+                return pinned(
+                        "stack wall { lamina = graphite_epoxy  plies = " + plies + "  theory = " + theory + " }", bore);
+            }
         }
+        List<String> theories = List.of("thick_wall", "vam", "fosd");
+        double[] errors = new double[theories.size()];
+        for (Wall wall : List.of(
+                new Wall("[±30]2", 98), new Wall("[0/-45/45/90]s", 60), new Wall("[30]", 98), new Wall("[30]", 60))) {
+            double solid = solid(wall.under("thick_wall"), 0, 2)[0];
+            assertClose(solid, beam(wall.under("thick_wall"))[0], 0.03);
+            for (int i = 0; i < errors.length; i++) {
+                errors[i] += Math.abs(beam(wall.under(theories.get(i)))[0] / solid - 1);
+            }
+        }
+        assertTrue(errors[0] < Math.min(errors[1], errors[2]), Arrays.toString(errors));
     }
 
     /** Euler and Bernoulli's first roots of a cantilever and of a free beam. The tube is 100 diameters long. */
