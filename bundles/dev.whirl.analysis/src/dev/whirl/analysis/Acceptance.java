@@ -220,7 +220,7 @@ final class Acceptance {
 
     private AcceptanceResult.Resonance judge(String probe, double speed, double amplification) {
         double required = amplification >= DAMPED
-                ? (speed > analysis.maxSpeed() ? 0.10 : 0) + 0.17 * (1 - 1 / (amplification - 1.5))
+                ? (speed > analysis.maxSpeed() ? 0.10 : 0) + Math.min(0.16, 0.17 * (1 - 1 / (amplification - 1.5)))
                 : 0;
         return new AcceptanceResult.Resonance(
                 probe,

@@ -73,25 +73,27 @@ final class ResponseAnalysis {
 
     /** A solver whose mesh suits the response over a range. */
     static ModeSolver solver(Rotor rotor, SpeedRange range, Job job) {
-        return job.solver(rotor, new Demand(LEAST_MODES, MESH_MARGIN * range.to()), range);
+        return job.solver(rotor, demand(range), range);
+    }
+
+    private static Demand demand(SpeedRange range) {
+        return new Demand(LEAST_MODES, MESH_MARGIN * range.to());
     }
 
     /** The critical speeds in a range. The search also warns where the rotor is unstable. */
     static List<CampbellResult.CriticalSpeed> criticalSpeeds(ModeSolver solver, SpeedRange range, Job job) {
         Tracker tracker = new Tracker(
                 solver,
-                new Demand(LEAST_MODES, range.to()),
+                demand(range),
                 DoubleStream.of(range.from(), range.to()).distinct().toArray(),
                 Analysis.Frame.STATIONARY);
         CriticalSpeeds criticals = new CriticalSpeeds(solver);
         String consequence = ", so it will not settle to this response there";
         job.checkStable(tracker.first(), consequence);
-        tracker.run(
-                step -> {
-                    criticals.search(step);
-                    job.checkStable(step.to(), consequence);
-                },
-                share -> {});
+        tracker.walk(step -> {
+            criticals.search(step);
+            job.checkStable(step.to(), consequence);
+        });
         Watch.checkHighModes(solver.model().rotor(), range, job, consequence);
         return criticals.found();
     }

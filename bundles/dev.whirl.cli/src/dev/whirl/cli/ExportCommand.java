@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.whirl.analysis.Engine;
 import dev.whirl.exchange.calculix.CalculixExport;
 import dev.whirl.exchange.mat.MatExport;
+import dev.whirl.exchange.ross.RossExport;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Limits;
@@ -59,8 +60,8 @@ final class ExportCommand extends Subcommand {
             required = true,
             paramLabel = "FORMAT",
             description =
-                    "json for the solver input, svg for the drawing, calculix for a solid model, or mat for MATLAB and"
-                            + " Octave.")
+                    "json (the solver input), svg (the drawing), ross, calculix (a solid model), or mat (MATLAB and"
+                            + " Octave).")
     private String formatName = "";
 
     @Option(
@@ -98,6 +99,7 @@ final class ExportCommand extends Subcommand {
                         "calculix",
                         Set.of(ROTOR, SPEED, MODES, REFINE),
                         input -> CalculixExport.write(rotor(input), speed, modes, refinement, warnings::add)),
+                Format.text("ross", Set.of(ROTOR), this::ross),
                 new Format(
                         "mat",
                         true,
@@ -149,6 +151,12 @@ final class ExportCommand extends Subcommand {
         if (value < 1 || value > most) {
             throw new UserError(option + " must be from 1 to " + most + ", and is " + value);
         }
+    }
+
+    private String ross(SolverInput input) {
+        RossExport.Written written = RossExport.write(rotor(input));
+        written.warnings().forEach(message -> warnings.add(Diagnostic.warning("export", message, rotor(input))));
+        return written.text();
     }
 
     private void write(byte[] bytes) {

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +85,7 @@ public final class Shaft {
 
     /** Adds one matrix of each element to a sum, times a property of its tube. */
     void addWeighted(Function<ShaftElement, Block> matrix, ToDoubleFunction<Tube> weight, BlockMatrix sum) {
-        Map<ShaftElement, Block> scaled = new IdentityHashMap<>();
+        IdentityHashMap<ShaftElement, Block> scaled = new IdentityHashMap<>();
         for (int i = 0; i < elements.size(); i++) {
             double factor = weight.applyAsDouble(tubes.get(i));
             if (factor != 0) {

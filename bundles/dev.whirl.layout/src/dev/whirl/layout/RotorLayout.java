@@ -214,20 +214,7 @@ final class RotorLayout {
                 spring(x, radius + 4 * SYMBOL, radius + 6.5 * SYMBOL);
                 ground(x, radius + 6.5 * SYMBOL);
             } else if (part instanceof SmartSpring) {
-                // Beside the station, so that it leaves room for a bearing there.
-                sheet.line(
-                        Style.SUPPORT,
-                        x,
-                        radius + 3,
-                        x + 26,
-                        radius + 3,
-                        x + 26,
-                        radius + 3 * SYMBOL,
-                        x + 19,
-                        radius + 3 * SYMBOL,
-                        x + 33,
-                        radius + 3 * SYMBOL);
-                sheet.box(Style.ACTUATOR, hint, x + 19, radius + 7, x + 33, radius + 19);
+                smartSpring(hint, x, radius);
             } else if (part instanceof Actuator.Magnetic) {
                 for (int side : new int[] {-1, 1}) {
                     sheet.box(Style.ACTUATOR, hint, x - 7, side * (radius + 3), x + 7, side * (radius + 17));
@@ -262,6 +249,13 @@ final class RotorLayout {
                     x,
                     radius + (parts.stream().anyMatch(Part.Pedestal.class::isInstance) ? 7.5 : 4) * SYMBOL);
         }
+    }
+
+    /** Beside the station, so that it leaves room for a bearing there. */
+    private void smartSpring(String hint, double x, double radius) {
+        double ground = radius + 3 * SYMBOL;
+        sheet.line(Style.SUPPORT, x, radius + 3, x + 26, radius + 3, x + 26, ground, x + 19, ground, x + 33, ground);
+        sheet.box(Style.ACTUATOR, hint, x + 19, radius + 7, x + 33, radius + 19);
     }
 
     private void support(Part.Support support, String hint, double x, double radius) {

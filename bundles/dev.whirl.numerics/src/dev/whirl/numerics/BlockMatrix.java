@@ -3,7 +3,6 @@ package dev.whirl.numerics;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public final class BlockMatrix {
     private record Placed(int[] indices, Block block) {}
 
     private final List<Placed> blocks = new ArrayList<>();
-    private final Map<int[], List<Block>> byPlace = new IdentityHashMap<>(2);
+    private final IdentityHashMap<int[], List<Block>> byPlace = new IdentityHashMap<>(2);
     private final boolean local;
     private int largestBlock;
     private int halfBandwidth;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Follower {
     /** The last correction of the vector and, relative to its size, a hundred times that of the value. The error is smaller still. */
-    private static final double TOLERANCE = 1e-7;
+    private static final double TOLERANCE = 2e-6;
 
     private static final int MAX_STEPS = 12;
 

@@ -9,7 +9,7 @@ import org.apache.commons.math3.complex.Complex;
  * The eigenvalues of a dense real matrix, by Householder reduction and Francis's double-shift iteration (Golub and Van Loan, chapter 7). It takes a quarter of the work of the
  * complex iteration. Commons Math always forms the vectors too.
  */
-final class RealEigenvalues {
+public final class RealEigenvalues {
     private static final double EPSILON = Math.ulp(1.0);
     private static final int MAX_SWEEPS = 60;
 
@@ -22,7 +22,7 @@ final class RealEigenvalues {
     }
 
     /** The eigenvalues in no order, or nothing if the iteration stalls. The matrix is overwritten. */
-    static Optional<List<Complex>> of(double[][] matrix) {
+    public static Optional<List<Complex>> of(double[][] matrix) {
         RealEigenvalues solver = new RealEigenvalues(matrix);
         Matrices.balance(matrix);
         for (int column = 0; column < solver.size - 2; column++) {

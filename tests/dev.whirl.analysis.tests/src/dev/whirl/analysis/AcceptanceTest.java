@@ -76,6 +76,13 @@ class AcceptanceTest {
     }
 
     @Test
+    void theMarginThatIsNeededHasACeiling() {
+        AcceptanceResult result =
+                Runs.run(AcceptanceResult.class, rotor(600, "acceptance a of r { max_speed = 2300 rpm }"));
+        assertEquals(0.26, result.cases().get(0).resonances().get(0).requiredSeparation(), 1e-12);
+    }
+
+    @Test
     void theMapRunsFromTheRigidToThePinnedRotor() {
         CriticalSpeedMapResult map = Runs.run(CriticalSpeedMapResult.class, """
             material light { young = 200 GPa poisson = 0.3 density = 0 kg/m^3 }

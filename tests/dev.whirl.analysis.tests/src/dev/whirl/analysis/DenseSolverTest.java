@@ -5,15 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.modes.Tracker;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Analysis;
 import dev.whirl.input.Material;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SolverInput;
 import dev.whirl.numerics.ComplexEigenvalues;
 import dev.whirl.numerics.Feedback;
 import dev.whirl.numerics.Pencil;
@@ -24,11 +29,16 @@ import dev.whirl.testing.RandomRotors;
 import dev.whirl.testing.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -183,6 +193,110 @@ class DenseSolverTest {
             assertTrue(solver.solve(speed, new Demand(1, speed)).modes().stream()
                     .anyMatch(mode -> Math.abs(mode.frequency() / speed - 1) < 1e-5));
         }
+    }
+
+    /** Every third rotor has a controller, and every third a seal whose table and added mass follow the speed. */
+    private static String swept(int seed, String mesh) {
+        if (seed % 3 == 0) {
+            return RandomRotors.controlled(seed, mesh);
+        }
+        String rotor = RandomRotors.rotor(seed, mesh).stripTrailing();
+        return seed % 3 == 1 ? rotor : rotor.substring(0, rotor.length() - 1) + """
+            seal s at 120 mm { row at 0 rad/s { stiffness = 1e5 N/m  damping = 3e4 N*s/m }
+              row at 900 rad/s { stiffness = 3e6 N/m  kxy = 2e5 N/m  kyx = -2e5 N/m  damping = 4000 N*s/m  mxx = 1 kg  myy = 2 kg }
+              row at 2500 rad/s { stiffness = 2e6 N/m  kxy = 3e6 N/m  kyx = -3e6 N/m  damping = 500 N*s/m  mxx = 1 kg  myy = 1 kg  mxy = 0.01 kg } } }\
+            """;
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void followedModesAreThoseOfTheDenseSolution(int seed) {
+        String text = swept(seed, "elements = 3");
+        ModeSolver solver = new ModeSolver(new RotorModel(Mesh.of(Runs.rotor(text), 1)));
+        double shift = solver.model().frequencyScale();
+        List<Spectrum> spectra = new ArrayList<>();
+        new Tracker(solver, new Demand(8, 0), Vectors.evenlySpaced(0, 2500, 60), Analysis.Frame.STATIONARY)
+                .run(step -> spectra.add(step.to()), share -> {});
+        for (int i = seed % 11; i < spectra.size(); i += spectra.size() / 4) {
+            Spectrum spectrum = spectra.get(i);
+            List<Complex> dense = denseRoots(solver.loop().pencil(spectrum.speed(), Hysteresis.NONE), shift);
+            compare(spectrum, dense, solver.model(), text);
+            Spectrum afresh = solver.solve(spectrum.speed(), new Demand(8, 0));
+            assertClose(afresh.reach(8), spectrum.reach(8), 1e-6);
+            assertEquals(
+                    afresh.lowest(8).stream()
+                            .map(mode -> Math.signum(mode.growthRate()))
+                            .sorted()
+                            .toList(),
+                    spectrum.lowest(8).stream()
+                            .map(mode -> Math.signum(mode.growthRate()))
+                            .sorted()
+                            .toList(),
+                    text);
+            assertEquals(afresh.divergent().size(), spectrum.divergent().size(), text);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, 3, 4, 5, 7, 8, 9, 10, 11})
+    void aSweptResponseIsTheDirectOne(int seed) {
+        String rotor = swept(seed, "elements = 6 eccentricity = 0.05 mm");
+        ResponseResult swept =
+                Runs.run(ResponseResult.class, rotor + " response s of r { to = 2400 rad/s points = 121 }");
+        for (int i = 7; i < 121; i += 28) {
+            ResponseResult one =
+                    Runs.run(ResponseResult.class, rotor + " response s of r { speed = " + 20 * i + " rad/s }");
+            for (String name : one.sensors().keySet()) {
+                assertEquals(
+                        one.sensors().get(name).major()[0],
+                        swept.sensors().get(name).major()[i],
+                        1e-6 * one.sensors().get(name).major()[0] + 1e-12);
+            }
+            for (String name : one.supports().keySet()) {
+                assertClose(
+                        one.supports().get(name).force()[0],
+                        swept.supports().get(name).force()[i],
+                        1e-5);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void theNumberOfThreadsChangesNoDigit(int seed) throws InterruptedException, ExecutionException {
+        SolverInput input = Runs.input(swept(seed, "eccentricity = 0.05 mm")
+                + " campbell c of r { to = 2500 rad/s } response s of r { to = 2500 rad/s } stability t of r {"
+                + " to = 2500 rad/s }");
+        Set<String> results = new HashSet<>();
+        for (int threads : new int[] {1, 7}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            results.add(pool.submit(() ->
+                            Engine.run(input, Engine.Progress.NONE).results().toJson())
+                    .get());
+            pool.shutdown();
+        }
+        assertEquals(1, results.size());
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aMeshThatIsAcceptedUnhalvedIsFineEnough(int seed) {
+        // Many stations make the first mesh a fine one.
+        String rotor = RandomRotors.rotor(seed, "")
+                .stripTrailing()
+                .replaceFirst(
+                        "}$",
+                        IntStream.range(1, 40)
+                                        .mapToObj(i -> "sensor s" + i + " at " + 5 * i + " mm ")
+                                        .collect(Collectors.joining())
+                                + "}");
+        Demand demand = new Demand(2 + 2 * (seed % 3), 0);
+        ModeSolver solver = MeshRefiner.converge(Runs.rotor(rotor), demand, new double[] {700}, warning -> {});
+        ModeSolver finer = new ModeSolver(new RotorModel(solver.model().mesh().halved(tube -> true)));
+        assertClose(
+                finer.solve(700, demand).reach(demand.count()),
+                solver.solve(700, demand).reach(demand.count()),
+                3e-4);
     }
 
     @ParameterizedTest

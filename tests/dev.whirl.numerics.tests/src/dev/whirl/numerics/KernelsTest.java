@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -21,6 +22,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The hand-written kernels against Commons Math's dense routines and against closed forms. */
 class KernelsTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 7, 40})
+    void realEigenvaluesAreThoseOfCommonsMath(int size) {
+        Random random = new Random(size);
+        double[][] matrix = Stream.generate(() -> random.doubles(size, -1, 1).toArray())
+                .limit(size)
+                .toArray(double[][]::new);
+        EigenDecomposition expected = new EigenDecomposition(new Array2DRowRealMatrix(matrix));
+        List<Complex> found = RealEigenvalues.of(matrix).orElseThrow();
+        assertEquals(size, found.size());
+        for (int i = 0; i < size; i++) {
+            Complex value = new Complex(expected.getRealEigenvalue(i), expected.getImagEigenvalue(i));
+            assertTrue(found.stream().anyMatch(other -> other.subtract(value).abs() < 1e-10), value::toString);
+        }
+    }
+
     static IntStream seeds() {
         return IntStream.range(0, 20);
     }

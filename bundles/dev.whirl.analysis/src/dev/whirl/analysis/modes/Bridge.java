@@ -6,7 +6,6 @@ import dev.whirl.numerics.ProjectedPencil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The spectra anywhere within one step, from following their modes. It declines wherever a mode could come, go or be mistaken for another. */
 final class Bridge {
@@ -19,8 +18,8 @@ final class Bridge {
         this.solver = solver;
         Spectrum from = step.from();
         Spectrum to = step.to();
-        int first = needed(from, demand);
-        int last = needed(to, demand);
+        int first = from.needed(demand).size();
+        int last = to.needed(demand).size();
         int missing = first + last;
         for (int i = 0; i < from.modes().size(); i++) {
             int j = step.successors()[i];
@@ -57,13 +56,5 @@ final class Bridge {
             pairs.add(pair.get());
         }
         return solver.checked(speed, projected, pairs);
-    }
-
-    private static int needed(Spectrum spectrum, Demand demand) {
-        List<Root> modes = spectrum.modes();
-        return IntStream.range(0, modes.size())
-                .filter(i -> modes.get(i).growthRate() > 0)
-                .map(i -> i + 1)
-                .reduce(demand.among(modes), Math::max);
     }
 }

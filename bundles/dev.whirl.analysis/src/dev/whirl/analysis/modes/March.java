@@ -7,12 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The spectra at a run of speeds between two known ones. Each mode of the first is followed upward until it stops vibrating, and each mode of the last that none has arrived
+ * The spectra at a run of speeds between two known ones. Each needed mode of the first is followed upward until it stops vibrating, and each mode of the last that none has arrived
  * at is followed downward. So a mode may come or go, but none that is known at either end can be missed.
  */
 final class March {
@@ -32,7 +33,8 @@ final class March {
     }
 
     /** A spectrum for each speed between the ends, or none if a mode is lost. One whose modes fail their checks is empty. */
-    static List<Optional<Spectrum>> between(ModeSolver solver, Spectrum from, double[] between, Spectrum to) {
+    static List<Optional<Spectrum>> between(
+            ModeSolver solver, Spectrum from, double[] between, Spectrum to, Function<Spectrum, List<Root>> needed) {
         if (!from.divergent().isEmpty() || !to.divergent().isEmpty()) {
             return List.of();
         }
@@ -43,10 +45,10 @@ final class March {
                                 DoubleStream.concat(Arrays.stream(between), DoubleStream.of(to.speed())))
                         .toArray());
         int last = between.length + 1;
-        boolean sound = from.modes().stream().allMatch(mode -> march.follow(mode.pair(), 0, 1));
+        boolean sound = needed.apply(from).stream().allMatch(mode -> march.follow(mode.pair(), 0, 1));
         List<Eigenpair> arrived = List.copyOf(march.found.get(last));
         sound = sound
-                && to.modes().stream()
+                && needed.apply(to).stream()
                         .allMatch(mode -> arrived.stream().anyMatch(mode.pair()::isSameAs)
                                 || march.follow(mode.pair(), last, -1));
         return sound

@@ -118,11 +118,7 @@ public final class MeshRefiner {
 
     private Solved solve(Mesh mesh) {
         ModeSolver solver = new ModeSolver(new RotorModel(mesh));
-        return new Solved(
-                solver,
-                Arrays.stream(speeds)
-                        .mapToObj(speed -> solver.solve(speed, demand))
-                        .toList());
+        return new Solved(solver, solver.solve(speeds, demand));
     }
 
     private record Solved(ModeSolver solver, List<Spectrum> spectra) {

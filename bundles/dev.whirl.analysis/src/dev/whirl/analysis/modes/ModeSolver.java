@@ -11,6 +11,7 @@ import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -105,7 +106,11 @@ public final class ModeSolver {
     /** Likewise, unless the basis would have to grow. Any number of threads may call this while nothing else is called. */
     Optional<Spectrum> solveAsIs(double speed, Demand demand) {
         return Optional.ofNullable(recent.get(new Request(speed, demand)))
-                .or(() -> both(speed, hysteresis -> attempt(loop.pencil(speed, hysteresis), speed, demand, false)));
+                .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
+                        ? Optional.empty()
+                        : both(
+                                speed,
+                                hysteresis -> asIs(draft(loop.pencil(speed, hysteresis), speed, demand), demand)));
     }
 
     /** See {@link Subspace#prepareResiduals}. */
@@ -137,27 +142,48 @@ public final class ModeSolver {
         extendTo(startingSize + demand.count() + 2);
         cover(demand.frequency(), speed);
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            Optional<Spectrum> spectrum = attempt(pencil, speed, demand, true);
-            if (spectrum.isPresent()) {
-                return spectrum.get();
+            Draft draft = draft(pencil, speed, demand);
+            if (!grow(draft, demand)) {
+                return spectrumOf(draft);
             }
         }
         throw new SolverException("the modes of '" + model.rotor().name() + "' did not converge");
     }
 
-    /** One dense solution. It is empty if the basis is too small, which then grows if it may. */
-    private Optional<Spectrum> attempt(Pencil pencil, double speed, Demand demand, boolean mayGrow) {
+    /** The spectra at several speeds. Their dense problems are solved side by side, and each round grows the basis for all of them. */
+    List<Spectrum> solve(double[] speeds, Demand demand) {
+        extendTo(startingSize + demand.count() + 2);
+        Arrays.stream(speeds).forEach(speed -> cover(demand.frequency(), speed));
+        for (int round = 0; round < MAX_ROUNDS && speeds.length > 1 && !model.hasHysteresis(); round++) {
+            int size = basis.size();
+            List<Draft> drafts = Arrays.stream(speeds)
+                    .parallel()
+                    .mapToObj(speed -> draft(loop.pencil(speed, Hysteresis.NONE), speed, demand))
+                    .toList();
+            drafts.forEach(draft -> grow(draft, demand));
+            if (basis.size() == size) {
+                drafts.forEach(draft -> recent.put(new Request(draft.speed, demand), spectrumOf(draft)));
+                break;
+            }
+        }
+        return Arrays.stream(speeds).mapToObj(speed -> solve(speed, demand)).toList();
+    }
+
+    /** One dense solution, before its checks. */
+    private record Draft(
+            double speed, ProjectedPencil projected, List<Eigenpair> modes, List<Eigenpair> divergent, double reach) {
+        List<Eigenpair> all() {
+            return Stream.concat(modes.stream(), divergent.stream()).toList();
+        }
+    }
+
+    private Draft draft(Pencil pencil, double speed, Demand demand) {
         ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
         List<Eigenpair> pairs = projected.eigenpairs().stream()
                 .filter(pair -> pair.value().abs() > zero)
                 .toList();
         List<Eigenpair> modes = wanted(pairs, demand);
-        // Internal damping leaves only a few modes that vibrate, so the search for more must end.
-        if (modes.size() < demand.count()
-                && basis.size() < startingSize + 2 * demand.count() + 16
-                && (!mayGrow || extendTo(basis.size() + 4))) {
-            return Optional.empty();
-        }
+        modes.forEach(Eigenpair::coordinates);
         double reach = Math.min(
                 modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift),
                 1.5
@@ -165,16 +191,36 @@ public final class ModeSolver {
                                 .mapToDouble(pair -> pair.value().getImaginary())
                                 .max()
                                 .orElse(shift));
-        List<Eigenpair> divergent = pairs.stream()
-                .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))
-                .toList();
-        List<Eigenpair> all = Stream.concat(modes.stream(), divergent.stream()).toList();
-        boolean sound = mayGrow
-                ? !cover(reach, speed) && !projected.refine(all)
-                : Math.max(reach, demand.frequency()) <= coveredFrequency
-                        && speed <= coveredSpeed
-                        && projected.holds(all);
-        return sound ? Optional.of(new Spectrum(speed, roots(modes), roots(divergent))) : Optional.empty();
+        return new Draft(
+                speed,
+                projected,
+                modes,
+                pairs.stream()
+                        .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))
+                        .toList(),
+                reach);
+    }
+
+    /** Internal damping leaves only a few modes that vibrate, so the search for more must end. */
+    private boolean lacksModes(Draft draft, Demand demand) {
+        return draft.modes.size() < demand.count() && basis.size() < startingSize + 2 * demand.count() + 16;
+    }
+
+    /** Adds to the basis what a draft shows to be missing, and tells whether anything was. */
+    private boolean grow(Draft draft, Demand demand) {
+        return (lacksModes(draft, demand) && extendTo(basis.size() + 4))
+                || cover(draft.reach, draft.speed)
+                || draft.projected.refine(draft.all());
+    }
+
+    private Optional<Spectrum> asIs(Draft draft, Demand demand) {
+        boolean sound =
+                !lacksModes(draft, demand) && draft.reach <= coveredFrequency && draft.projected.holds(draft.all());
+        return sound ? Optional.of(spectrumOf(draft)) : Optional.empty();
+    }
+
+    private Spectrum spectrumOf(Draft draft) {
+        return new Spectrum(draft.speed, roots(draft.modes), roots(draft.divergent));
     }
 
     /** The equations at a speed in the present basis, without hysteresis. */

@@ -3,6 +3,7 @@ package dev.whirl.analysis.modes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,14 @@ public record Spectrum(double speed, List<Root> modes, List<Root> divergent) {
         return Stream.concat(divergent.stream(), modes.stream())
                 .filter(root -> root.growthRate() > 0)
                 .max(Comparator.comparingDouble(Root::growthRate));
+    }
+
+    /** The lowest modes, up to the last that is demanded or that grows. */
+    List<Root> needed(Demand demand) {
+        return lowest(IntStream.range(0, modes.size())
+                .filter(i -> modes.get(i).growthRate() > 0)
+                .map(i -> i + 1)
+                .reduce(demand.among(modes), Math::max));
     }
 
     public List<Root> lowest(int count) {

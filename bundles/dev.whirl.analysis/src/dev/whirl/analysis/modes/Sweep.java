@@ -22,10 +22,12 @@ final class Sweep {
     private final double[] speeds;
     private final int stride;
     private final Map<Integer, Spectrum> known = new ConcurrentHashMap<>();
+    private final boolean generous;
     private int solvedUpTo;
 
-    /** The speeds rise. With a stride of 1 no mode is merely followed. */
-    Sweep(ModeSolver solver, double[] speeds, int stride) {
+    /** The speeds rise. With a stride of 1 no mode is merely followed. A generous sweep also follows those just above the demand. */
+    Sweep(ModeSolver solver, double[] speeds, int stride, boolean generous) {
+        this.generous = generous;
         this.solver = solver;
         this.speeds = speeds;
         this.stride = solver.model().hasHysteresis() ? 1 : Math.min(stride, BATCH / 8);
@@ -93,7 +95,12 @@ final class Sweep {
         // Twins at rest split in ways that cannot be followed.
         List<Optional<Spectrum>> spectra = start.speed() == 0
                 ? List.of()
-                : March.between(solver, start, Arrays.copyOfRange(speeds, from + 1, to), end);
+                : March.between(
+                        solver,
+                        start,
+                        Arrays.copyOfRange(speeds, from + 1, to),
+                        end,
+                        generous ? Spectrum::modes : spectrum -> spectrum.needed(demand));
         for (int i = 0; i < spectra.size(); i++) {
             int index = from + 1 + i;
             spectra.get(i).ifPresent(spectrum -> known.put(index, spectrum));

@@ -74,15 +74,20 @@ public final class Tracker {
 
     /** Walks to the last speed, and hands over each step in turn. */
     public List<Branch> run(Consumer<Step> steps, DoubleConsumer progress) {
-        return run(steps, progress, Math.max(LEAST_STEPS, speeds.length) / STRETCHES);
+        return run(steps, progress, Math.max(LEAST_STEPS, speeds.length) / STRETCHES, true);
+    }
+
+    /** Likewise, for the steps alone. A mode that rises above the demand is let go. */
+    public void walk(Consumer<Step> steps) {
+        run(steps, share -> {}, LEAST_STEPS / 2, false);
     }
 
     /** Likewise, with all roots solved for afresh at every step. */
     public List<Branch> runInFull(Consumer<Step> steps, DoubleConsumer progress) {
-        return run(steps, progress, 1);
+        return run(steps, progress, 1, true);
     }
 
-    private List<Branch> run(Consumer<Step> steps, DoubleConsumer progress, int stride) {
+    private List<Branch> run(Consumer<Step> steps, DoubleConsumer progress, int stride, boolean listing) {
         record(0);
         int parts = (int) Math.ceil(LEAST_STEPS / Math.max(1.0, speeds.length - 1));
         double[] stops = IntStream.range(1, speeds.length)
@@ -90,12 +95,12 @@ public final class Tracker {
                         Vectors.evenlySpaced(speeds[point - 1], speeds[point], parts + 1), 1, parts + 1))
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        Sweep sweep = new Sweep(solver, stops, stride);
-        Demand ahead = demand.upTo(reach());
+        Sweep sweep = new Sweep(solver, stops, stride, listing);
+        Demand ahead = listing ? demand.upTo(reach()) : demand;
         for (int i = 0; i < stops.length; i++) {
             Spectrum next = sweep.at(i, current, ahead);
             Step step = Step.between(current, next);
-            if (losesAMode(step)) {
+            if (listing && losesAMode(step)) {
                 // A followed mode has risen above those that were asked for.
                 ahead = demand.upTo(RISE * reach());
                 step = Step.between(current, solve(stops[i]));
@@ -103,7 +108,7 @@ public final class Tracker {
                     sweep.forget();
                 }
             }
-            advance(step, 0, steps);
+            advance(step, 0, listing ? reach() : demand.frequency(), steps);
             progress.accept((i + 1.0) / stops.length);
             if ((i + 1) % parts == 0) {
                 record((i + 1) / parts);
@@ -134,12 +139,16 @@ public final class Tracker {
                 .orElse(0);
     }
 
-    private void advance(Step step, int halvings, Consumer<Step> steps) {
+    private void advance(Step step, int halvings, double clearUpTo, Consumer<Step> steps) {
         Spectrum next = step.to();
-        if (halvings < MAX_HALVINGS && !step.isClearUpTo(reach())) {
-            advance(Step.between(current, solve(step.middle())), halvings + 1, steps);
+        if (halvings < MAX_HALVINGS && !step.isClearUpTo(clearUpTo)) {
+            advance(Step.between(current, solve(step.middle())), halvings + 1, clearUpTo, steps);
             Step rest = Step.between(current, next);
-            advance(losesAMode(rest) ? Step.between(current, solve(next.speed())) : rest, halvings + 1, steps);
+            advance(
+                    losesAMode(rest) ? Step.between(current, solve(next.speed())) : rest,
+                    halvings + 1,
+                    clearUpTo,
+                    steps);
             return;
         }
         Map<Integer, Track> continued = new HashMap<>();

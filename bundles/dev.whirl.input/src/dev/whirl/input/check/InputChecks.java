@@ -9,8 +9,12 @@ import dev.whirl.input.Machine;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
+import dev.whirl.input.Tube;
 import dev.whirl.input.json.Keys;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks that a solver input describes machines that can exist, and questions that can be answered. */
 public final class InputChecks {
@@ -23,7 +27,14 @@ public final class InputChecks {
     /** Also checks materials that the input may not use. */
     public static List<Diagnostic> check(SolverInput input, List<? extends Element> materials) {
         Findings findings = new Findings(input.units());
-        materials.forEach(new MaterialChecks(findings)::check);
+        Set<Element> inSleeves = input.machines().stream()
+                .flatMap(machine -> machine instanceof Rotor rotor ? rotor.tubes().stream() : Stream.empty())
+                .flatMap(tube -> tube.sleeves().stream())
+                .map(Tube.Sleeve::material)
+                .collect(Collectors.toSet());
+        materials.stream()
+                .filter(material -> !(MaterialChecks.isToken(material) && inSleeves.contains(material)))
+                .forEach(new MaterialChecks(findings)::check);
         findings.distinctNames(input.machines());
         findings.distinctNames(input.analyses());
         for (Machine machine : input.machines()) {

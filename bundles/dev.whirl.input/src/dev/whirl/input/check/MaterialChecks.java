@@ -55,6 +55,18 @@ final class MaterialChecks {
         }
     }
 
+    /** A material that only adds mass, as models of real machines use for sleeves, is given a token modulus below this. */
+    private static final double TOKEN_MODULUS = 1e4;
+
+    /** Whether it is such a material, and fit for a sleeve alone. */
+    static boolean isToken(Element element) {
+        return element instanceof Material material
+                && material.young() > 0
+                && material.young() < TOKEN_MODULUS
+                && material.shear() > 0
+                && material.density() > 0;
+    }
+
     private void material(Material material) {
         if (findings.positive(material, "young", Measure.MODULUS, material.young())) {
             modulusAndDensity(material, "young", material.young(), material.density());

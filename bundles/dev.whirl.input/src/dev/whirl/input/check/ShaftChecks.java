@@ -1,5 +1,7 @@
 package dev.whirl.input.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.whirl.input.Coupling;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Laminate;
@@ -59,9 +61,17 @@ final class ShaftChecks {
         }
         findings.notNegative(tube, "mass_damping", Measure.RATE, tube.massDamping());
         findings.notNegative(tube, "stiffness_damping", Measure.TIME, tube.stiffnessDamping());
+        tube.sleeves().forEach(sleeve -> layer(sleeve.asTube(tube.length()), 0, true));
         tube.sleeves()
-                .forEach(sleeve -> tube(
-                        sleeve.asTube(tube.length() > 0 ? Math.max(1e-5, Math.min(100, tube.length())) : Double.NaN)));
+                .forEach(sleeve -> findings.notNegative(
+                        sleeve,
+                        "inner_diameter",
+                        Measure.SIZE,
+                        sleeve.innerDiameter().smallest()));
+        tube.sleeves().stream()
+                .filter(sleeve -> sleeve.shearFactor() != null)
+                .forEach(sleeve -> findings.positive(
+                        sleeve, "shear_factor", Measure.NUMBER, requireNonNull(sleeve.shearFactor())));
         findings.notNegative(
                 tube, "inner_diameter", Measure.SIZE, tube.innerDiameter().smallest());
         findings.count(tube, "elements", tube.elements(), 1, Limits.ELEMENTS);
@@ -74,7 +84,7 @@ final class ShaftChecks {
         }
         boolean sound = !tube.layers().isEmpty();
         for (int i = 0; i < tube.layers().size(); i++) {
-            sound &= layer(tube, i);
+            sound &= layer(tube, i, false);
         }
         if (!sound) {
             return;
@@ -112,9 +122,11 @@ final class ShaftChecks {
         findings.notNegative(tube, "bending_damping", Measure.ROTARY_DAMPING, coupling.bendingDamping());
     }
 
-    private boolean layer(Tube tube, int index) {
+    private boolean layer(Tube tube, int index, boolean sleeve) {
         Tube.Layer layer = tube.layers().get(index);
-        new MaterialChecks(findings).check(layer.material());
+        if (!(sleeve && MaterialChecks.isToken(layer.material()))) {
+            new MaterialChecks(findings).check(layer.material());
+        }
         Taper outer = layer.outerDiameter();
         if (!findings.positive(layer, "outer_diameter", Measure.SIZE, outer.smallest())) {
             return false;

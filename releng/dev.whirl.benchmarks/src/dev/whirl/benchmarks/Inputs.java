@@ -1,0 +1,32 @@
+package dev.whirl.benchmarks;
+
+import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.result.Answer;
+import dev.whirl.generator.Designs;
+import dev.whirl.input.CheckedInput;
+import dev.whirl.input.SolverInput;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+
+/** The designs that the benchmarks time. They run from the checkout. */
+final class Inputs {
+    private Inputs() {}
+
+    static SolverInput example(String name) {
+        return valid(Designs.read(Path.of("examples", name + ".rotor"), Map.of()));
+    }
+
+    static SolverInput parse(String text) {
+        return valid(Designs.parse(text, Path.of("benchmark.rotor"), Map.of()));
+    }
+
+    private static SolverInput valid(CheckedInput checked) {
+        return Objects.requireNonNull(checked.input(), checked.diagnostics()::toString);
+    }
+
+    /** A whole analysis, with its meshing, its convergence checks and its comparisons. */
+    static Answer answer(SolverInput input, int analysis) {
+        return Engine.answer(input, input.analyses().get(analysis), Engine.Progress.NONE);
+    }
+}
