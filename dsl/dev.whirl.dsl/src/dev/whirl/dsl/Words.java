@@ -5,7 +5,9 @@ import dev.whirl.model.RotorPackage;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +15,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The words that messages use for the things in a file. */
 public final class Words {
+    private static final Map<String, String> SPELLINGS = new ConcurrentHashMap<>();
+
     private Words() {}
 
     /** A property as a file spells it: {@code outerDiameter} is {@code outer_diameter}. */
@@ -20,7 +24,7 @@ public final class Words {
         return switch (feature.getName()) {
             case "position" -> "at";
             case "subject" -> "of";
-            default -> snakeCase(feature.getName());
+            default -> SPELLINGS.computeIfAbsent(feature.getName(), Words::snakeCase);
         };
     }
 
