@@ -28,6 +28,7 @@ import java.util.Set;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the analyses of a solver input. The input must have passed {@link InputChecks}. */
 public final class Engine {
@@ -64,11 +65,20 @@ public final class Engine {
 
     /** Runs every analysis, and describes the machines. One that fails does not stop the others. */
     public static Outcome run(SolverInput input, Progress progress) {
+        return run(input, progress, null);
+    }
+
+    /** Likewise, with the controller of each emulation outside, unless the peer is null. */
+    public static Outcome run(SolverInput input, Progress progress, @Nullable Peer peer) {
         Map<String, Answer> analyses = new LinkedHashMap<>();
         Map<String, Summary> machines = new LinkedHashMap<>();
         Set<Diagnostic> failures = new LinkedHashSet<>();
         for (Analysis analysis : input.analyses()) {
-            attempt(analysis, () -> analyses.put(analysis.name(), answer(input, analysis, progress)), failures);
+            attempt(
+                    analysis,
+                    () -> analyses.put(
+                            analysis.name(), answer(input, analysis, start(input, analysis, progress, peer))),
+                    failures);
         }
         for (Machine machine : input.machines()) {
             attempt(machine, () -> machines.put(machine.name(), Summaries.of(machine)), failures);
@@ -106,7 +116,10 @@ public final class Engine {
      * @throws SolverException if a solver cannot give an answer
      */
     public static Answer answer(SolverInput input, Analysis analysis, Progress progress) {
-        Job job = start(input, analysis, progress);
+        return answer(input, analysis, start(input, analysis, progress, null));
+    }
+
+    private static Answer answer(SolverInput input, Analysis analysis, Job job) {
         Machine subject = input.machine(analysis.subject()).orElseThrow();
         return subject instanceof Rotor rotor
                 ? Variants.answer(rotor, analysis, job)
@@ -119,20 +132,16 @@ public final class Engine {
      * @throws SolverException if a solver cannot give an answer
      */
     public static Result run(SolverInput input, Analysis analysis, Progress progress) {
-        return run(input.machine(analysis.subject()).orElseThrow(), analysis, start(input, analysis, progress));
+        return run(input.machine(analysis.subject()).orElseThrow(), analysis, start(input, analysis, progress, null));
     }
 
-    private static Job start(SolverInput input, Analysis analysis, Progress progress) {
-        List<Diagnostic> known = InputChecks.check(new SolverInput(
-                input.format(),
-                input.units(),
-                input.machine(analysis.subject()).stream().toList(),
-                List.of(analysis)));
+    private static Job start(SolverInput input, Analysis analysis, Progress progress, @Nullable Peer peer) {
+        List<Diagnostic> known = InputChecks.check(input.only(List.of(analysis)));
         known.stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
             throw new IllegalArgumentException(error.toString());
         });
         progress.report(analysis, 0);
-        return new Job(analysis, input.units(), known, share -> progress.report(analysis, share));
+        return new Job(analysis, input, known, share -> progress.report(analysis, share), peer);
     }
 
     static Result run(Machine subject, Analysis analysis, Job job) {
@@ -147,6 +156,9 @@ public final class Engine {
         }
         if (analysis instanceof Analysis.Transient run) {
             return TransientAnalysis.run(rotor, run, job);
+        }
+        if (analysis instanceof Analysis.Emulation emulation) {
+            return Emulation.run(rotor, emulation, job);
         }
         if (analysis instanceof Analysis.Torsional torsional) {
             return TorsionalAnalysis.run(rotor, torsional, job);

@@ -12,23 +12,30 @@ import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SolverInput;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.Vectors;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What every analysis needs while it runs: a place for its doubts, the user's units for them, and a progress line. */
 final class Job {
     private final Analysis analysis;
+    private final SolverInput input;
+    private final @Nullable Peer peer;
     private final DisplayUnits units;
     private final DoubleConsumer progress;
     private final Set<Diagnostic> warnings;
 
-    Job(Analysis analysis, DisplayUnits units, List<Diagnostic> known, DoubleConsumer progress) {
+    Job(Analysis analysis, SolverInput input, List<Diagnostic> known, DoubleConsumer progress, @Nullable Peer peer) {
+        this.input = input;
+        this.peer = peer;
         this.analysis = analysis;
-        this.units = units;
+        units = input.units();
         this.progress = progress;
         warnings = new LinkedHashSet<>(known);
     }
@@ -53,6 +60,14 @@ final class Job {
         }
     }
 
+    SolverInput input() {
+        return input;
+    }
+
+    Optional<Peer> peer() {
+        return Optional.ofNullable(peer);
+    }
+
     DisplayUnits units() {
         return units;
     }
@@ -67,7 +82,7 @@ final class Job {
 
     /** A job for a variant of this analysis, with warnings of its own. */
     Job variant() {
-        return new Job(analysis, units, List.of(), progress);
+        return new Job(analysis, input, List.of(), this::progress, null);
     }
 
     /** A solver whose mesh has converged at both ends of a range. */

@@ -16,7 +16,6 @@ import dev.whirl.input.SpeedRange;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 
 /**
@@ -75,11 +74,7 @@ public final class Preview {
         CompletableFuture<Optional<StabilityResult>> stability =
                 CompletableFuture.supplyAsync(() -> stability(progress));
         diagram.accept(campbell(progress));
-        try {
-            return stability.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return Tasks.join(stability);
     }
 
     /** The Campbell diagram of a rotor, or the fan plot of a blade. */
@@ -108,6 +103,6 @@ public final class Preview {
     }
 
     private Job job(Analysis analysis, Engine.Progress progress) {
-        return new Job(analysis, input.units(), List.of(), share -> progress.report(analysis, share));
+        return new Job(analysis, input, List.of(), share -> progress.report(analysis, share), null);
     }
 }

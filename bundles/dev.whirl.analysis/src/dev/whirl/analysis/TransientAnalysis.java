@@ -24,9 +24,12 @@ import dev.whirl.input.SpeedRange;
 import dev.whirl.input.json.Keys;
 import dev.whirl.numerics.SolverException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.DoubleConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing. */
 final class TransientAnalysis {
@@ -41,43 +44,62 @@ final class TransientAnalysis {
 
     private TransientAnalysis() {}
 
-    static TransientResult run(Rotor design, Analysis.Transient analysis, Job job) {
+    /** A rotor that is ready to be run. The pace is the frequency of its main motion. */
+    record Setup(Plant plant, double pace) {}
+
+    /** One run with so many steps. */
+    @FunctionalInterface
+    interface Runner {
+        Run run(long steps, DoubleConsumer progress);
+    }
+
+    static TransientResult run(Rotor rotor, Analysis.Transient analysis, Job job) {
+        Setup setup = prepare(rotor, analysis, job, null);
+        Double fixed = analysis.step();
+        double steps = fixed != null ? Math.rint(analysis.speeds().duration() / fixed) : 2 * leastSteps(setup);
+        Runner runner = (count, progress) -> Run.of(setup.plant, count, setup.pace, null, progress);
+        Converged converged = converge(runner, steps, analysis, job);
+        return result(converged.run, converged.change, setup, job);
+    }
+
+    static double leastSteps(Setup setup) {
+        return Math.max(
+                LEAST_STEPS,
+                Math.ceil(setup.plant.speeds().duration() * setup.pace / (2 * Math.PI) * FIRST_STEPS_PER_CYCLE));
+    }
+
+    /** Builds the model. A sampled loop names the frequency that grows in it, or zero; for a continuous one that is found here. */
+    static Setup prepare(Rotor design, Analysis.Transient analysis, Job job, @Nullable Double sampledGrowth) {
         SpeedProfile speeds = analysis.speeds();
         SpeedRange range = speeds.range();
-        List<Part.Sensor> sensors = ResponseAnalysis.sensorsOf(design);
         Rotor rotor = design.withParts(Stream.concat(
                         design.parts().stream(),
                         analysis.disturbances().stream()
                                 .map(place -> new Part.Sensor(" " + place.name(), place.origin(), place.position())))
                 .toList());
-
         boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
         Demand least = new Demand(Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1), BANDWIDTH * range.to());
-        // The integration damps what it cannot resolve, so a mode that grows within the run must set the step.
-        Demand exposed = Watch.of(rotor, range).demand();
-        ModeSolver shared = exposed.count() <= least.count() && exposed.frequency() <= least.frequency()
-                ? job.solver(rotor, least, range)
-                : null;
-        List<Spectrum> watched = shared != null
-                ? Stream.of(range.from(), range.to())
-                        .map(speed -> shared.solve(speed, least))
-                        .toList()
-                : Watch.spectra(rotor, range, exposed);
-        double growing = watched.stream()
-                .flatMap(spectrum -> spectrum.modes().stream())
-                .filter(mode -> mode.growthRate() * speeds.duration() > 1)
-                .mapToDouble(Root::frequency)
-                .max()
-                .orElse(0);
-        Spectrum last = speeds.to() < speeds.from() ? watched.get(0) : watched.get(watched.size() - 1);
-        if (!rotor.pulsates()) {
-            job.checkStable(
-                    last,
-                    rotor.parts(SmartSpring.class).isEmpty()
-                            ? ", so a longer run would end differently"
-                            : " unless friction holds it");
+        ModeSolver shared = null;
+        double growing = Objects.requireNonNullElse(sampledGrowth, 0.0);
+        if (sampledGrowth == null) {
+            // The integration damps what it cannot resolve, so a mode that grows within the run must set the step.
+            Demand exposed = Watch.of(rotor, range).demand();
+            shared = exposed.count() <= least.count() && exposed.frequency() <= least.frequency()
+                    ? job.solver(rotor, least, range)
+                    : null;
+            List<Spectrum> watched = shared != null
+                    ? List.of(shared.solve(range.from(), least), shared.solve(range.to(), least))
+                    : Watch.spectra(rotor, range, exposed);
+            growing = watched.stream()
+                    .flatMap(spectrum -> spectrum.modes().stream())
+                    .filter(mode -> mode.growthRate() * speeds.duration() > 1)
+                    .mapToDouble(Root::frequency)
+                    .max()
+                    .orElse(0);
+            if (!rotor.pulsates()) {
+                job.checkStable(watched.get(speeds.to() < speeds.from() ? 0 : watched.size() - 1), consequence(rotor));
+            }
         }
-
         ModeSolver solver = shared != null && 1.2 * growing <= least.frequency()
                 ? shared
                 : job.solver(rotor, least.upTo(1.2 * growing), range);
@@ -89,16 +111,21 @@ final class TransientAnalysis {
                             + job.show(Measure.FREQUENCY, firstFrequency)
                             + "; other motions are damped more than they would be");
         }
-        Plant plant = new Plant(solver.loop(), solver.basis(), analysis, sensors, firstFrequency);
+        return new Setup(
+                new Plant(solver.loop(), solver.basis(), analysis, ResponseAnalysis.sensorsOf(design), firstFrequency),
+                Math.max(range.to(), Math.max(firstFrequency, growing)));
+    }
 
-        double pace = Math.max(range.to(), Math.max(firstFrequency, growing));
-        Double fixed = analysis.step();
-        double wanted = fixed != null
-                ? Math.rint(speeds.duration() / fixed)
-                : 2
-                        * Math.max(
-                                LEAST_STEPS,
-                                Math.ceil(speeds.duration() * pace / (2 * Math.PI) * FIRST_STEPS_PER_CYCLE));
+    static String consequence(Rotor rotor) {
+        return rotor.parts(SmartSpring.class).isEmpty()
+                ? ", so a longer run would end differently"
+                : " unless friction holds it";
+    }
+
+    /** The last run, and how far it differs from one with half as many steps. */
+    record Converged(Run run, long steps, double change) {}
+
+    static Converged converge(Runner runner, double wanted, Analysis.Transient analysis, Job job) {
         if (wanted > Limits.STEPS) {
             throw new SolverException("it would take " + DisplayUnits.number(wanted, 3) + " steps, and the limit is "
                     + Limits.STEPS + "; shorten the duration");
@@ -108,17 +135,19 @@ final class TransientAnalysis {
         DoubleAccumulator done = new DoubleAccumulator(Math::max, 0);
         List<Run> runs = LongStream.of(steps, steps / 2)
                 .parallel()
-                .mapToObj(count -> Run.of(plant, count, pace, share -> {
+                .mapToObj(count -> runner.run(count, share -> {
                     done.accumulate(count == (long) wanted ? share : 0);
                     job.progress(done.get());
                 }))
                 .toList();
         Run fine = runs.get(0);
         Run coarse = runs.get(1);
-        while (fixed == null && fine.changeFrom(coarse) > analysis.accuracy() && 2 * steps <= AFFORDABLE_STEPS) {
+        while (analysis.step() == null
+                && fine.changeFrom(coarse) > analysis.accuracy()
+                && 2 * steps <= AFFORDABLE_STEPS) {
             steps *= 2;
             coarse = fine;
-            fine = Run.of(plant, steps, pace, job::progress);
+            fine = runner.run(steps, job::progress);
         }
         if (!fine.solved()) {
             throw new SolverException(
@@ -132,19 +161,24 @@ final class TransientAnalysis {
                             + DisplayUnits.number(100 * change, 2) + " %, above the limit of "
                             + job.show(Measure.PERCENT, analysis.accuracy()));
         }
-        warnOfLimits(fine, solver.loop(), job);
+        return new Converged(fine, steps, change);
+    }
+
+    static TransientResult result(Run run, double change, Setup setup, Job job) {
+        ClosedLoop loop = setup.plant.loop();
+        warnOfLimits(run, loop, job);
         return new TransientResult(
-                rotor.name(),
+                loop.model().rotor().name(),
                 job.warnings(),
-                fine.step(),
+                run.step(),
                 change,
-                solver.model().mesh().elements(),
-                plant.size(),
-                fine.stopped(),
-                fine.sensors(),
-                fine.actuators(),
-                fine.springs(),
-                fine.energy());
+                loop.model().mesh().elements(),
+                setup.plant.size(),
+                run.stopped(),
+                run.sensors(),
+                run.actuators(),
+                run.springs(),
+                run.energy());
     }
 
     private static void warnOfLimits(Run run, ClosedLoop loop, Job job) {

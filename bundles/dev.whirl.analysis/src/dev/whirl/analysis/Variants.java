@@ -23,7 +23,8 @@ final class Variants {
     private Variants() {}
 
     static Answer answer(Rotor rotor, Analysis analysis, Job job) {
-        if (analysis instanceof Analysis.Torsional
+        if (analysis instanceof Analysis.Emulation
+                || analysis instanceof Analysis.Torsional
                 || analysis instanceof Analysis.CriticalSpeedMap
                 || analysis instanceof Analysis.Acceptance) {
             return new Answer(Engine.run(rotor, analysis, job), null, null, null, List.of());
@@ -97,6 +98,9 @@ final class Variants {
         }
         if (analysis instanceof Analysis.Acceptance check) {
             return new SpeedRange(check.minSpeed(), check.maxSpeed(), 2);
+        }
+        if (analysis instanceof Analysis.Emulation emulation) {
+            return speedsOf(emulation.run());
         }
         if (analysis instanceof Analysis.Response response) {
             return response.speeds();

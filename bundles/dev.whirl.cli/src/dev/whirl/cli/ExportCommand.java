@@ -3,14 +3,18 @@ package dev.whirl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.analysis.Engine;
+import dev.whirl.control.digital.Programs;
+import dev.whirl.exchange.c.CExport;
 import dev.whirl.exchange.calculix.CalculixExport;
 import dev.whirl.exchange.mat.MatExport;
 import dev.whirl.exchange.ross.RossExport;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Hardware;
 import dev.whirl.input.Limits;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
+import dev.whirl.input.check.InputChecks;
 import dev.whirl.input.json.SolverInputJson;
 import dev.whirl.layout.Drawing;
 import dev.whirl.layout.Svg;
@@ -36,6 +40,7 @@ import picocli.CommandLine.Option;
         })
 final class ExportCommand extends Subcommand {
     private static final String ROTOR = "--rotor";
+    private static final String HARDWARE = "--hardware";
     private static final String SPEED = "--speed";
     private static final String MODES = "--modes";
     private static final String REFINE = "--refine";
@@ -59,9 +64,8 @@ final class ExportCommand extends Subcommand {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description =
-                    "json (the solver input), svg (the drawing), ross, calculix (a solid model), or mat (MATLAB and"
-                            + " Octave).")
+            description = "json (the solver input), svg (the drawing), ross, calculix (a solid model), mat (MATLAB and"
+                    + " Octave), c (the controllers), or fmu (the rotor).")
     private String formatName = "";
 
     @Option(
@@ -89,6 +93,9 @@ final class ExportCommand extends Subcommand {
     @Option(names = REFINE, paramLabel = "N", description = "Makes the solid's mesh N times finer.")
     private int refinement = 1;
 
+    @Option(names = HARDWARE, paramLabel = "NAME", description = "The board to write C for, if the design has several.")
+    private @Nullable String boardName;
+
     private final List<Diagnostic> warnings = new ArrayList<>();
 
     private List<Format> formats() {
@@ -100,6 +107,7 @@ final class ExportCommand extends Subcommand {
                         Set.of(ROTOR, SPEED, MODES, REFINE),
                         input -> CalculixExport.write(rotor(input), speed, modes, refinement, warnings::add)),
                 Format.text("ross", Set.of(ROTOR), this::ross),
+                Format.text("c", Set.of(ROTOR, HARDWARE), this::controller),
                 new Format(
                         "mat",
                         true,
@@ -134,7 +142,7 @@ final class ExportCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new UserError("cannot export to '" + formatName + "'; the formats are "
                         + formats().stream().map(Format::name).collect(Collectors.joining(", "))));
-        for (String option : List.of(ROTOR, SPEED, MODES, REFINE)) {
+        for (String option : List.of(ROTOR, HARDWARE, SPEED, MODES, REFINE)) {
             if (wasGiven(option) && !format.options.contains(option)) {
                 throw new UserError(option + " means nothing to the format " + format.name);
             }
@@ -151,6 +159,29 @@ final class ExportCommand extends Subcommand {
         if (value < 1 || value > most) {
             throw new UserError(option + " must be from 1 to " + most + ", and is " + value);
         }
+    }
+
+    private String controller(SolverInput input) {
+        List<Hardware> boards = input.hardware().stream()
+                .filter(board -> boardName == null || board.name().equals(boardName))
+                .toList();
+        if (boards.size() != 1) {
+            throw new UserError(
+                    input.hardware().isEmpty()
+                            ? "C is written for a board, and " + design.file()
+                                    + " has none; add one, such as: hardware board { sample_rate = 10 kHz }"
+                            : "name one board with " + HARDWARE + ": "
+                                    + input.hardware().stream()
+                                            .map(Hardware::name)
+                                            .collect(Collectors.joining(", ")));
+        }
+        for (Diagnostic finding : InputChecks.check(input, boards.get(0), rotor(input))) {
+            if (finding.isError()) {
+                throw new UserError(finding.origin() + ": " + finding.message());
+            }
+            warnings.add(finding);
+        }
+        return CExport.write(Programs.compile(Programs.design(rotor(input)), boards.get(0)));
     }
 
     private String ross(SolverInput input) {

@@ -1,6 +1,7 @@
 package dev.whirl.cli;
 
 import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.Peer;
 import dev.whirl.analysis.result.Results;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.CheckedInput;
@@ -28,6 +29,9 @@ import picocli.CommandLine.Option;
 final class RunCommand extends Subcommand {
     @Mixin
     private DesignArguments design = new DesignArguments();
+
+    @Mixin
+    private PeerArguments controller = new PeerArguments();
 
     @Option(names = "--only", paramLabel = "NAME", description = "Runs only this analysis. May be repeated.")
     private List<String> only = new ArrayList<>();
@@ -57,6 +61,7 @@ final class RunCommand extends Subcommand {
             return ExitStatus.BAD_INPUT;
         }
         SolverInput input = select(whole);
+        Peer peer = controller.peer(input, err());
         List<Diagnostic> faults = Engine.check(input);
         if (print(faults)) {
             return ExitStatus.of(faults);
@@ -68,7 +73,7 @@ final class RunCommand extends Subcommand {
 
         Engine.Outcome outcome;
         try (ProgressLine progress = new ProgressLine(err(), Terminal.isAttached(), System::nanoTime)) {
-            outcome = Engine.run(input, progress);
+            outcome = Engine.run(input, progress, peer);
         }
         List<Diagnostic> known = Stream.concat(checked.diagnostics().stream(), outcome.failures().stream())
                 .toList();
@@ -102,17 +107,9 @@ final class RunCommand extends Subcommand {
                         + (names.isEmpty() ? "none" : String.join(", ", names)));
             }
         }
-        List<Analysis> analyses = input.analyses().stream()
+        return input.only(input.analyses().stream()
                 .filter(analysis -> only.contains(analysis.name()))
-                .toList();
-        return new SolverInput(
-                input.format(),
-                input.units(),
-                input.machines().stream()
-                        .filter(machine -> analyses.stream()
-                                .anyMatch(analysis -> analysis.subject().equals(machine.name())))
-                        .toList(),
-                analyses);
+                .toList());
     }
 
     private void write(Path target, Report report, Results results) {

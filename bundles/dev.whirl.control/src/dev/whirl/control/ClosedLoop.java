@@ -18,6 +18,7 @@ import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -31,8 +32,8 @@ import org.apache.commons.math3.complex.Complex;
  * plane, stored as x and y of the first device, then of the second, and so on.
  */
 public final class ClosedLoop {
-    /** One controller: its law at a speed, and the signals and voltages that it is wired to. */
-    private record Wiring(
+    /** One controller: its law in a frame that turns at a speed, and the signals and voltages that it is wired to. */
+    public record Wiring(
             Controller controller, DoubleFunction<StateSpace> law, double sign, int[] signals, int[] voltages) {}
 
     private final RotorModel model;
@@ -102,6 +103,10 @@ public final class ClosedLoop {
 
     public RotorModel model() {
         return model;
+    }
+
+    public List<Wiring> wirings() {
+        return Collections.unmodifiableList(wirings);
     }
 
     public List<Gauge> gauges() {

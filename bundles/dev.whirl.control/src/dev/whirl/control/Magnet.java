@@ -44,10 +44,15 @@ public record Magnet(Actuator.Magnetic actuator) {
 
     /** The full law, with the coils' limits. */
     public double force(double control, double displacement) {
+        return force(coil(control), coil(-control), displacement);
+    }
+
+    /** The force of the currents in the coil on the positive side and in the opposite one. */
+    public double force(double positive, double negative, double displacement) {
         double gap = actuator.gap();
         double x = Math.max(-NEAREST * gap, Math.min(NEAREST * gap, displacement));
-        double near = coil(control) / (gap - x);
-        double far = coil(-control) / (gap + x);
+        double near = positive / (gap - x);
+        double far = negative / (gap + x);
         return constant() * (near - far) * (near + far);
     }
 }

@@ -2,7 +2,6 @@ package dev.whirl.control;
 
 import dev.whirl.input.Controller;
 import dev.whirl.numerics.StateSpace;
-import java.util.List;
 
 /** A PID controller and its filters as one law on one axis. */
 final class PidLaw {
@@ -10,10 +9,9 @@ final class PidLaw {
 
     /** The filters, then kp + ki/s + kd·s. A frequency of the rotor's order scales the integrator's state. */
     static StateSpace of(Controller.Pid pid, double frequency) {
-        StateSpace filters = StateSpace.ofRatio(1, new double[] {1}, new double[] {1});
+        StateSpace filters = StateSpace.ofGain(1);
         for (Controller.Filter filter : pid.filters()) {
-            filters = filters.then(
-                    StateSpace.ofRatio(filter.frequency(), unboxed(filter.numerator()), unboxed(filter.denominator())));
+            filters = filters.then(StateSpace.ofRatio(filter.frequency(), filter.numerator(), filter.denominator()));
         }
         Double corner = pid.kd() == 0 ? null : pid.derivativeFilter();
         StateSpace law = StateSpace.zero((pid.ki() != 0 ? 1 : 0) + (corner != null ? 1 : 0), 1, 1);
@@ -32,9 +30,5 @@ final class PidLaw {
             law.d()[0][0] += pid.kd() * corner;
         }
         return filters.then(law);
-    }
-
-    private static double[] unboxed(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

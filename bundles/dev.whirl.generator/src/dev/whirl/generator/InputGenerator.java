@@ -20,6 +20,7 @@ import dev.whirl.model.CriticalSpeedMap;
 import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
 import dev.whirl.model.Displacement;
+import dev.whirl.model.EmulationAnalysis;
 import dev.whirl.model.Impulse;
 import dev.whirl.model.ModalAnalysis;
 import dev.whirl.model.ModeQuery;
@@ -60,10 +61,16 @@ final class InputGenerator {
     SolverInput generate(Design design) {
         Set<dev.whirl.model.Machine> machines =
                 new LinkedHashSet<>(EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Machine.class));
+        Set<dev.whirl.model.Hardware> boards =
+                new LinkedHashSet<>(EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Hardware.class));
         List<Analysis> analyses = new ArrayList<>();
         for (dev.whirl.model.Analysis analysis :
                 EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Analysis.class)) {
-            if (Context.isKnown(analysis.getSubject())) {
+            if (analysis instanceof EmulationAnalysis emulation && Context.isKnown(emulation.getHardware())) {
+                boards.add(emulation.getHardware());
+            }
+            if (Context.isKnown(analysis.getSubject())
+                    && !(analysis instanceof EmulationAnalysis run && !Context.isKnown(run.getHardware()))) {
                 machines.add(analysis.getSubject());
                 analyses.add(analysis(analysis));
             }
@@ -72,7 +79,8 @@ final class InputGenerator {
                 SolverInput.FORMAT,
                 context.units(),
                 machines.stream().map(this::machine).toList(),
-                analyses);
+                analyses,
+                boards.stream().map(new HardwareGenerator(context)::hardware).toList());
     }
 
     /** The materials that a design declares, used or not. */
@@ -136,6 +144,15 @@ final class InputGenerator {
         if (analysis instanceof StabilityAnalysis stability) {
             return new Analysis.Stability(name, origin, subject, range(stability, STABILITY_POINTS));
         }
+        if (analysis instanceof EmulationAnalysis emulation) {
+            return new Analysis.Emulation(
+                    name,
+                    origin,
+                    subject,
+                    Context.name(emulation.getHardware()),
+                    run(emulation, name, origin, subject),
+                    new HardwareGenerator(context).faults(emulation));
+        }
         if (analysis instanceof TransientAnalysis run) {
             return run(run, name, origin, subject);
         }
@@ -173,7 +190,7 @@ final class InputGenerator {
                         : range(response, RESPONSE_POINTS));
     }
 
-    private Analysis run(TransientAnalysis run, String name, Origin origin, String subject) {
+    private Analysis.Transient run(TransientAnalysis run, String name, Origin origin, String subject) {
         double duration = context.si(run.getDuration(), context.si(run.getRamp()));
         double speed = context.si(run.getSpeed());
         SpeedProfile speeds = run.getSpeed() != null

@@ -84,6 +84,16 @@ public sealed interface Analysis extends Element {
             @Omissible List<Disturbance> disturbances)
             implements Analysis {}
 
+    /** The motion in time, with the controllers sampled as a board runs them. */
+    @Kind("emulation")
+    record Emulation(
+            String name,
+            Origin origin,
+            String subject,
+            String hardware,
+            Transient run,
+            @Omissible List<Fault> faults) implements Analysis {}
+
     /** The torsional and the axial modes, so many of each. */
     @Kind("torsional")
     record Torsional(String name, Origin origin, String subject, int modes) implements Analysis {}

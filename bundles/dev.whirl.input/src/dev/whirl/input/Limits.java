@@ -13,6 +13,7 @@ public final class Limits {
     public static final int DESIGN_MODES = 40;
     public static final int FILTER_ORDER = 12;
     public static final int SECTORS = 360;
+    public static final int DELAY = 64;
     public static final int TABLE_ROWS = 10_000;
     public static final int MAP_POINTS = 500;
 

@@ -32,6 +32,8 @@ public enum Measure {
     BENDING_DAMPING("N·m²·s", 1, "lbf·in²·s", Us.FORCE * Us.INCH * Us.INCH),
     AREA("mm²", 1e-6, "in²", Us.INCH * Us.INCH),
     ENERGY("J", 1, "lbf·in", Us.FORCE * Us.INCH),
+    SAMPLE_RATE("Hz", 1, "Hz", 1),
+    BRIEF_TIME("µs", 1e-6, "µs", 1e-6),
     VOLTAGE("V", 1, "V", 1),
     CURRENT("A", 1, "A", 1),
     PIEZO_CONSTANT("pm/V", 1e-12, "pm/V", 1e-12);

@@ -1,6 +1,7 @@
 package dev.whirl.numerics;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 
@@ -88,6 +89,26 @@ public final class Matrices {
             }
         }
         return result;
+    }
+
+    /** The matrix of a linear map of vectors of one size. */
+    public static double[][] of(int size, UnaryOperator<double[]> map) {
+        double[][] columns = new double[size][];
+        for (int j = 0; j < size; j++) {
+            double[] unit = new double[size];
+            unit[j] = 1;
+            columns[j] = map.apply(unit);
+        }
+        return transposed(columns, size);
+    }
+
+    /** A power of a square matrix, from the first on. */
+    public static double[][] power(double[][] matrix, long exponent) {
+        if (exponent == 1) {
+            return matrix;
+        }
+        double[][] half = power(product(matrix, matrix, matrix.length), exponent / 2);
+        return exponent % 2 == 0 ? half : product(half, matrix, matrix.length);
     }
 
     /** The identity plus a factor times a square matrix. */

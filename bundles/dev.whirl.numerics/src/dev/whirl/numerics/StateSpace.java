@@ -1,6 +1,10 @@
 package dev.whirl.numerics;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * A linear law from inputs y to outputs u: x' = Ax + By and u = Cx + Dy + Ey'. The last term lets it differentiate.
@@ -44,6 +48,48 @@ public record StateSpace(int inputs, double[][] a, double[][] b, double[][] c, d
             }
         }
         return law;
+    }
+
+    /** A law that passes its one input on, times a gain. */
+    public static StateSpace ofGain(double gain) {
+        return ofRatio(1, new double[] {gain}, new double[] {1});
+    }
+
+    /** See {@link #ofRatio(double, double[], double[])}. */
+    public static StateSpace ofRatio(double frequency, List<Double> numerator, List<Double> denominator) {
+        return ofRatio(
+                frequency,
+                numerator.stream().mapToDouble(Double::doubleValue).toArray(),
+                denominator.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /**
+     * This law, which must not differentiate, as a sampled one by Tustin's rule: the first equation then gives the next state, not the rate.
+     *
+     * @param exact a frequency at which both are to agree, if it lies well below half the sample rate
+     */
+    public StateSpace sampled(double period, double exact) {
+        double rate = exact > 0 && exact * period < 0.9 * Math.PI ? exact / Math.tan(exact * period / 2) : 2 / period;
+        double[][] inverse = Matrices.inverse(Matrices.identityPlus(-1 / rate, a));
+        double[][] next = Matrices.product(inverse, Matrices.identityPlus(1 / rate, a), states());
+        double[][] driven = Matrices.product(inverse, b, inputs);
+        Arrays.stream(driven).forEach(row -> Vectors.scale(1 / rate, row));
+        double[][] direct = Matrices.product(c, driven, inputs);
+        for (int i = 0; i < direct.length; i++) {
+            Vectors.addScaled(1, d[i], direct[i]);
+        }
+        return new StateSpace(
+                inputs, next, Matrices.product(Matrices.identityPlus(1, next), driven, inputs), c, direct, e);
+    }
+
+    /** For a sampled law: the states at rest under each constant input. An integrator has none, and is left at zero. */
+    public double[][] restingStates() {
+        return states() == 0
+                ? b
+                : new SingularValueDecomposition(new Array2DRowRealMatrix(Matrices.identityPlus(-1, a)))
+                        .getSolver()
+                        .solve(new Array2DRowRealMatrix(b))
+                        .getData();
     }
 
     public int states() {
@@ -125,6 +171,13 @@ public record StateSpace(int inputs, double[][] a, double[][] b, double[][] c, d
         output.addScaled(Complex.ONE, input.through(d));
         output.addScaled(lambda, input.through(e));
         return output;
+    }
+
+    /** The right-hand side of the first equation. */
+    public double[] change(double[] state, double[] input) {
+        double[] change = Vectors.times(a, state);
+        Vectors.addTimes(b, input, change);
+        return change;
     }
 
     /** The outputs at an instant. */

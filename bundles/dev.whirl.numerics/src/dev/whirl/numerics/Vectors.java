@@ -1,5 +1,7 @@
 package dev.whirl.numerics;
 
+import java.util.Arrays;
+
 /** Operations on plain arrays, for inner loops. */
 public final class Vectors {
     private Vectors() {}
@@ -70,6 +72,10 @@ public final class Vectors {
             result[i + 1] = pairs[i];
         }
         return result;
+    }
+
+    public static double[] joined(double[]... parts) {
+        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
     }
 
     /** Evenly spaced values that include both ends exactly. */

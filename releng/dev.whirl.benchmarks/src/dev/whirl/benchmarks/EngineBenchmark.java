@@ -21,10 +21,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 2, time = 4)
 @Measurement(iterations = 4, time = 3)
 public class EngineBenchmark {
+    private final SolverInput sampledLoop = Inputs.example("sampled-loop");
     private final SolverInput smartSpring = Inputs.example("smart-spring");
 
     @Benchmark
     public Answer smartSpringRunUp() {
         return Inputs.answer(smartSpring, 0);
+    }
+
+    /** Two seconds at 20 kHz, with the halved step, the margins and the ideal run. */
+    @Benchmark
+    public Answer emulation() {
+        return Inputs.answer(sampledLoop, 0);
     }
 }

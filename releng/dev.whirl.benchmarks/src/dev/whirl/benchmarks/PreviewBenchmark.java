@@ -31,7 +31,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 1, time = 2)
 public class PreviewBenchmark {
     @Param({
-        "composite-rotor", "compressor",
+        "composite-rotor",
+        "compressor",
         "graded-blade",
         "graded-shaft",
         "internal-damping",
@@ -39,6 +40,7 @@ public class PreviewBenchmark {
         "magnetic-actuators",
         "piezo-shaft",
         "pinned-tube",
+        "sampled-loop",
         "smart-spring",
         "stepped-rotor",
         "supercritical-drive",

@@ -3,14 +3,10 @@ package dev.whirl.analysis.modes;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.Drive;
 import dev.whirl.numerics.Matrices;
-import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The map that takes a pulsating loop's state over half a turn of the shaft, which is the period of one or two sectors.
@@ -26,12 +22,7 @@ final class Monodromy {
     private final StateSpace law;
     private final double[][] signals;
     private final double[][] loads;
-    private final double[][] stiffness;
-    private final double[][] damping;
-    /** LᵀM⁻¹ and L⁻ᵀ, where LLᵀ is the symmetric part of the mass M. The state is the coordinates, Lᵀ times their rates, and the law's states. */
-    private final double[][] toMomentum;
-
-    private final double[][] toRate;
+    private final FirstOrder plant;
 
     Monodromy(ClosedLoop loop, Subspace basis, double speed, double firstFrequency) {
         this.loop = loop;
@@ -40,19 +31,7 @@ final class Monodromy {
         law = loop.law(speed);
         signals = basis.project(loop.signals());
         loads = basis.project(loop.loads());
-        Pencil pencil = loop.model().pencilInTime(speed, 0, firstFrequency);
-        stiffness = basis.project(pencil, 0).getData();
-        damping = basis.project(pencil, 1).getData();
-        RealMatrix mass = basis.project(pencil, 2);
-        // A trace of mass gives a massless motion a very high frequency in place of none.
-        RealMatrix floor = MatrixUtils.createRealIdentityMatrix(m).scalarMultiply(1e-13 * mass.getTrace());
-        RealMatrix symmetric = mass.add(mass.transpose()).scalarMultiply(0.5).add(floor);
-        double[][] inverse = Matrices.inverse(
-                new CholeskyDecomposition(symmetric, 1e-9, 0).getL().getData());
-        toRate = Matrices.transposed(inverse, m);
-        double[][] skew = Matrices.product(
-                Matrices.product(inverse, mass.subtract(mass.transpose()).getData(), m), toRate, m);
-        toMomentum = Matrices.product(Matrices.inverse(Matrices.identityPlus(0.5, skew)), inverse, m);
+        plant = FirstOrder.of(basis, loop.model().pencilInTime(speed, 0, firstFrequency));
     }
 
     /** The map. At rest, where nothing pulsates, it spans the given time. */
@@ -69,12 +48,9 @@ final class Monodromy {
     /** The state matrix at one angle of the shaft, a column at a time. */
     private double[][] rates(double angle) {
         int size = 2 * m + law.states();
-        double[][] columns = new double[size][size];
-        for (int j = 0; j < size; j++) {
-            double[] state = new double[size];
-            state[j] = 1;
+        return Matrices.of(size, state -> {
             double[] q = Arrays.copyOf(state, m);
-            double[] v = Vectors.times(toRate, Arrays.copyOfRange(state, m, 2 * m));
+            double[] v = Vectors.times(plant.toRate(), Arrays.copyOfRange(state, m, 2 * m));
             double[] x = Arrays.copyOfRange(state, 2 * m, size);
             double[] y = Vectors.times(signals, q);
             double[] rate = Vectors.times(signals, v);
@@ -82,20 +58,15 @@ final class Monodromy {
                 loop.gauges().get(i / 2).see(y, rate, angle, speed, i);
             }
             double[] voltage = law.output(x, y, rate);
-            double[] force = Vectors.times(stiffness, q);
-            Vectors.addTimes(damping, v, force);
+            double[] force = Vectors.times(plant.stiffness(), q);
+            Vectors.addTimes(plant.damping(), v, force);
             Vectors.scale(-1, force);
             for (int i = 0; i < voltage.length; i++) {
                 Drive drive = loop.drives().get(i / 2);
                 Vectors.addScaled(
                         drive.linearLoad(voltage, angle, i) + drive.pull() * Vectors.dot(loads[i], q), loads[i], force);
             }
-            double[] change = Vectors.times(law.a(), x);
-            Vectors.addTimes(law.b(), y, change);
-            System.arraycopy(v, 0, columns[j], 0, m);
-            System.arraycopy(Vectors.times(toMomentum, force), 0, columns[j], m, m);
-            System.arraycopy(change, 0, columns[j], 2 * m, change.length);
-        }
-        return Matrices.transposed(columns, size);
+            return Vectors.joined(v, Vectors.times(plant.toMomentum(), force), law.change(x, y));
+        });
     }
 }

@@ -13,6 +13,7 @@ public sealed interface Result
                 BladeModalResult,
                 FanPlotResult,
                 TransientResult,
+                EmulationResult,
                 TorsionalResult,
                 CriticalSpeedMapResult,
                 AcceptanceResult {

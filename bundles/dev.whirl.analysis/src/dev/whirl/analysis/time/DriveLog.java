@@ -27,13 +27,17 @@ final class DriveLog {
         voltage = new Trace(duration);
     }
 
-    void add(double time, double step, double angle, LoopStage.Solution now) {
+    void add(double time, double step, double angle, LoopStage.Solution now, boolean limited) {
         double demand = drive.demand(now.voltage(), angle, pair);
         voltage.add(time, now.voltage()[pair]);
         peakVoltage = Math.max(peakVoltage, demand);
-        peakLoad = Math.max(peakLoad, Math.hypot(now.load()[pair], now.load()[pair + 1]));
-        peakMotion = Math.max(peakMotion, Math.hypot(now.motion()[pair], now.motion()[pair + 1]));
-        saturated += demand > limit ? step : 0;
+        peakLoad = Math.max(peakLoad, length(now.load()));
+        peakMotion = Math.max(peakMotion, length(now.motion()));
+        saturated += limited || demand > limit ? step : 0;
+    }
+
+    private double length(double[] pairs) {
+        return Math.sqrt(pairs[pair] * pairs[pair] + pairs[pair + 1] * pairs[pair + 1]);
     }
 
     String name() {

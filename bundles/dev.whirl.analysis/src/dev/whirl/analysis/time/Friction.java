@@ -27,6 +27,7 @@ final class Friction {
         /** The shaft's velocity over the mass. */
         double relative;
 
+        double normal;
         double frictionWork;
         double damperWork;
 
@@ -121,7 +122,7 @@ final class Friction {
     }
 
     /** Corrects a step that the rotor has made with the last step's friction forces, and moves the auxiliary masses. */
-    void finishStep(double[] before, double[] q, double[] v, double speed) {
+    void finishStep(double[] before, double[] q, double[] v) {
         int n = ports.length;
         if (n == 0) {
             return;
@@ -140,7 +141,7 @@ final class Friction {
             settled = true;
             for (int i = 0; i < n; i++) {
                 Contact contact = contacts.get(i);
-                double normal = contact.spring.normalForce(speed);
+                double normal = contact.normal;
                 Choice choice = contact.choose(force[i] - relative[i] / mobility[i][i], mobility[i][i], normal);
                 sliding[i] = choice.sliding;
                 double change = choice.force - force[i];

@@ -19,6 +19,12 @@ final class Integrator {
     final double[] q;
     LoopStage.@Nullable Solution loop;
 
+    private final @Nullable Actuation board;
+
+    /** What a board's actuators do at the present stage. */
+    private final LoopStage.Solution held;
+
+    private final double[] signals;
     private final Plant plant;
     private final SpeedProfile speeds;
     private final double step;
@@ -42,7 +48,16 @@ final class Integrator {
     private double actuated;
     private double damped;
 
-    Integrator(Plant plant, double step) {
+    Integrator(Plant plant, double step, @Nullable Actuation board) {
+        this.board = board;
+        int channels = plant.loads.length;
+        held = new LoopStage.Solution(
+                new double[channels],
+                board == null ? new double[0] : board.voltages(),
+                new double[channels],
+                new double[0],
+                new double[0]);
+        signals = new double[plant.signals.length];
         this.plant = plant;
         this.step = step;
         speeds = plant.analysis.speeds();
@@ -58,7 +73,7 @@ final class Integrator {
         amounts = new double[plant.forcings.length];
         meanAmounts = new double[amounts.length];
         meanLoads = new double[plant.loads.length];
-        states = plant.startingStates;
+        states = board == null ? plant.startingStates : new double[0];
         friction = new Friction(plant, step);
         stair = stairAt(step / 2);
         stage = stageOn(stair);
@@ -91,6 +106,18 @@ final class Integrator {
             supplied += energy();
             loopStage = new LoopStage(plant, stage, speedOn(stair));
         }
+        if (board != null) {
+            for (int i = 0; i < signals.length; i++) {
+                signals[i] = Vectors.dot(plant.signals[i], q);
+            }
+            board.begin(index, signals);
+        }
+        for (int i = 0; i < friction.contacts.size(); i++) {
+            Friction.Contact contact = friction.contacts.get(i);
+            contact.normal = board == null
+                    ? contact.spring.normalForce(speeds.speed(time + step / 2))
+                    : board.normalForce(i / 2);
+        }
         amounts[Plant.WEIGHT] = 1;
         for (int i = 0; i < plant.impulses.size(); i++) {
             amounts[Plant.FIRST_IMPULSE + i] =
@@ -120,7 +147,7 @@ final class Integrator {
         for (int i = 0; i < q.length; i++) {
             q[i] = baseQ[i] + stage.g * v[i];
         }
-        friction.finishStep(before, q, v, speeds.speed(time + step / 2));
+        friction.finishStep(before, q, v);
         account();
         return true;
     }
@@ -135,6 +162,11 @@ final class Integrator {
         amounts[1] = speeds.acceleration(time) * cos - speed * speed * sin;
         Vectors.addScaled(weight, amounts, meanAmounts);
         stage.solve(fromQ, fromV, amounts, rates);
+        if (board != null) {
+            actuate(board, weight == Stage.GAMMA, angle, fromQ, rates);
+            Vectors.addScaled(weight, held.load(), meanLoads);
+            return true;
+        }
         if (meanLoads.length == 0) {
             return true;
         }
@@ -148,6 +180,26 @@ final class Integrator {
         states = solution.states();
         Vectors.addScaled(weight, solution.load(), meanLoads);
         return true;
+    }
+
+    /** A board's currents are known, so only a magnet's pull depends on the stage's own motion. It is weak within a step, and two passes settle it. */
+    private void actuate(Actuation from, boolean last, double angle, double[] fromQ, double[] rates) {
+        double[] load = held.load();
+        double[] idle = new double[load.length];
+        for (int i = 0; i < load.length; i++) {
+            idle[i] = Vectors.dot(plant.loads[i], fromQ) + stage.g * Vectors.dot(plant.loads[i], rates);
+        }
+        from.advance(last ? step : stage.g, angle);
+        for (int pass = 0; pass < 2; pass++) {
+            for (int i = 0; i < load.length; i++) {
+                held.motion()[i] = idle[i] + stage.g * Vectors.dot(loopStage.loadMobility[i], load);
+            }
+            from.loads(held.motion(), load);
+        }
+        for (int i = 0; i < load.length; i++) {
+            Vectors.addScaled(load[i], stage.byLoad[i], rates);
+        }
+        loop = held;
     }
 
     /** The work of each force over the step, by the midpoint rule, which is independent of the integration. */

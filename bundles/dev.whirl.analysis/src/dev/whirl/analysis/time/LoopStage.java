@@ -31,7 +31,7 @@ final class LoopStage {
     /** The rates of the signals, and of the drives' own ports, for a unit of each load. */
     private final double[][] signalMobility;
 
-    private final double[][] loadMobility;
+    final double[][] loadMobility;
     private double @Nullable [][] inverseJacobian;
 
     /** The stage's solution. */

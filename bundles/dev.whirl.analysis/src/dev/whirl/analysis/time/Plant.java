@@ -9,6 +9,7 @@ import dev.whirl.input.Analysis;
 import dev.whirl.input.Disturbance;
 import dev.whirl.input.Part;
 import dev.whirl.input.SmartSpring;
+import dev.whirl.input.SpeedProfile;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Feedback;
 import dev.whirl.numerics.LinearSolver;
@@ -190,6 +191,20 @@ public final class Plant {
             }
         }
         return false;
+    }
+
+    public ClosedLoop loop() {
+        return loop;
+    }
+
+    public SpeedProfile speeds() {
+        return analysis.speeds();
+    }
+
+    /** The voltages of the continuous controllers at the start. */
+    public double[] startingVoltages() {
+        return loop.law(analysis.speeds().from())
+                .output(startingStates, Vectors.times(signals, start), new double[signals.length]);
     }
 
     /** The number of coordinates. */

@@ -34,11 +34,11 @@ public record Run(
     /** The shaft is checked for a runaway once in so many steps. */
     private static final int CHECK_EVERY = 16;
 
-    /** Integrates in so many steps. The pace is the frequency of the main motion. */
-    public static Run of(Plant plant, long steps, double pace, DoubleConsumer progress) {
+    /** Integrates in so many steps. The pace is the frequency of the main motion. Without a board the controllers are continuous. */
+    public static Run of(Plant plant, long steps, double pace, @Nullable Actuation board, DoubleConsumer progress) {
         SpeedProfile speeds = plant.analysis.speeds();
         double step = speeds.duration() / steps;
-        Integrator integrator = new Integrator(plant, step);
+        Integrator integrator = new Integrator(plant, step, board);
         List<SensorLog> sensors = plant.probes.stream()
                 .map(probe -> new SensorLog(probe, speeds, step, pace))
                 .toList();
@@ -62,9 +62,10 @@ public record Run(
             solved = integrator.advance(index);
             time = (index + 1) * step;
             LoopStage.Solution loop = integrator.loop;
-            for (DriveLog drive : drives) {
+            for (int i = 0; i < drives.size(); i++) {
+                DriveLog drive = drives.get(i);
                 if (solved && loop != null) {
-                    drive.add(time, step, speeds.angle(time), loop);
+                    drive.add(time, step, speeds.angle(time), loop, board != null && board.isLimited(i));
                 }
                 if (drive.gapShare() >= (solved ? 1 : SNAP)) {
                     stop = new Stop(time, speeds.speed(time), Reason.CONTACT, drive.name());

@@ -28,7 +28,7 @@ final class SpringLog {
 
     void add(double time, double step) {
         peakForce = Math.max(peakForce, Math.max(Math.abs(x.force), Math.abs(y.force)));
-        peakNormal = Math.max(peakNormal, x.spring.normalForce(speeds.speed(time)));
+        peakNormal = Math.max(peakNormal, x.normal);
         if (x.sliding == 0 && y.sliding == 0) {
             return;
         }

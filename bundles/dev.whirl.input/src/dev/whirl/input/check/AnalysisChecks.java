@@ -50,6 +50,8 @@ final class AnalysisChecks {
             response(response.speeds(), (Rotor) subject);
         } else if (analysis instanceof Analysis.Transient run) {
             run(run, (Rotor) subject);
+        } else if (analysis instanceof Analysis.Emulation emulation) {
+            run(emulation.run(), (Rotor) subject);
         } else if (analysis instanceof Analysis.Torsional torsional) {
             torsional(torsional, (Rotor) subject);
         } else if (analysis instanceof Analysis.CriticalSpeedMap map) {

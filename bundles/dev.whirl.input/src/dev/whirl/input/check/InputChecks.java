@@ -5,6 +5,7 @@ import dev.whirl.input.Blade;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Element;
 import dev.whirl.input.Grading;
+import dev.whirl.input.Hardware;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
@@ -37,6 +38,8 @@ public final class InputChecks {
                 .forEach(new MaterialChecks(findings)::check);
         findings.distinctNames(input.machines());
         findings.distinctNames(input.analyses());
+        findings.distinctNames(input.hardware());
+        input.hardware().forEach(new HardwareChecks(findings)::check);
         for (Machine machine : input.machines()) {
             if (machine instanceof Rotor rotor) {
                 new ShaftChecks(findings).check(rotor);
@@ -58,6 +61,26 @@ public final class InputChecks {
                                     "unknown-name",
                                     "there is no rotor or blade named '" + analysis.subject() + "'"));
         }
+        for (Analysis analysis : input.analyses()) {
+            if (analysis instanceof Analysis.Emulation emulation
+                    && input.machine(analysis.subject()).orElse(null) instanceof Rotor rotor) {
+                input.board(emulation.hardware())
+                        .ifPresentOrElse(
+                                board -> new HardwareChecks(findings).check(emulation, board, rotor),
+                                () -> findings.error(
+                                        analysis,
+                                        "hardware",
+                                        "unknown-name",
+                                        "there is no hardware named '" + emulation.hardware() + "'"));
+            }
+        }
+        return findings.all();
+    }
+
+    /** What is wrong with running a rotor's controllers on a board. */
+    public static List<Diagnostic> check(SolverInput input, Hardware board, Rotor rotor) {
+        Findings findings = new Findings(input.units());
+        new HardwareChecks(findings).check(board, rotor);
         return findings.all();
     }
 

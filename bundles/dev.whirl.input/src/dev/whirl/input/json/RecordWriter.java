@@ -83,7 +83,7 @@ public final class RecordWriter {
             try {
                 Object value = component.getAccessor().invoke(record);
                 if (component.isAnnotationPresent(Inline.class)) {
-                    members.putAll(members(value));
+                    members(value).forEach(members::putIfAbsent);
                 } else if (!component.isAnnotationPresent(Omissible.class)
                         || !(value == null || List.of().equals(value))) {
                     members.put(Keys.of(component), value);

@@ -55,7 +55,7 @@ public record Form(String title, int offset, List<Field> fields) {
         Vocabulary vocabulary = RotorLanguage.vocabulary();
         String keyword = vocabulary.keywordOf(element).orElseThrow();
         Statement statement = new Statement(element);
-        Stream<String> heading = Stream.of("name", "at", "end", "of", "value", "speed")
+        Stream<String> heading = Stream.of("name", "at", "end", "of", "value", "speed", "time")
                 .filter(property -> statement.value(property).isPresent());
         List<Field> fields = Stream.concat(heading, vocabulary.propertiesOf(keyword).stream())
                 .distinct()

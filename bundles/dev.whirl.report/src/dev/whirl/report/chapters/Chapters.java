@@ -5,6 +5,7 @@ import dev.whirl.analysis.result.Answer;
 import dev.whirl.analysis.result.BladeModalResult;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.CriticalSpeedMapResult;
+import dev.whirl.analysis.result.EmulationResult;
 import dev.whirl.analysis.result.FanPlotResult;
 import dev.whirl.analysis.result.ModalResult;
 import dev.whirl.analysis.result.ResponseResult;
@@ -41,6 +42,8 @@ public final class Chapters {
             CampbellChapter.write(chapter, campbell, (Rotor) machine, units);
         } else if (result instanceof StabilityResult stability) {
             StabilityChapter.write(chapter, stability, (Rotor) machine, units);
+        } else if (result instanceof EmulationResult emulation) {
+            EmulationChapter.write(chapter, emulation, units);
         } else if (result instanceof TorsionalResult torsional) {
             TorsionalChapter.write(chapter, torsional);
         } else if (result instanceof CriticalSpeedMapResult map) {

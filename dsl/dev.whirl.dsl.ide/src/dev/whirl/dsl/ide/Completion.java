@@ -142,6 +142,8 @@ public final class Completion {
         Map.of(
                         "subject",
                         RotorPackage.Literals.MACHINE,
+                        "hardware",
+                        RotorPackage.Literals.HARDWARE,
                         "sensor",
                         RotorPackage.Literals.TRANSDUCER,
                         "actuator",
@@ -239,7 +241,7 @@ public final class Completion {
     private Optional<EStructuralFeature> feature() {
         return owner().flatMap(owner -> owner.kind() == Kind.PROPERTY
                 ? feature(owner.block(), owner.text())
-                : Stream.of("at", "of", "value", "speed")
+                : Stream.of("at", "of", "value", "speed", "time")
                         .flatMap(heading -> feature(owner.text(), heading).stream())
                         .findFirst());
     }

@@ -92,6 +92,14 @@ public final class Templates {
             Map.entry(
                     "transient",
                     "transient $name of $subject { from = 0 rpm  to = 6000 rpm  ramp = 2 s  duration = 3 s }"),
+            Map.entry("hardware", "hardware $name { sample_rate = 10 kHz  delay = 1 }"),
+            Map.entry(
+                    "emulation",
+                    "emulation $name of $subject { hardware = $hardware  speed = 3000 rpm  duration = 1 s }"),
+            Map.entry("dead_sensor", "dead_sensor at 0.5 s { sensor = $sensor }"),
+            Map.entry("stuck_sensor", "stuck_sensor at 0.5 s { sensor = $sensor }"),
+            Map.entry("lost_coil", "lost_coil at 0.5 s { actuator = $actuator  channel = 1 }"),
+            Map.entry("dropped_sample", "dropped_sample at 0.5 s { duration = 1 ms }"),
             Map.entry("impulse", "impulse at $position { time = 0 s  x = 0.1 N*s }"),
             Map.entry("displacement", "displacement at $position { y = 0.1 mm }"));
 
@@ -112,6 +120,8 @@ public final class Templates {
             "magnetic_actuator1",
             "subject",
             "rotor1",
+            "hardware",
+            "hardware1",
             "gains",
             "kp = 5000 V/m  kd = 10 V*s/m");
 

@@ -4,6 +4,7 @@ import dev.whirl.model.Analysis;
 import dev.whirl.model.Controller;
 import dev.whirl.model.Design;
 import dev.whirl.model.Expression;
+import dev.whirl.model.Fault;
 import dev.whirl.model.Named;
 import dev.whirl.model.Part;
 import dev.whirl.model.Rotor;
@@ -48,13 +49,16 @@ public final class Names {
                 .toList();
     }
 
-    /** A position may name the other parts of its rotor, and controllers and parts name parts too. */
+    /** A position may name the other parts of its rotor, and controllers, parts and faults name parts too. */
     private static List<Part> partsInReach(EObject context) {
         EObject owner = context;
         while (owner instanceof Expression) {
             owner = owner.eContainer();
         }
-        if (!(context instanceof Controller) && !(context instanceof Part) && !isPosition(context)) {
+        if (!(context instanceof Controller)
+                && !(context instanceof Part)
+                && !(context instanceof Fault)
+                && !isPosition(context)) {
             return List.of();
         }
         Analysis analysis = EcoreUtil2.getContainerOfType(owner, Analysis.class);

@@ -34,7 +34,8 @@ public final class RotorScanner {
             "s");
 
     /** The statements with a place, whose name is optional or absent. */
-    private static final Set<String> NAMELESS = Set.of("setpoint", "row", "impulse", "displacement");
+    private static final Set<String> NAMELESS = Set.of(
+            "setpoint", "row", "dead_sensor", "stuck_sensor", "lost_coil", "dropped_sample", "impulse", "displacement");
 
     private final String text;
     private final Vocabulary vocabulary;

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,6 +73,11 @@ public final class Evaluator {
                     plain ? "missing-unit" : "wrong-dimension",
                     subject(expression) + " must be " + kind.description() + units + ", but '" + spelling(expression)
                             + "' " + found);
+        }
+        if (kind == QuantityKind.SAMPLE_RATE) {
+            return quantity.dimension().angle() == 0
+                    ? quantity.value()
+                    : Double.parseDouble(String.format(Locale.ROOT, "%.12e", quantity.value() / (2 * Math.PI)));
         }
         if (kind != QuantityKind.COUNT) {
             return quantity.value();

@@ -21,6 +21,8 @@ public enum QuantityKind {
     MASS("a mass", "kg", "g", "lbm"),
     TIME("a time", "s", "ms"),
     SPEED("a speed of rotation", "rpm", "Hz", "rad/s"),
+    /** A frequency counts samples, as does a plain rate. */
+    SAMPLE_RATE("a number of samples per time", "kHz", "Hz"),
     STRESS("a modulus or stress", "GPa", "MPa", "psi"),
     DENSITY("a density", "kg/m^3", "g/cm^3", "lbm/in^3"),
     INERTIA("a moment of inertia", "kg*m^2", "lbm*in^2"),
@@ -42,6 +44,9 @@ public enum QuantityKind {
     IMPULSE("an impulse", "N*s", "lbf*s"),
     VOLTAGE("a voltage", "V", "kV"),
     CURRENT("a current", "A", "mA"),
+    SLEW_RATE("a voltage per time", "V/ms", "V/µs", "V/s"),
+    INDUCTANCE("an inductance", "mH", "H"),
+    RESISTANCE("a resistance", "ohm"),
     TRANSCONDUCTANCE("a current per voltage", "A/V"),
     FORCE_PER_VOLT("a force per voltage", "N/V"),
     CURVATURE_SENSITIVITY("a voltage per curvature", "V*m"),

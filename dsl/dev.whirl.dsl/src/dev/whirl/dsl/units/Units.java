@@ -98,6 +98,11 @@ public final class Units {
         define("V", 1, "W/A");
         define("mV", 1e-3, "V");
         define("kV", 1e3, "V");
+        define("µV μV uV", 1e-6, "V");
+        define("ohm Ohm Ω", 1, "V/A");
+        define("H", 1, "ohm*s");
+        define("mH", 1e-3, "H");
+        define("µH μH uH", 1e-6, "H");
         define("Vs", 1, "V*s");
         define("C", 1, "A*s");
         define("pC", 1e-12, "C");

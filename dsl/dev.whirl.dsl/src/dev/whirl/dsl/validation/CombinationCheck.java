@@ -9,6 +9,7 @@ import dev.whirl.model.Disk;
 import dev.whirl.model.Disturbance;
 import dev.whirl.model.Filter;
 import dev.whirl.model.Grading;
+import dev.whirl.model.Hardware;
 import dev.whirl.model.Lamina;
 import dev.whirl.model.Layer;
 import dev.whirl.model.Material;
@@ -27,6 +28,7 @@ import dev.whirl.model.Tube;
 import dev.whirl.model.Unbalance;
 import dev.whirl.model.WallMaterial;
 import dev.whirl.model.util.RotorSwitch;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -221,6 +223,24 @@ final class CombinationCheck extends RotorSwitch<Boolean> {
             written.need("duration");
         } else {
             written.needOneOf("duration", "ramp");
+        }
+        return true;
+    }
+
+    @Override
+    public Boolean caseHardware(Hardware hardware) {
+        for (String rule : List.of(
+                "adc_bits adc_range adc_voltage_range",
+                "dac_bits dac_range",
+                "anti_alias_order anti_alias",
+                "runout_order runout",
+                "runout_phase runout",
+                "coil_resistance coil_inductance")) {
+            // The first needs one of the others.
+            String[] properties = rule.split(" ", -1);
+            if (written.has(properties[0])) {
+                written.needOneOf(Arrays.copyOfRange(properties, 1, properties.length));
+            }
         }
         return true;
     }

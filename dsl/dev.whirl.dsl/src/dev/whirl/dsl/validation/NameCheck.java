@@ -10,6 +10,7 @@ import dev.whirl.dsl.units.Units;
 import dev.whirl.model.Analysis;
 import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
+import dev.whirl.model.Hardware;
 import dev.whirl.model.Lamina;
 import dev.whirl.model.Machine;
 import dev.whirl.model.NameReference;
@@ -44,11 +45,15 @@ final class NameCheck {
         this.incomplete = incomplete;
     }
 
-    /** Parameters have one set of names, materials of all kinds a second, machines a third and analyses a fourth. */
+    /** Parameters have one set of names, materials of all kinds a second, and machines, analyses and boards one each. */
     private static String key(Named named) {
         return (named instanceof Parameter
                         ? "parameter "
-                        : named instanceof Machine ? "machine " : named instanceof Analysis ? "analysis " : "material ")
+                        : named instanceof Machine
+                                ? "machine "
+                                : named instanceof Analysis
+                                        ? "analysis "
+                                        : named instanceof Hardware ? "hardware " : "material ")
                 + named.getName();
     }
 

@@ -1,0 +1,79 @@
+package dev.whirl.control.digital;
+
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Controller;
+import dev.whirl.numerics.StateSpace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A controller at a sample rate, as stages in series. A PID's stages act on one axis, and an LQR's single stage on all its signals. */
+public record SampledLaw(ClosedLoop.Wiring wiring, List<Stage> stages) {
+    /** A law whose first equation gives the next state. */
+    public record Stage(String name, List<String> states, StateSpace law) {}
+
+    public static SampledLaw of(ClosedLoop.Wiring wiring, double period) {
+        if (!(wiring.controller() instanceof Controller.Pid pid)) {
+            return new SampledLaw(
+                    wiring, List.of(numbered("observer", wiring.law().apply(0).sampled(period, 0))));
+        }
+        List<Stage> stages = new ArrayList<>();
+        for (Controller.Filter filter : pid.filters()) {
+            stages.add(numbered(
+                    filter.name().substring(filter.name().lastIndexOf('.') + 1),
+                    StateSpace.ofRatio(filter.frequency(), filter.numerator(), filter.denominator())
+                            .sampled(period, filter.frequency())));
+        }
+        stages.add(gains(pid, period));
+        return new SampledLaw(wiring, List.copyOf(stages));
+    }
+
+    private static Stage numbered(String name, StateSpace law) {
+        return new Stage(
+                name,
+                IntStream.rangeClosed(1, law.states())
+                        .mapToObj(i -> "state" + i)
+                        .toList(),
+                law);
+    }
+
+    /** The integral and the derivative, with its filter, by backward differences. */
+    private static Stage gains(Controller.Pid pid, double period) {
+        List<String> states = Stream.of(pid.ki() != 0 ? "integral" : "", pid.kd() != 0 ? "previous" : "")
+                .filter(name -> !name.isEmpty())
+                .toList();
+        StateSpace law = StateSpace.zero(states.size(), 1, 1);
+        law.d()[0][0] = pid.kp() + pid.ki() * period;
+        if (pid.ki() != 0) {
+            law.a()[0][0] = 1;
+            law.b()[0][0] = pid.ki() * period;
+            law.c()[0][0] = 1;
+        }
+        if (pid.kd() != 0) {
+            int last = states.size() - 1;
+            double lag = pid.derivativeFilter() == null ? 0 : 1 / pid.derivativeFilter();
+            law.a()[last][last] = lag / (lag + period);
+            law.b()[last][0] = period / (lag + period);
+            law.c()[0][last] = -pid.kd() / (lag + period);
+            law.d()[0][0] += pid.kd() / (lag + period);
+        }
+        return new Stage("gains", states, law);
+    }
+
+    public boolean isRotating() {
+        return wiring.controller() instanceof Controller.Pid pid && pid.frame() == Analysis.Frame.ROTATING;
+    }
+
+    /** All stages as one law, from the controller's signals to its voltages in its own frame, without the wiring's sign. */
+    public StateSpace whole() {
+        return wiring.controller() instanceof Controller.Pid
+                ? stages.stream()
+                        .map(Stage::law)
+                        .reduce(StateSpace::then)
+                        .orElseThrow()
+                        .inPlane(0)
+                : stages.get(0).law();
+    }
+}
