@@ -24,6 +24,7 @@ import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.SolverException;
@@ -45,6 +46,12 @@ final class Emulation {
     /** An outside controller whose outputs differ by more than this share runs another law. */
     private static final double SAME_LAW = 1e-3;
 
+    /** With so many samples in a cycle of the main motion, one step in each may do. So many cycles at least are used to check that. */
+    private static final int DENSE = 256;
+
+    private static final int FIRST_CYCLES = 20;
+
+    private final Map<Long, Counts> counts = new ConcurrentHashMap<>();
     private final Rotor rotor;
     private final Analysis.Emulation analysis;
     private final Hardware hardware;
@@ -64,24 +71,9 @@ final class Emulation {
         this.analysis = analysis;
         this.job = job;
         hardware = job.input().board(analysis.hardware()).orElseThrow();
-        Analysis.Transient asked = analysis.run();
-        samples = Math.round(asked.speeds().duration() * hardware.sampleRate());
-        double duration = samples / hardware.sampleRate();
-        SpeedProfile speeds = new SpeedProfile(
-                asked.speeds().from(),
-                asked.speeds().to(),
-                Math.min(duration, asked.speeds().ramp()),
-                duration);
-        run = new Analysis.Transient(
-                asked.name(),
-                asked.origin(),
-                asked.subject(),
-                speeds,
-                asked.gravity(),
-                asked.accuracy(),
-                asked.step(),
-                asked.modes(),
-                asked.disturbances());
+        samples = Math.round(analysis.run().speeds().duration() * hardware.sampleRate());
+        run = lasting(analysis.run(), samples / hardware.sampleRate());
+        SpeedProfile speeds = run.speeds();
         ClosedLoop design = Programs.design(rotor);
         program = Programs.compile(design, hardware);
         SpeedRange last = SpeedRange.single(speeds.to());
@@ -98,26 +90,19 @@ final class Emulation {
 
     private EmulationResult emulate() {
         TransientAnalysis.Setup setup = TransientAnalysis.prepare(rotor, run, job, growingFrequency());
-        Double fixed = run.step();
-        double perSample = Math.ceil(
-                (fixed != null ? run.speeds().duration() / fixed / 2 : TransientAnalysis.leastSteps(setup)) / samples
-                        - 1e-9);
-        Map<Long, Counts> counts = new ConcurrentHashMap<>();
-        TransientAnalysis.Converged converged = TransientAnalysis.converge(
-                (steps, progress) -> {
-                    Interpreter interpreter = new Interpreter(program);
-                    return drive(setup, steps, interpreter, interpreter, counts, progress);
-                },
-                2 * perSample * samples,
-                run,
-                job);
+        Job comparison = job.variant();
+        CompletableFuture<TransientResult> idealRun =
+                CompletableFuture.supplyAsync(() -> TransientAnalysis.run(rotor, run, comparison));
+        CompletableFuture<Optional<Double>> lowestRate = CompletableFuture.supplyAsync(this::lowestRate);
+        CompletableFuture<Optional<Double>> delayMargin = CompletableFuture.supplyAsync(this::delayMargin);
+        TransientAnalysis.Converged converged = onceASample(setup).orElseGet(() -> converge(setup, run, samples, job));
         Run result = converged.run();
         EmulationResult.Outside outside = null;
         Peer peer = job.peer().orElse(null);
         if (peer != null) {
             try (Peer.Connection connection = peer.connect(program)) {
                 Shadow shadow = new Shadow(connection, program);
-                result = drive(setup, converged.steps(), shadow, shadow.own, counts, job::progress);
+                result = drive(setup, converged.steps(), shadow, shadow.own, job::progress);
                 outside = new EmulationResult.Outside(
                         shadow.samples,
                         shadow.difference == 0 ? 0 : shadow.difference / shadow.largest,
@@ -125,21 +110,9 @@ final class Emulation {
             }
             warnOf(outside);
         }
-        boolean controlled = !rotor.controllers().isEmpty();
-        double slowest = continuous.modes().isEmpty() ? setup.pace() : continuous.reach(1);
-        CompletableFuture<Optional<Double>> lowestRate = CompletableFuture.supplyAsync(() -> Optional.ofNullable(
-                controlled ? Margins.lowestRate(loop, hardware.sampleRate(), slowest / (2 * Math.PI)) : null));
-        Double delay = !verdict.stable()
-                ? Double.valueOf(0)
-                : controlled
-                        ? Margins.delay(
-                                loop,
-                                hardware.sampleRate(),
-                                0.2 / Math.max(slowest, continuous.reach(Integer.MAX_VALUE)),
-                                2 * Math.PI / slowest)
-                        : null;
-        TransientResult ideal = ideal();
+        TransientResult ideal = ideal(idealRun);
         Double lowest = Tasks.join(lowestRate).orElse(null);
+        Double delay = Tasks.join(delayMargin).orElse(null);
         Counts counted = requireNonNull(counts.get(converged.steps()));
         warnOfLoop(lowest);
         warnOfLimits(result, counted);
@@ -169,17 +142,97 @@ final class Emulation {
                 outside);
     }
 
+    private TransientAnalysis.Converged converge(
+            TransientAnalysis.Setup setup, Analysis.Transient over, long count, Job reporting) {
+        Double fixed = over.step();
+        double perSample = Math.ceil(
+                (fixed != null ? over.speeds().duration() / fixed / 2 : TransientAnalysis.leastSteps(setup)) / count
+                        - 1e-9);
+        return TransientAnalysis.converge(
+                (steps, progress) -> drive(setup, steps, progress), 2 * perSample * count, over, reporting);
+    }
+
+    /** Where the samples are dense and nothing changes during the run, its first part shows whether one step in each will do. */
+    private Optional<TransientAnalysis.Converged> onceASample(TransientAnalysis.Setup setup) {
+        double perCycle = 2 * Math.PI * hardware.sampleRate() / setup.pace();
+        long first = (long) Math.max(samples / 10.0, FIRST_CYCLES * perCycle);
+        if (perCycle < DENSE
+                || 3 * first > samples
+                || run.step() != null
+                || run.speeds().ramp() > 0
+                || !verdict.stable()
+                || !analysis.faults().isEmpty()
+                || !run.disturbances().isEmpty()
+                || !rotor.parts(SmartSpring.class).isEmpty()) {
+            return Optional.empty();
+        }
+        Analysis.Transient part = lasting(run, first / hardware.sampleRate());
+        TransientAnalysis.Converged checked =
+                converge(TransientAnalysis.prepare(rotor, part, job.variant(), 0.0), part, first, job.variant());
+        return checked.steps() == 2 * first && checked.change() <= run.accuracy() / 2
+                ? Optional.of(new TransientAnalysis.Converged(
+                        drive(setup, samples, job::progress), samples, checked.change()))
+                : Optional.empty();
+    }
+
+    private static Analysis.Transient lasting(Analysis.Transient run, double duration) {
+        SpeedProfile speeds = new SpeedProfile(
+                run.speeds().from(),
+                run.speeds().to(),
+                Math.min(duration, run.speeds().ramp()),
+                duration);
+        return new Analysis.Transient(
+                run.name(),
+                run.origin(),
+                run.subject(),
+                speeds,
+                run.gravity(),
+                run.accuracy(),
+                run.step(),
+                run.modes(),
+                run.disturbances());
+    }
+
+    private Run drive(TransientAnalysis.Setup setup, long steps, DoubleConsumer progress) {
+        Interpreter interpreter = new Interpreter(program);
+        return drive(setup, steps, interpreter, interpreter, progress);
+    }
+
     private Run drive(
             TransientAnalysis.Setup setup,
             long steps,
             Firmware firmware,
             Interpreter counter,
-            Map<Long, Counts> counts,
             DoubleConsumer progress) {
-        Board board =
-                new Board(program, firmware, setup.plant(), steps / samples, analysis.faults(), run.gravity() != 0);
+        long perSample = Math.round(steps / (setup.plant().speeds().duration() * hardware.sampleRate()));
+        Board board = new Board(program, firmware, setup.plant(), perSample, analysis.faults(), run.gravity() != 0);
         counts.put(steps, new Counts(board, counter));
         return Run.of(setup.plant(), steps, setup.pace(), board, progress);
+    }
+
+    private double slowest() {
+        return continuous.modes().isEmpty() ? 1 / run.speeds().duration() : continuous.reach(1);
+    }
+
+    private Optional<Double> lowestRate() {
+        return Optional.ofNullable(
+                rotor.controllers().isEmpty()
+                        ? null
+                        : Margins.lowestRate(loop, hardware.sampleRate(), slowest() / (2 * Math.PI)));
+    }
+
+    private Optional<Double> delayMargin() {
+        if (!verdict.stable()) {
+            return Optional.of(0.0);
+        }
+        return Optional.ofNullable(
+                rotor.controllers().isEmpty()
+                        ? null
+                        : Margins.delay(
+                                loop,
+                                hardware.sampleRate(),
+                                0.2 / Math.max(slowest(), continuous.reach(Integer.MAX_VALUE)),
+                                2 * Math.PI / slowest()));
     }
 
     /** That of the motion which grows within the run, or zero. The samples may show a mode of the rotor at an alias. */
@@ -197,9 +250,9 @@ final class Emulation {
                 .reduce(verdict.frequency(), Math::max);
     }
 
-    private @Nullable TransientResult ideal() {
+    private @Nullable TransientResult ideal(CompletableFuture<TransientResult> task) {
         try {
-            return TransientAnalysis.run(rotor, run, job.variant());
+            return Tasks.join(task);
         } catch (SolverException e) {
             job.warn("no-comparison", "the comparison with ideal hardware has no answer: " + e.getMessage());
             return null;

@@ -22,6 +22,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 3)
 public class EngineBenchmark {
     private final SolverInput sampledLoop = Inputs.example("sampled-loop");
+    private final SolverInput longLoop =
+            Inputs.parse(Inputs.text("sampled-loop").replace("duration = 2 s", "duration = 20 s"));
     private final SolverInput smartSpring = Inputs.example("smart-spring");
 
     @Benchmark
@@ -33,5 +35,10 @@ public class EngineBenchmark {
     @Benchmark
     public Answer emulation() {
         return Inputs.answer(sampledLoop, 0);
+    }
+
+    @Benchmark
+    public Answer emulationOf20Seconds() {
+        return Inputs.answer(longLoop, 0);
     }
 }

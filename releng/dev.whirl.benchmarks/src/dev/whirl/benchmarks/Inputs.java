@@ -5,6 +5,9 @@ import dev.whirl.analysis.result.Answer;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.SolverInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +18,14 @@ final class Inputs {
 
     static SolverInput example(String name) {
         return valid(Designs.read(Path.of("examples", name + ".rotor"), Map.of()));
+    }
+
+    static String text(String example) {
+        try {
+            return Files.readString(Path.of("examples", example + ".rotor"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static SolverInput parse(String text) {
