@@ -74,6 +74,8 @@ record ReducedRotor(
                 .forEach(basis::addDeflection);
         Stream.concat(inputs.stream(), outputs.stream()).map(Signal::weights).forEach(basis::addDeflection);
         double top = Math.max(speed, Math.min(reach, FASTEST) / BANDWIDTH);
+        // The gyroscopic moments of a higher speed bend the modes into other shapes.
+        solver.solve(top, new Demand(2, 1.5 * top));
         Pencil inertia = model.inertia(BANDWIDTH * top, top);
         boolean more = true;
         while (more) {
