@@ -6,6 +6,7 @@ import dev.whirl.analysis.Engine;
 import dev.whirl.control.digital.Programs;
 import dev.whirl.exchange.c.CExport;
 import dev.whirl.exchange.calculix.CalculixExport;
+import dev.whirl.exchange.fmu.FmuExport;
 import dev.whirl.exchange.mat.MatExport;
 import dev.whirl.exchange.ross.RossExport;
 import dev.whirl.input.CheckedInput;
@@ -108,6 +109,11 @@ final class ExportCommand extends Subcommand {
                         input -> CalculixExport.write(rotor(input), speed, modes, refinement, warnings::add)),
                 Format.text("ross", Set.of(ROTOR), this::ross),
                 Format.text("c", Set.of(ROTOR, HARDWARE), this::controller),
+                new Format(
+                        "fmu",
+                        true,
+                        Set.of(ROTOR, SPEED, MODES),
+                        input -> FmuExport.write(input, rotor(input), speed, modes, warnings::add)),
                 new Format(
                         "mat",
                         true,
