@@ -88,7 +88,7 @@ public final class FmuExport {
                 speed,
                 new Analysis.ModeChoice(modes, Analysis.Frame.STATIONARY, null, null));
         Set<Diagnostic> found = new LinkedHashSet<>(Engine.run(
-                        new SolverInput(input.format(), input.units(), List.of(open), List.of()),
+                        new SolverInput(input.format(), input.units(), List.of(open), List.of(), List.of()),
                         modal,
                         Engine.Progress.NONE)
                 .warnings());
