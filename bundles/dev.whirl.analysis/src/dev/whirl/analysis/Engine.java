@@ -6,6 +6,8 @@ import dev.whirl.analysis.result.Results;
 import dev.whirl.analysis.result.Summary;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.DesignException;
+import dev.whirl.fe.BladeModel;
+import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
@@ -182,9 +184,17 @@ public final class Engine {
         if (analysis instanceof Analysis.Campbell campbell) {
             return CampbellAnalysis.run(rotor, campbell, job, true);
         }
+        if (analysis instanceof Analysis.Strength strength) {
+            return StrengthAnalysis.run(rotor, strength, job);
+        }
         if (analysis instanceof Analysis.Acceptance check) {
             return Acceptance.run(rotor, check, job);
         }
         return ResponseAnalysis.run(rotor, (Analysis.Response) analysis, job);
+    }
+
+    /** A machine's mass. */
+    public static double massOf(Machine machine) {
+        return machine instanceof Rotor rotor ? MassProperties.of(rotor).mass() : BladeModel.massOf((Blade) machine);
     }
 }

@@ -136,6 +136,19 @@ final class Harmonic {
                 });
     }
 
+    /** See {@link SupportLoads#bendingMoments}. */
+    double[] moments(double speed) {
+        return new SupportLoads(
+                        model,
+                        loop.pencil(speed, Hysteresis.SYNCHRONOUS),
+                        new Complex(0, speed),
+                        direct(speed),
+                        unbalance,
+                        speed * speed,
+                        Map.of())
+                .bendingMoments();
+    }
+
     private Sample directSample(double speed) {
         return sample(speed, loop.pencil(speed, Hysteresis.SYNCHRONOUS), direct(speed));
     }

@@ -24,6 +24,7 @@ final class Variants {
 
     static Answer answer(Rotor rotor, Analysis analysis, Job job) {
         if (analysis instanceof Analysis.Emulation
+                || analysis instanceof Analysis.Strength
                 || analysis instanceof Analysis.Torsional
                 || analysis instanceof Analysis.CriticalSpeedMap
                 || analysis instanceof Analysis.Acceptance) {

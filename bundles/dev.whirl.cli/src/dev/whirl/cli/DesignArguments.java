@@ -34,8 +34,12 @@ final class DesignArguments {
     }
 
     CheckedInput read() {
+        return load().checked();
+    }
+
+    Designs.Loaded load() {
         Map<String, String> stripped = new LinkedHashMap<>();
         settings.forEach((name, value) -> stripped.put(name.strip(), value));
-        return Designs.read(file, stripped);
+        return Designs.load(file, stripped);
     }
 }

@@ -3,6 +3,7 @@ package dev.whirl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.report.TerminalText;
+import dev.whirl.study.Workers;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -49,9 +50,22 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     public static int run(String[] arguments, Writer output, Writer errors) {
+        return run(arguments, output, errors, Workers.LOCAL);
+    }
+
+    /** Likewise, with the designs of studies solved elsewhere. */
+    public static int run(String[] arguments, Writer output, Writer errors, Workers workers) {
+        CommandLine.IFactory factory = new CommandLine.IFactory() {
+            @Override
+            public <T> T create(Class<T> type) throws Exception {
+                return type == RunCommand.class
+                        ? type.cast(new RunCommand(workers))
+                        : CommandLine.defaultFactory().create(type);
+            }
+        };
         PrintWriter out = new PrintWriter(output, true);
         PrintWriter err = new PrintWriter(errors, true);
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = new CommandLine(new Main(), factory)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

@@ -2,20 +2,16 @@ package dev.whirl.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.whirl.report.SafeFiles;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 
-/** Writes files so that a kill or a full disk leaves the old one whole. */
+/** Writes the command's files, and says in a user's words why it cannot. */
 final class Output {
     private Output() {}
 
@@ -47,37 +43,9 @@ final class Output {
 
     static void write(Path file, byte[] bytes) {
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                // A device or a pipe cannot be replaced.
-                Files.write(file, bytes);
-            } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
-            }
+            SafeFiles.write(file, bytes);
         } catch (IOException e) {
             throw cannotWrite(file, e);
-        }
-    }
-
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        if (Files.exists(file) && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
-        }
-        Path draft = file.resolveSibling(".whirl-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer buffer = ByteBuffer.wrap(bytes);
-                while (buffer.hasRemaining()) {
-                    channel.write(buffer);
-                }
-                channel.force(false);
-            }
-            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 

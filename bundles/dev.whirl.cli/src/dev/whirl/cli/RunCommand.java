@@ -2,17 +2,21 @@ package dev.whirl.cli;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.analysis.Peer;
-import dev.whirl.analysis.result.Results;
-import dev.whirl.input.Analysis;
-import dev.whirl.input.CheckedInput;
+import dev.whirl.generator.Designs;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
+import dev.whirl.report.JunitXml;
 import dev.whirl.report.Report;
 import dev.whirl.report.TerminalText;
+import dev.whirl.study.Session;
+import dev.whirl.study.Workers;
+import dev.whirl.study.result.Outcome;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +37,7 @@ final class RunCommand extends Subcommand {
     @Mixin
     private PeerArguments controller = new PeerArguments();
 
-    @Option(names = "--only", paramLabel = "NAME", description = "Runs only this analysis. May be repeated.")
+    @Option(names = "--only", paramLabel = "NAME", description = "Runs only this analysis or study. May be repeated.")
     private List<String> only = new ArrayList<>();
 
     @Option(
@@ -52,15 +56,27 @@ final class RunCommand extends Subcommand {
             description = "Does not open the report in a browser. It only opens when run by hand on a desktop.")
     private boolean noOpen;
 
+    @Option(
+            names = "--junit",
+            paramLabel = "FILE",
+            description = "Also writes the requirements and other checks as JUnit XML, for a CI server.")
+    private @Nullable Path junit;
+
+    private final Workers workers;
+
+    RunCommand(Workers workers) {
+        this.workers = workers;
+    }
+
     @Override
     public Integer call() {
-        CheckedInput checked = design.read();
-        print(checked.diagnostics());
-        SolverInput whole = checked.input();
-        if (whole == null) {
+        Designs.Loaded loaded = design.load();
+        List<Diagnostic> known = loaded.checked().diagnostics();
+        if (print(known)) {
             return ExitStatus.BAD_INPUT;
         }
-        SolverInput input = select(whole);
+        Session session = select(loaded);
+        SolverInput input = session.input();
         Peer peer = controller.peer(input, err());
         List<Diagnostic> faults = Engine.check(input);
         if (print(faults)) {
@@ -70,51 +86,58 @@ final class RunCommand extends Subcommand {
         if (target != null) {
             Output.makeFolder(target);
         }
-
-        Engine.Outcome outcome;
-        try (ProgressLine progress = new ProgressLine(err(), Terminal.isAttached(), System::nanoTime)) {
-            outcome = Engine.run(input, progress, peer);
+        try {
+            Outcome outcome;
+            try (ProgressLine progress = new ProgressLine(err(), Terminal.isAttached(), System::nanoTime)) {
+                outcome = session.run(progress, workers, peer, target);
+            }
+            Report report = Report.of(design.title(), input, outcome, known);
+            out().print(json ? outcome.toJson() : TerminalText.of(report));
+            if (!json && session.names().isEmpty()) {
+                out().println("This file has no analyses. Add one, such as: modal modes of "
+                        + input.machines().get(0).name() + "\n");
+            }
+            out().flush();
+            print(report.diagnostics()
+                    .subList(known.size(), report.diagnostics().size()));
+            if (json) {
+                outcome.requirements().stream()
+                        .filter(verdict -> !verdict.passed())
+                        .forEach(verdict -> err().println(TerminalText.printable(
+                                verdict.origin() + ": not met: " + verdict.requirement())));
+            }
+            if (target != null) {
+                write(target, report, session, outcome);
+            }
+            if (junit != null) {
+                Output.writeUnlessSource(junit, JunitXml.of(design.title(), outcome), design.file());
+            }
+            int status = ExitStatus.of(outcome.failures());
+            return status == ExitStatus.DONE && !outcome.passed() ? ExitStatus.NOT_MET : status;
+        } catch (IOException e) {
+            throw new UserError("cannot keep the finished designs in " + target + ": " + e.getMessage());
         }
-        List<Diagnostic> known = Stream.concat(checked.diagnostics().stream(), outcome.failures().stream())
-                .toList();
-        Report report = Report.of(design.title(), input, outcome.results(), known);
-        out().print(json ? outcome.results().toJson() : TerminalText.of(report));
-        if (!json && input.analyses().isEmpty()) {
-            out().println("This file has no analyses. Add one, such as: modal modes of "
-                    + input.machines().get(0).name() + "\n");
-        }
-        out().flush();
-        print(report.diagnostics()
-                .subList(checked.diagnostics().size(), report.diagnostics().size()));
-        if (target != null) {
-            write(target, report, outcome.results());
-        }
-        int status = ExitStatus.of(outcome.failures());
-        return status == ExitStatus.DONE && !outcome.results().passed() ? ExitStatus.NOT_MET : status;
     }
 
-    private SolverInput select(SolverInput input) {
-        if (input.machines().isEmpty()) {
+    private Session select(Designs.Loaded loaded) {
+        Session whole = new Session(loaded, List.of());
+        if (whole.input().machines().isEmpty() && whole.names().isEmpty()) {
             throw new UserError(design.file() + " has no rotor or blade to run");
         }
-        if (only.isEmpty()) {
-            return input;
-        }
-        List<String> names = input.analyses().stream().map(Analysis::name).toList();
         for (String name : only) {
-            if (!names.contains(name)) {
+            if (!whole.names().contains(name)) {
                 throw new UserError(design.file() + " has no analysis '" + name + "'; it has "
-                        + (names.isEmpty() ? "none" : String.join(", ", names)));
+                        + (whole.names().isEmpty() ? "none" : String.join(", ", whole.names())));
             }
         }
-        return input.only(input.analyses().stream()
-                .filter(analysis -> only.contains(analysis.name()))
-                .toList());
+        return new Session(loaded, only);
     }
 
-    private void write(Path target, Report report, Results results) {
-        report.files(results)
-                .forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
+    private void write(Path target, Report report, Session session, Outcome outcome) throws IOException {
+        Map<String, String> files = new LinkedHashMap<>(session.bestDesigns(outcome, target));
+        files.putAll(report.files(outcome));
+        files.forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
+        session.forget();
         if (json) {
             return;
         }

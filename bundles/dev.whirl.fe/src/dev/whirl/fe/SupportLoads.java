@@ -66,6 +66,23 @@ public record SupportLoads(
         return applied.times(scale).plus(actuatorsAt(node, moment)).minus(resisted);
     }
 
+    /** The largest bending moment during a turn at the left and at the right end of each element, from its equilibrium. */
+    public double[] bendingMoments() {
+        Shaft shaft = model.shaft();
+        double[] moments = new double[2 * shaft.elements().size()];
+        for (int element = 0; element < shaft.elements().size(); element++) {
+            ComplexVector forces =
+                    equations.blockForces(lambda, shaft.unknowns().ofElement(element), motion);
+            for (int end = 0; end < 2; end++) {
+                int unknown = end * ShapeFunctions.RIGHT_NODE + 1;
+                moments[2 * element + end] = new Orbit(forces.get(2 * unknown), forces.get(2 * unknown + 1))
+                        .minus(load.onElement(element, unknown).times(scale))
+                        .major();
+            }
+        }
+        return moments;
+    }
+
     /** The force or the couple of the actuators on a node. */
     Orbit actuatorsAt(int node, boolean moment) {
         Orbit sum = Orbit.ZERO;

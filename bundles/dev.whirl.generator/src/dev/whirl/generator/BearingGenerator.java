@@ -12,7 +12,6 @@ import dev.whirl.model.Support;
 import dev.whirl.tables.BearingTables;
 import dev.whirl.tables.FormatException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +77,7 @@ final class BearingGenerator {
     /** The rows of a file, or none after an error. */
     private List<BearingRow> read(Mount mount) {
         try {
-            Path file = Path.of(context.origin(mount).file()).resolveSibling(mount.getTable());
-            BearingTables.Table table = BearingTables.read(file, mount.getSheet());
+            BearingTables.Table table = context.sources().table(mount);
             table.warnings().forEach(warning -> context.warning(mount, "table", "table-file", warning));
             return table.rows();
         } catch (FormatException | InvalidPathException e) {

@@ -52,6 +52,10 @@ final class Context {
         return sources.origin(element);
     }
 
+    Sources sources() {
+        return sources;
+    }
+
     DisplayUnits units() {
         return units;
     }

@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a design, and reports all that is wrong with it in one pass. */
 public final class Designs {
@@ -33,27 +34,43 @@ public final class Designs {
      * @param settings values for parameters, each as an expression
      */
     public static CheckedInput read(Path file, Map<String, String> settings) {
+        return load(file, settings).checked();
+    }
+
+    /** A design that has been read, with its text and model unless it is a solver input or could not be parsed. */
+    public record Loaded(CheckedInput checked, @Nullable ParsedDesign parsed) {}
+
+    /** Like {@link #read}, for a caller that also runs the requirements and the studies. */
+    public static Loaded load(Path file, Map<String, String> settings) {
         try {
             String text = SourceText.read(file).text();
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
                     && !text.stripLeading().startsWith("{")) {
-                return parse(text, file, settings);
+                return load(text, file, settings);
             }
-            return settings.isEmpty()
-                    ? SolverInputJson.read(text, file.toString())
-                    : failed(file, "bad-setting", "a solver input has no parameters to set");
+            return new Loaded(
+                    settings.isEmpty()
+                            ? SolverInputJson.read(text, file.toString())
+                            : failed(file, "bad-setting", "a solver input has no parameters to set"),
+                    null);
         } catch (IOException e) {
-            return new CheckedInput(null, List.of(unreadable(file, e)));
+            return new Loaded(new CheckedInput(null, List.of(unreadable(file, e))), null);
+        }
+    }
+
+    /** Likewise, from a text. */
+    public static Loaded load(String text, Path file, Map<String, String> settings) {
+        try {
+            ParsedDesign parsed = generate(RotorLanguage.parse(text, file), file, settings);
+            return new Loaded(parsed.checked(), parsed);
+        } catch (StackOverflowError e) {
+            return new Loaded(tooDeep(file), null);
         }
     }
 
     /** Reads the text of a .rotor file. The path is for messages and imports; the file itself need not exist. */
     public static CheckedInput parse(String text, Path file, Map<String, String> settings) {
-        try {
-            return generate(RotorLanguage.parse(text, file), file, settings).checked();
-        } catch (StackOverflowError e) {
-            return tooDeep(file);
-        }
+        return load(text, file, settings).checked();
     }
 
     /** Reads the text of a .rotor file for an editor, which also needs the model and whatever could be built of it. */

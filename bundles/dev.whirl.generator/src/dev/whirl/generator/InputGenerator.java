@@ -28,6 +28,7 @@ import dev.whirl.model.ResponseAnalysis;
 import dev.whirl.model.SpeedSweep;
 import dev.whirl.model.StabilityAnalysis;
 import dev.whirl.model.StaticAnalysis;
+import dev.whirl.model.StrengthAnalysis;
 import dev.whirl.model.TorsionalAnalysis;
 import dev.whirl.model.TransientAnalysis;
 import java.util.ArrayList;
@@ -59,13 +60,17 @@ final class InputGenerator {
     }
 
     SolverInput generate(Design design) {
+        return generate(design.getDeclarations());
+    }
+
+    /** That of some declarations, and of what their analyses need. */
+    SolverInput generate(List<? extends Declaration> declarations) {
         Set<dev.whirl.model.Machine> machines =
-                new LinkedHashSet<>(EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Machine.class));
+                new LinkedHashSet<>(EcoreUtil2.typeSelect(declarations, dev.whirl.model.Machine.class));
         Set<dev.whirl.model.Hardware> boards =
-                new LinkedHashSet<>(EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Hardware.class));
+                new LinkedHashSet<>(EcoreUtil2.typeSelect(declarations, dev.whirl.model.Hardware.class));
         List<Analysis> analyses = new ArrayList<>();
-        for (dev.whirl.model.Analysis analysis :
-                EcoreUtil2.typeSelect(design.getDeclarations(), dev.whirl.model.Analysis.class)) {
+        for (dev.whirl.model.Analysis analysis : EcoreUtil2.typeSelect(declarations, dev.whirl.model.Analysis.class)) {
             if (analysis instanceof EmulationAnalysis emulation && Context.isKnown(emulation.getHardware())) {
                 boards.add(emulation.getHardware());
             }
@@ -155,6 +160,19 @@ final class InputGenerator {
         }
         if (analysis instanceof TransientAnalysis run) {
             return run(run, name, origin, subject);
+        }
+        if (analysis instanceof StrengthAnalysis strength) {
+            return new Analysis.Strength(
+                    name,
+                    origin,
+                    subject,
+                    strength.getTo() == null
+                            ? SpeedRange.single(context.si(strength.getSpeed(), 0))
+                            : range(strength, STABILITY_POINTS),
+                    context.si(strength.getTorque(), 0),
+                    context.si(strength.getTorqueFrom(), 0),
+                    context.optional(strength.getTorqueTo()),
+                    context.si(strength.getGravity(), 0));
         }
         if (analysis instanceof TorsionalAnalysis torsional) {
             return new Analysis.Torsional(name, origin, subject, context.count(torsional.getModes(), FEW_MODES));

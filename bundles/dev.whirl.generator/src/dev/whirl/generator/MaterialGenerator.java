@@ -56,7 +56,8 @@ final class MaterialGenerator {
                 context.si(material.getDensity()),
                 context.si(material.getRetardation(), 0),
                 context.si(material.getLossFactor(), 0),
-                context.si(material.getD31(), 0));
+                context.si(material.getD31(), 0),
+                context.si(material.getStrength(), 0));
     }
 
     Lamina lamina(dev.whirl.model.Lamina lamina) {
@@ -80,7 +81,15 @@ final class MaterialGenerator {
                 new Lamina.ByDirection(
                         context.si(lamina.getLossFactor1(), loss),
                         context.si(lamina.getLossFactor2(), loss),
-                        context.si(lamina.getLossFactor12(), loss)));
+                        context.si(lamina.getLossFactor12(), loss)),
+                lamina.getTension1() == null
+                        ? null
+                        : new Lamina.Strengths(
+                                context.si(lamina.getTension1()),
+                                context.si(lamina.getCompression1()),
+                                context.si(lamina.getTension2()),
+                                context.si(lamina.getCompression2()),
+                                context.si(lamina.getShear12())));
     }
 
     private Grading grading(dev.whirl.model.Grading grading) {

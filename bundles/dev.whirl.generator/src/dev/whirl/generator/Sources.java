@@ -7,7 +7,10 @@ import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.Words;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Origin;
+import dev.whirl.model.Mount;
 import dev.whirl.model.RotorPackage;
+import dev.whirl.tables.BearingTables;
+import dev.whirl.tables.FormatException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +22,8 @@ import org.eclipse.emf.ecore.EObject;
 /** Translates between the model's elements and the places that the solver input remembers. */
 final class Sources {
     private final Path main;
+    private final Map<EObject, Origin> origins = new HashMap<>();
+    private final Map<EObject, BearingTables.Table> tables = new HashMap<>();
     private final Map<Origin, EObject> elements = new HashMap<>();
 
     /** Files are named the way the user named the main one. */
@@ -27,9 +32,11 @@ final class Sources {
     }
 
     Origin origin(EObject element) {
-        Origin origin = origin(Place.of(element));
-        elements.put(origin, element);
-        return origin;
+        return origins.computeIfAbsent(element, unused -> {
+            Origin origin = origin(Place.of(element));
+            elements.put(origin, element);
+            return origin;
+        });
     }
 
     private Origin origin(Place place) {
@@ -48,6 +55,19 @@ final class Sources {
         return Objects.equals(path.getRoot(), own.getRoot())
                 ? main.resolve(own.relativize(path)).normalize().toString()
                 : path.toString();
+    }
+
+    /** The table that a bearing names. Its file is read once. */
+    BearingTables.Table table(Mount mount) throws FormatException {
+        BearingTables.Table known = tables.get(mount);
+        if (known == null) {
+            known = BearingTables.read(
+                    Path.of(origin(mount).file())
+                            .resolveSibling(mount.getTable().replace('\\', '/')),
+                    mount.getSheet());
+            tables.put(mount, known);
+        }
+        return known;
     }
 
     Map<Origin, EObject> elements() {

@@ -94,6 +94,23 @@ public sealed interface Analysis extends Element {
             Transient run,
             @Omissible List<Fault> faults) implements Analysis {}
 
+    /**
+     * The stresses under torque, axial force, weight and the steady whirl of unbalance.
+     *
+     * @param torqueTo null for the right end
+     */
+    @Kind("strength")
+    record Strength(
+            String name,
+            Origin origin,
+            String subject,
+            SpeedRange speeds,
+            @Omissible @Si("n_m") double torque,
+            @Omissible @Si("m") double torqueFrom,
+            @Si("m") @Nullable Double torqueTo,
+            @Omissible @Si("m_s2") double gravity)
+            implements Analysis {}
+
     /** The torsional and the axial modes, so many of each. */
     @Kind("torsional")
     record Torsional(String name, Origin origin, String subject, int modes) implements Analysis {}

@@ -43,7 +43,8 @@ public sealed interface Grading extends IsotropicMaterial {
                     mix.applyAsDouble(Material::density),
                     mix.applyAsDouble(Material::retardation),
                     mix.applyAsDouble(Material::lossFactor),
-                    mix.applyAsDouble(Material::d31));
+                    mix.applyAsDouble(Material::d31),
+                    from.strength() > 0 && to.strength() > 0 ? mix.applyAsDouble(Material::strength) : 0);
         }
     }
 
@@ -69,7 +70,8 @@ public sealed interface Grading extends IsotropicMaterial {
                     base.density() * Math.pow(slope * s + 1, densityExponent),
                     base.retardation(),
                     base.lossFactor(),
-                    base.d31());
+                    base.d31(),
+                    base.strength());
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.whirl.input;
 
+import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An orthotropic ply material. Axis 1 runs along the fibres and axis 3 through the thickness.
@@ -18,8 +20,13 @@ public record Lamina(
         double nu12,
         @Si("kg_m3") double density,
         @Si("s") ByDirection retardation,
-        ByDirection lossFactor)
+        ByDirection lossFactor,
+        @Omissible @Si("pa") @Nullable Strengths strengths)
         implements Element {
+    /** The stresses at which a ply fails, all positive. */
+    public record Strengths(
+            double tension1, double compression1, double tension2, double compression2, double shear12) {}
+
     /** A measure of damping for e1, for e2, and for the three shear moduli. */
     public record ByDirection(double along, double across, double shear) {
         public static ByDirection all(double value) {
@@ -31,8 +38,9 @@ public record Lamina(
         }
     }
 
-    /** An isotropic material as a ply. */
+    /** An isotropic material as a ply, with the strengths that make Tsai and Wu's criterion that of von Mises. */
     public static Lamina of(Material material) {
+        double limit = material.strength();
         return new Lamina(
                 material.name(),
                 material.origin(),
@@ -44,6 +52,7 @@ public record Lamina(
                 material.poisson(),
                 material.density(),
                 ByDirection.all(material.retardation()),
-                ByDirection.all(material.lossFactor()));
+                ByDirection.all(material.lossFactor()),
+                limit == 0 ? null : new Strengths(limit, limit, limit, limit, limit / Math.sqrt(3)));
     }
 }

@@ -8,6 +8,7 @@ import dev.whirl.input.json.Si;
  * A homogeneous, isotropic material.
  *
  * @param retardation the Kelvin-Voigt time constant β in σ = E(ε + β dε/dt)
+ * @param strength the yield stress, or zero if it is not known
  * @param lossFactor the hysteretic loss factor η in σ = E(1 + iη)ε
  */
 @Kind("material")
@@ -19,8 +20,22 @@ public record Material(
         @Si("kg_m3") double density,
         @Omissible @Si("s") double retardation,
         @Omissible double lossFactor,
-        @Omissible @Si("m_v") double d31)
+        @Omissible @Si("m_v") double d31,
+        @Omissible @Si("pa") double strength)
         implements IsotropicMaterial {
+    /** One whose strength is not known. */
+    public Material(
+            String name,
+            Origin origin,
+            double young,
+            double shear,
+            double density,
+            double retardation,
+            double lossFactor,
+            double d31) {
+        this(name, origin, young, shear, density, retardation, lossFactor, d31, 0);
+    }
+
     public double poisson() {
         return young / (2 * shear) - 1;
     }

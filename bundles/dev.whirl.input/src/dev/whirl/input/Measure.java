@@ -22,6 +22,7 @@ public enum Measure {
     FORCE("N", 1, "lbf", Us.FORCE),
     MOMENT("N·m", 1, "lbf·in", Us.FORCE * Us.INCH),
     MODULUS("GPa", 1e9, "Msi", 1e6 * Us.FORCE / (Us.INCH * Us.INCH)),
+    STRESS("MPa", 1e6, "ksi", 1e3 * Us.FORCE / (Us.INCH * Us.INCH)),
     STIFFNESS("N/m", 1, "lbf/in", Us.FORCE / Us.INCH),
     DAMPING("N·s/m", 1, "lbf·s/in", Us.FORCE / Us.INCH),
     ROTARY_STIFFNESS("N·m/rad", 1, "lbf·in/rad", Us.FORCE * Us.INCH),

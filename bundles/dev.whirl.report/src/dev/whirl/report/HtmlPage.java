@@ -139,6 +139,7 @@ public final class HtmlPage {
         json.addProperty("form", Keys.of(chart.form()));
         json.addProperty("x", chart.x().heading(report.units()));
         json.addProperty("y", chart.y().heading(report.units()));
+        json.addProperty("rows", chart.rows());
         json.add("ceiling", scaled(chart.y(), chart.ceiling()).get(0));
         JsonArray all = new JsonArray();
         for (Chart.Series series : chart.series()) {

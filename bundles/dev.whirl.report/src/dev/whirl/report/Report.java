@@ -9,12 +9,15 @@ import dev.whirl.input.Machine;
 import dev.whirl.input.SolverInput;
 import dev.whirl.report.chapters.Chapters;
 import dev.whirl.report.chapters.MachineChapter;
+import dev.whirl.report.chapters.StudyChapters;
 import dev.whirl.report.content.Chapter;
+import dev.whirl.study.result.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * All that a run has to show.
@@ -22,17 +25,23 @@ import java.util.Map;
  * @param diagnostics the warnings about the design and the results, and the analyses that failed
  */
 public record Report(String title, DisplayUnits units, List<Diagnostic> diagnostics, List<Chapter> chapters) {
-    /** Verdicts come first. Then each machine is followed by its analyses. */
-    public static Report of(String title, SolverInput input, Results results, List<Diagnostic> known) {
+    /** Verdicts come first. Then each machine is followed by its analyses, and last come the studies. */
+    public static Report of(String title, SolverInput input, Outcome outcome, List<Diagnostic> known) {
+        Results results = outcome.results();
         List<Diagnostic> diagnostics = new ArrayList<>(known);
-        results.analyses().values().stream()
-                .flatMap(answer -> answer.result().warnings().stream())
+        diagnostics.addAll(outcome.failures());
+        Stream.concat(
+                        results.analyses().values().stream().flatMap(answer -> answer.result().warnings().stream()),
+                        outcome.studies().values().stream().flatMap(study -> study.warnings().stream()))
                 .forEach(warning -> {
                     if (diagnostics.stream().noneMatch(warning::saysTheSameAs)) {
                         diagnostics.add(warning);
                     }
                 });
         List<Chapter> verdicts = new ArrayList<>();
+        if (!outcome.requirements().isEmpty()) {
+            verdicts.add(StudyChapters.requirements(outcome.requirements()));
+        }
         List<Chapter> chapters = new ArrayList<>();
         for (Machine machine : input.machines()) {
             Summary summary = results.machines().get(machine.name());
@@ -47,13 +56,14 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
             });
         }
         chapters.addAll(0, verdicts);
+        outcome.studies().forEach((name, study) -> chapters.add(StudyChapters.of(name, study)));
         return new Report(title, input.units(), List.copyOf(diagnostics), List.copyOf(chapters));
     }
 
     /** The files of a run, by name. */
-    public Map<String, String> files(Results results) {
+    public Map<String, String> files(Outcome outcome) {
         Map<String, String> files = new LinkedHashMap<>(CsvFiles.of(this));
-        files.put("results.json", results.toJson());
+        files.put("results.json", outcome.toJson());
         files.put("report.html", HtmlPage.of(this));
         return files;
     }

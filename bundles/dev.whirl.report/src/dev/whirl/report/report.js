@@ -96,7 +96,32 @@
     return { xAxis: x, yAxis: y };
   }
 
+  function heatOption(chart) {
+    const [min, max] = extent(chart, 'y');
+    const labels = chart.series[0].x.map(short);
+    const cells = chart.series.flatMap((row, j) => row.y.map((value, i) => [i, j, value ?? '-']));
+    const category = (name, gap, data) => ({ ...axisOption(name, gap), type: 'category', data, axisLabel: { hideOverlap: true } });
+    return {
+      animation: false,
+      textStyle: { fontFamily: 'system-ui, sans-serif' },
+      grid: { left: 78, right: 130, top: 20, bottom: 48 },
+      tooltip: {
+        confine: true,
+        formatter: ({ value: [i, j, value] }) => [
+          `${escaped(chart.x)}: ${labels[i]}`, `${escaped(chart.rows)}: ${escaped(chart.series[j].name)}`, `${escaped(chart.y)}: <b>${short(value)}</b>`,
+        ].join('<br>'),
+      },
+      xAxis: category(chart.x, 26, labels),
+      yAxis: category(chart.rows, 58, chart.series.map((row) => row.name)),
+      visualMap: { min, max, calculable: true, right: 0, top: 'middle', formatter: short, inRange: { color: ['#f7fbff', '#6baed6', '#08306b'] } },
+      series: [{ type: 'heatmap', data: cells }],
+    };
+  }
+
   function option(chart) {
+    if (chart.form === 'heat') {
+      return heatOption(chart);
+    }
     const wide = chart.form === 'wide' || isLogarithmic(chart);
     const byName = colours(chart);
     const names = [...new Set(chart.series.filter((series) => series.mark !== 'guide').map((series) => series.name))];

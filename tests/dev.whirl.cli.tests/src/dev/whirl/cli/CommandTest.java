@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.whirl.input.Analysis;
 import dev.whirl.testing.Project;
 import dev.whirl.testing.Runs;
 import java.io.IOException;
@@ -193,14 +192,15 @@ class CommandTest {
     void progressShowsOnlyOnceARunIsLong() {
         StringWriter err = new StringWriter();
         AtomicLong clock = new AtomicLong();
-        Analysis analysis = Runs.input(Runs.example("tail-shaft")).analyses().get(0);
         try (ProgressLine progress = new ProgressLine(new PrintWriter(err), false, clock::get)) {
             for (int second = 0; second <= 10; second++) {
                 clock.set(TimeUnit.SECONDS.toNanos(second));
-                progress.report(analysis, second / 10.0);
+                progress.report("map", second / 10.0);
             }
         }
-        assertEquals(List.of("map: 30 %", "map: 80 %"), err.toString().lines().toList());
+        assertEquals(
+                List.of("map: 30 %, about 7 s left", "map: 80 %, about 2 s left"),
+                err.toString().lines().toList());
     }
 
     /** The launcher and the merged jar, as the README uses them, from another folder. */

@@ -16,6 +16,7 @@ import dev.whirl.input.json.SolverInputJson;
 import dev.whirl.layout.Drawing;
 import dev.whirl.layout.Figure;
 import dev.whirl.layout.Svg;
+import dev.whirl.study.result.Outcome;
 import dev.whirl.testing.Project;
 import dev.whirl.testing.Runs;
 import java.io.ByteArrayInputStream;
@@ -62,7 +63,11 @@ class ReportTest {
         """;
 
     private static Report report(SolverInput input) {
-        return Report.of(HOSTILE, input, Engine.run(input, Engine.Progress.NONE).results(), List.of());
+        return Report.of(
+                HOSTILE,
+                input,
+                Outcome.of(Engine.run(input, Engine.Progress.NONE).results(), List.of()),
+                List.of());
     }
 
     /** Names in a solver input may be any text. */

@@ -14,6 +14,7 @@ public sealed interface Result
                 FanPlotResult,
                 TransientResult,
                 EmulationResult,
+                StrengthResult,
                 TorsionalResult,
                 CriticalSpeedMapResult,
                 AcceptanceResult {

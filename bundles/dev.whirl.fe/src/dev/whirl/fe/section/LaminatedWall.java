@@ -54,7 +54,8 @@ record LaminatedWall(
                     old.nu12(),
                     old.density(),
                     old.retardation(),
-                    old.lossFactor());
+                    old.lossFactor(),
+                    old.strengths());
             changed.add(new Ring(ply.inner(), ply.outer(), lamina, ply.angle()));
         }
         return new LaminatedWall(changed, theory, shearFactor).elastic();

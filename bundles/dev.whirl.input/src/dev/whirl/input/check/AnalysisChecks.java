@@ -4,6 +4,11 @@ import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
 import dev.whirl.input.Disturbance;
+import dev.whirl.input.Element;
+import dev.whirl.input.Grading;
+import dev.whirl.input.IsotropicMaterial;
+import dev.whirl.input.Lamina;
+import dev.whirl.input.Laminate;
 import dev.whirl.input.Limits;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Measure;
@@ -12,6 +17,8 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.input.Tube;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that an analysis can be asked of its machine. */
@@ -52,6 +59,8 @@ final class AnalysisChecks {
             run(run, (Rotor) subject);
         } else if (analysis instanceof Analysis.Emulation emulation) {
             run(emulation.run(), (Rotor) subject);
+        } else if (analysis instanceof Analysis.Strength strength) {
+            strength(strength, (Rotor) subject);
         } else if (analysis instanceof Analysis.Torsional torsional) {
             torsional(torsional, (Rotor) subject);
         } else if (analysis instanceof Analysis.CriticalSpeedMap map) {
@@ -62,6 +71,42 @@ final class AnalysisChecks {
             findings.notNegative(analysis, "gravity", Measure.ACCELERATION, sag.gravity());
             supported((Rotor) subject);
         }
+    }
+
+    private void strength(Analysis.Strength strength, Rotor rotor) {
+        if (strength.speeds().points() == 1) {
+            speed("speed", strength.speeds().from());
+        } else {
+            range(strength.speeds());
+        }
+        double end = Objects.requireNonNullElse(strength.torqueTo(), rotor.length());
+        new PartChecks(findings, rotor).onShaft(strength, strength.torqueFrom(), end);
+        if (rotor.length() > 0) {
+            findings.above(strength, "torque_to", Measure.POSITION, end, strength.torqueFrom());
+        }
+        if (findings.notNegative(strength, "gravity", Measure.ACCELERATION, strength.gravity())
+                && strength.gravity() > 0) {
+            supported(rotor);
+        }
+        rotor.tubes().stream()
+                .flatMap(tube -> tube.layers().stream())
+                .map(Tube.Layer::material)
+                .<Element>flatMap(material -> material instanceof Laminate stack
+                        ? stack.laminae().stream().filter(lamina -> lamina.strengths() == null)
+                        : Stream.of(material)
+                                .filter(each ->
+                                        ((IsotropicMaterial) each).at(0.5, 0.5).strength() == 0
+                                                && !each.name().isEmpty()))
+                .forEach(weak -> findings.error(
+                        strength,
+                        "of",
+                        "missing-property",
+                        "to judge its stresses, '" + weak.name() + "' needs "
+                                + (weak instanceof Lamina
+                                        ? "tension1, compression1, tension2, compression2 and shear12"
+                                        : weak instanceof Grading
+                                                ? "a strength in each of its materials"
+                                                : "a strength")));
     }
 
     private void torsional(Analysis.Torsional torsional, Rotor rotor) {

@@ -82,6 +82,9 @@ final class MaterialChecks {
             }
         }
         damping(material, "", material.retardation(), material.lossFactor());
+        if (material.strength() != 0) {
+            strength(material, "strength", material.strength(), material.young());
+        }
     }
 
     private void modulusAndDensity(Element material, String property, double modulus, double density) {
@@ -111,7 +114,22 @@ final class MaterialChecks {
         findings.atMost(material, "loss_factor" + direction, Measure.NUMBER, lossFactor, 1);
     }
 
+    /** Nothing strains by a tenth and stays elastic. */
+    private void strength(Element material, String property, double strength, double modulus) {
+        if (findings.positive(material, property, Measure.STRESS, strength) && modulus > 0) {
+            findings.usual(material, property, Measure.STRESS, strength, 1e-5 * modulus, 0.1 * modulus);
+        }
+    }
+
     private void lamina(Lamina lamina) {
+        Lamina.Strengths limits = lamina.strengths();
+        if (limits != null) {
+            strength(lamina, "tension1", limits.tension1(), lamina.e1());
+            strength(lamina, "compression1", limits.compression1(), lamina.e1());
+            strength(lamina, "tension2", limits.tension2(), lamina.e2());
+            strength(lamina, "compression2", limits.compression2(), lamina.e2());
+            strength(lamina, "shear12", limits.shear12(), lamina.g12());
+        }
         findings.positive(lamina, "g12", Measure.MODULUS, lamina.g12());
         findings.positive(lamina, "g13", Measure.MODULUS, lamina.g13());
         findings.positive(lamina, "g23", Measure.MODULUS, lamina.g23());

@@ -12,6 +12,7 @@ import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.analysis.result.StrengthResult;
 import dev.whirl.analysis.result.TorsionalResult;
 import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.DisplayUnits;
@@ -44,6 +45,8 @@ public final class Chapters {
             StabilityChapter.write(chapter, stability, (Rotor) machine, units);
         } else if (result instanceof EmulationResult emulation) {
             EmulationChapter.write(chapter, emulation, units);
+        } else if (result instanceof StrengthResult strength) {
+            StrengthChapter.write(chapter, strength, units);
         } else if (result instanceof TorsionalResult torsional) {
             TorsionalChapter.write(chapter, torsional);
         } else if (result instanceof CriticalSpeedMapResult map) {

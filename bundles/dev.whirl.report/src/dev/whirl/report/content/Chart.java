@@ -16,6 +16,8 @@ public final class Chart implements Content {
         LOGARITHMIC,
         /** Wide, with both axes logarithmic. */
         LOG_LOG,
+        /** Each series is one row of coloured cells, and is named by its place on the axis of the rows. */
+        HEAT,
         /** Several fit side by side. */
         SMALL,
         /** Small, with one scale on both axes. */
@@ -41,6 +43,7 @@ public final class Chart implements Content {
     private final Axis x;
     private final Axis y;
     private final List<Series> series = new ArrayList<>();
+    private String rows = "";
     private double ceiling = Double.NaN;
 
     public Chart(String title, Form form, Axis x, Axis y) {
@@ -69,6 +72,16 @@ public final class Chart implements Content {
     public Chart upTo(double highest) {
         ceiling = highest;
         return this;
+    }
+
+    /** Says what the rows of a heat map stand for. */
+    public Chart rowsOf(String heading) {
+        rows = heading;
+        return this;
+    }
+
+    public String rows() {
+        return rows;
     }
 
     public String title() {

@@ -13,6 +13,7 @@ import dev.whirl.input.SolverInput;
 import dev.whirl.report.Report;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Content;
+import dev.whirl.study.result.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +73,8 @@ final class LiveJob extends Job {
     private Findings findings(Map<String, Result> results, List<Diagnostic> failures, boolean complete) {
         Map<String, Answer> answers = new LinkedHashMap<>();
         results.forEach((name, result) -> answers.put(name, new Answer(result, null, null, null, List.of())));
-        Report report = Report.of("", input, new Results(Results.FORMAT, answers, Map.of()), failures);
+        Report report =
+                Report.of("", input, Outcome.of(new Results(Results.FORMAT, answers, Map.of()), failures), List.of());
         List<String> lines = new ArrayList<>();
         for (Chapter chapter : report.chapters()) {
             for (Content content : chapter.contents()) {

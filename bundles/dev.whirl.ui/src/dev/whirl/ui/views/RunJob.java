@@ -1,18 +1,23 @@
 package dev.whirl.ui.views;
 
-import dev.whirl.analysis.Engine;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.whirl.generator.Designs;
 import dev.whirl.input.CheckedInput;
-import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
 import dev.whirl.report.Report;
+import dev.whirl.report.SafeFiles;
+import dev.whirl.study.Session;
+import dev.whirl.study.Workers;
+import dev.whirl.study.result.Outcome;
 import dev.whirl.ui.editor.RotorEditor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -27,14 +32,12 @@ import org.jspecify.annotations.Nullable;
 public final class RunJob extends Job {
     private static final int TICKS = 100;
 
-    private final SolverInput input;
-    private final List<Diagnostic> known;
+    private final String text;
     private final Path file;
 
-    private RunJob(SolverInput input, List<Diagnostic> known, Path file) {
+    private RunJob(String text, Path file) {
         super("Running " + file.getFileName());
-        this.input = input;
-        this.known = known;
+        this.text = text;
         this.file = file;
         setUser(true);
     }
@@ -47,7 +50,7 @@ public final class RunJob extends Job {
             return;
         }
         stopAll();
-        new RunJob(input, checked.diagnostics(), editor.file()).schedule();
+        new RunJob(editor.design().text(), editor.file()).schedule();
     }
 
     public static void stopAll() {
@@ -61,33 +64,41 @@ public final class RunJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        int total = TICKS * input.analyses().size();
-        monitor.beginTask(getName(), total);
+        // The editor's own model is for the editor's thread.
+        Designs.Loaded loaded = Designs.load(text, file, Map.of());
+        if (loaded.checked().input() == null) {
+            return Status.CANCEL_STATUS;
+        }
+        Session session = new Session(loaded, List.of());
+        List<String> names = session.names();
+        monitor.beginTask(getName(), TICKS * names.size());
         AtomicInteger done = new AtomicInteger();
-        Engine.Outcome outcome = Engine.run(input, (analysis, share) -> {
+        Session.Progress progress = (name, share) -> {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
-            int now = (int) (TICKS * (input.analyses().indexOf(analysis) + share));
+            int now = (int) (TICKS * (names.indexOf(name) + share));
             int gained = now - done.getAndAccumulate(now, Math::max);
             if (gained > 0) {
-                monitor.subTask(analysis.name());
+                monitor.subTask(name);
                 monitor.worked(gained);
             }
-        });
-        String name = String.valueOf(file.getFileName());
-        Report report = Report.of(
-                name,
-                input,
-                outcome.results(),
-                Stream.concat(known.stream(), outcome.failures().stream()).toList());
+        };
         Path folder = file.resolveSibling(Report.folderName(file));
         try {
             Files.createDirectories(folder);
-            for (Map.Entry<String, String> entry :
-                    report.files(outcome.results()).entrySet()) {
-                Files.writeString(folder.resolve(entry.getKey()), entry.getValue());
+            Outcome outcome = session.run(progress, Workers.LOCAL, null, folder);
+            Map<String, String> files = new LinkedHashMap<>(session.bestDesigns(outcome, folder));
+            files.putAll(Report.of(
+                            String.valueOf(file.getFileName()),
+                            session.input(),
+                            outcome,
+                            loaded.checked().diagnostics())
+                    .files(outcome));
+            for (Map.Entry<String, String> entry : files.entrySet()) {
+                SafeFiles.write(folder.resolve(entry.getKey()), entry.getValue().getBytes(UTF_8));
             }
+            session.forget();
             show(() -> {
                 Path page = folder.resolve("report.html");
                 if (System.getenv("WHIRL_UNATTENDED") == null && !Program.launch(page.toString())) {

@@ -12,6 +12,7 @@ import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.syntax.Token.Kind;
 import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.dsl.units.Arithmetic;
+import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.QuantityKind;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.model.Pid;
@@ -155,6 +156,19 @@ public final class Completion {
     }
 
     private void values(Token last) {
+        if (last.is(".") && before.size() > 1) {
+            Optional.ofNullable(declared(RotorPackage.Literals.ANALYSIS)
+                            .get(before.get(before.size() - 2).text()))
+                    .flatMap(vocabulary::typeOf)
+                    .stream()
+                    .flatMap(type -> Figures.of(type).stream())
+                    .forEach(figure -> add(
+                            figure.name(),
+                            Sort.PROPERTY,
+                            figure.unit(),
+                            figure.name() + (figure.argument() == Figures.Argument.NONE ? "" : "(")));
+            return;
+        }
         Optional<EStructuralFeature> feature = feature();
         for (String choice : vocabulary.choices(block, owner().map(Token::text).orElse(""))) {
             add(

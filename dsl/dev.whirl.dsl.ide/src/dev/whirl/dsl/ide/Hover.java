@@ -69,7 +69,10 @@ public final class Hover {
                                     .orElse(""));
         }
         return value instanceof Expression expression
-                ? design.evaluator().evaluate(expression).map(Units::show)
+                ? design.evaluator()
+                        .evaluate(expression)
+                        .filter(known -> Double.isFinite(known.value()))
+                        .map(Units::show)
                 : Optional.empty();
     }
 

@@ -100,6 +100,32 @@ public final class Templates {
             Map.entry("stuck_sensor", "stuck_sensor at 0.5 s { sensor = $sensor }"),
             Map.entry("lost_coil", "lost_coil at 0.5 s { actuator = $actuator  channel = 1 }"),
             Map.entry("dropped_sample", "dropped_sample at 0.5 s { duration = 1 ms }"),
+            Map.entry("strength", "strength $name of $subject { speed = 3000 rpm  torque = 100 N*m }"),
+            Map.entry("require", "require modal1.frequency(1) > 50 Hz"),
+            Map.entry(
+                    "sweep",
+                    "sweep $name {\n"
+                            + "  vary param1 from 0.5 m to 1.5 m points 11\n"
+                            + "  record first = modal1.frequency(1)\n"
+                            + "}"),
+            Map.entry(
+                    "optimize",
+                    "optimize $name {\n"
+                            + "  vary param1 from 0.5 m to 1.5 m\n"
+                            + "  minimize modal1.mass\n"
+                            + "  require modal1.frequency(1) > 50 Hz\n"
+                            + "}"),
+            Map.entry(
+                    "tolerance",
+                    "tolerance $name {\n"
+                            + "  scatter param1 { deviation = 1 % }\n"
+                            + "  require modal1.frequency(1) > 50 Hz\n"
+                            + "}"),
+            Map.entry("vary", "vary param1 from 0.5 m to 1.5 m"),
+            Map.entry("record", "record $name = modal1.frequency(1)"),
+            Map.entry("minimize", "minimize modal1.mass"),
+            Map.entry("maximize", "maximize modal1.frequency(1)"),
+            Map.entry("scatter", "scatter param1 { deviation = 1 % }"),
             Map.entry("impulse", "impulse at $position { time = 0 s  x = 0.1 N*s }"),
             Map.entry("displacement", "displacement at $position { y = 0.1 mm }"));
 

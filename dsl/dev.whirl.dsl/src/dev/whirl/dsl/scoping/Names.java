@@ -7,8 +7,10 @@ import dev.whirl.model.Expression;
 import dev.whirl.model.Fault;
 import dev.whirl.model.Named;
 import dev.whirl.model.Part;
+import dev.whirl.model.ResultValue;
 import dev.whirl.model.Rotor;
 import dev.whirl.model.RotorPackage;
+import dev.whirl.model.Study;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,7 +39,8 @@ public final class Names {
                         Imports.closure(design).stream()
                                 .skip(1)
                                 .flatMap(imported -> imported.getDeclarations().stream())
-                                .filter(declaration -> !(declaration instanceof Analysis)),
+                                .filter(declaration ->
+                                        !(declaration instanceof Analysis || declaration instanceof Study)),
                         type),
                 () -> ofType(Imports.library(context.eResource().getResourceSet()).getDeclarations().stream(), type));
     }
@@ -51,6 +54,11 @@ public final class Names {
 
     /** A position may name the other parts of its rotor, and controllers, parts and faults name parts too. */
     private static List<Part> partsInReach(EObject context) {
+        if (context.eContainer() instanceof ResultValue result) {
+            return result.getAnalysis() != null && result.getAnalysis().getSubject() instanceof Rotor rotor
+                    ? rotor.getParts()
+                    : List.of();
+        }
         EObject owner = context;
         while (owner instanceof Expression) {
             owner = owner.eContainer();
@@ -79,6 +87,8 @@ public final class Names {
                 && List.of(
                                 RotorPackage.Literals.PART__POSITION,
                                 RotorPackage.Literals.ELECTRODES__END,
+                                RotorPackage.Literals.STRENGTH_ANALYSIS__TORQUE_FROM,
+                                RotorPackage.Literals.STRENGTH_ANALYSIS__TORQUE_TO,
                                 RotorPackage.Literals.ACCEPTANCE_ANALYSIS__CROSS_COUPLING_AT,
                                 RotorPackage.Literals.DISTURBANCE__POSITION)
                         .contains(whole.eContainingFeature());

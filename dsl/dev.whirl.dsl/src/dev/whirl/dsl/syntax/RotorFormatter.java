@@ -118,7 +118,9 @@ public final class RotorFormatter {
                     ? " "
                     : "";
         }
-        boolean tight = token.is(",")
+        boolean tight = token.is(".")
+                || before.is(".")
+                || token.is(",")
                 || token.is(";")
                 || token.is(")")
                 || before.is("(")

@@ -28,10 +28,20 @@ public final class RotorScanner {
     private static final Pattern DEGREES = Pattern.compile("°|º|deg\\b");
     private static final Pattern PLY_SIGN = Pattern.compile("\\+/?[-−]|[-−]/?\\+|±|∓");
     private static final Pattern OTHER = Pattern.compile("/\\*.*|\"[^\\r\\n]*+|.", Pattern.DOTALL);
-    private static final Pattern SYMBOL = Pattern.compile("(?!/\\*)[-−–+*×·/^=(){}\\[\\],;:]");
-    private static final Map<String, String> SPELLINGS = Map.of(
-            "–", "-", "×", "*", "·", "*", "±", "+-", "∓", "-+", "+/-", "+-", "-/+", "-+", "S", "s", "_s", "s", "_S",
-            "s");
+    private static final Pattern SYMBOL = Pattern.compile("[<>]=?|(?!/\\*)[-−–+*×·/^=(){}\\[\\],;:.≥≤]");
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("–", "-"),
+            Map.entry("×", "*"),
+            Map.entry("·", "*"),
+            Map.entry("±", "+-"),
+            Map.entry("∓", "-+"),
+            Map.entry("+/-", "+-"),
+            Map.entry("-/+", "-+"),
+            Map.entry("S", "s"),
+            Map.entry("_s", "s"),
+            Map.entry("_S", "s"),
+            Map.entry("≥", ">="),
+            Map.entry("≤", "<="));
 
     /** The statements with a place, whose name is optional or absent. */
     private static final Set<String> NAMELESS = Set.of(
@@ -121,7 +131,7 @@ public final class RotorScanner {
         String word = match(WORD, offset);
         return !isAssigned(word)
                 && !vocabulary.startsStatement(word.isEmpty() ? "?" : word)
-                && !vocabulary.isConnective(word)
+                && !joins(word)
                 && !vocabulary.propertiesOf(blocks.element()).contains(word)
                 && take(Units.SPELLING, Kind.UNIT);
     }
@@ -131,15 +141,16 @@ public final class RotorScanner {
         boolean valueDue = !last.endsValue() && !(last.is(",") && brackets == 0) && !isNamelessAt(word);
         if (isAssigned(word)
                 && !block.equals(Vocabulary.FILE)
-                && !(last.kind() == Kind.STATEMENT && last.word().equals("param"))) {
+                && !(last.kind() == Kind.STATEMENT && isDefinition(last.word()))) {
             takeProperty(word, block);
         } else if ((valueDue && !startsLine(word)) || inPlies) {
             add(last.is("=") && !vocabulary.choices(block, property).isEmpty() ? Kind.CHOICE : Kind.NAME, word);
-        } else if (vocabulary.isConnective(word)) {
+        } else if (joins(word)) {
             add(Kind.CONNECTIVE, word);
         } else if (vocabulary.startsStatement(word)) {
             endStray();
             statement = word;
+            property = "";
             add(Kind.STATEMENT, word);
         } else {
             boolean unknownStatement = (onNewLine || last.is("{") || last.is("}")) && !isInStrayBlock();
@@ -168,7 +179,19 @@ public final class RotorScanner {
                 && !name.isEmpty()
                 && text.substring(offset, next).lines().count() == 1
                 && (!vocabulary.isConnective(name) || NAMELESS.contains(word))
-                && (word.equals("param") || !isAssigned(name, next));
+                && (isDefinition(word) || !isAssigned(name, next));
+    }
+
+    /** Whether a statement goes on with a name and an equals sign. */
+    private static boolean isDefinition(String keyword) {
+        return keyword.equals("param") || keyword.equals("record");
+    }
+
+    /** Some words only join the values of a variation. */
+    private boolean joins(String word) {
+        return vocabulary.isConnective(word)
+                || (statement.equals("vary")
+                        && Set.of("points", "step", "among").contains(word));
     }
 
     private void takeProperty(String word, String block) {

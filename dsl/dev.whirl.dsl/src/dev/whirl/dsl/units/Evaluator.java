@@ -15,6 +15,7 @@ import dev.whirl.model.NumberLiteral;
 import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
 import dev.whirl.model.Pid;
+import dev.whirl.model.ResultValue;
 import dev.whirl.model.Taper;
 import dev.whirl.model.Value;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -43,9 +45,32 @@ public final class Evaluator {
     private final List<Value> underway = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
 
-    /** The overrides replace the values of parameters. */
+    private final ToDoubleBiFunction<ResultValue, Evaluator> results;
+
+    /** The overrides replace the values of parameters. A result has its dimension, and NaN for its value. */
     public Evaluator(Map<Parameter, Quantity> overrides) {
+        this(overrides, (result, unused) -> Double.NaN);
+    }
+
+    private Evaluator(Map<Parameter, Quantity> overrides, ToDoubleBiFunction<ResultValue, Evaluator> results) {
         this.overrides = overrides;
+        this.results = results;
+    }
+
+    /** A fresh evaluator with further overrides. */
+    public Evaluator with(Map<Parameter, Quantity> more) {
+        Map<Parameter, Quantity> all = new HashMap<>(overrides);
+        all.putAll(more);
+        return new Evaluator(all, results);
+    }
+
+    /** A fresh evaluator that knows results, in SI. */
+    public Evaluator knowing(ToDoubleBiFunction<ResultValue, Evaluator> source) {
+        return new Evaluator(overrides, source);
+    }
+
+    public Map<Parameter, Quantity> overrides() {
+        return Collections.unmodifiableMap(overrides);
     }
 
     public Set<Problem> problems() {
@@ -104,7 +129,7 @@ public final class Evaluator {
                 + (owner == null || owner.getName() == null ? "" : " of '" + owner.getName() + "'");
     }
 
-    private static String spelling(Expression expression) {
+    public static String spelling(Expression expression) {
         return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(expression))
                 .strip();
     }
@@ -128,7 +153,9 @@ public final class Evaluator {
         } catch (EvaluationException e) {
             reject(expression, e.code(), String.valueOf(e.getMessage()));
         }
-        if (result.isPresent() && !Double.isFinite(result.get().value())) {
+        if (result.isPresent()
+                && !Double.isFinite(result.get().value())
+                && Figures.in(expression).isEmpty()) {
             reject(
                     expression,
                     "bad-expression",
@@ -150,6 +177,12 @@ public final class Evaluator {
         }
         if (expression instanceof NameReference reference) {
             return valueOf(reference);
+        }
+        if (expression instanceof ResultValue result) {
+            return Figures.of(result)
+                    .map(figure -> new Quantity(
+                            results.applyAsDouble(result, this),
+                            Units.parse(figure.unit()).dimension()));
         }
         if (expression instanceof Negation negation) {
             return evaluate(negation.getOperand()).map(operand -> operand.with(-operand.value()));

@@ -119,14 +119,19 @@ public final class Units {
 
     /** A value in SI with its dimension, in a unit that suits it. */
     public static String show(Quantity quantity) {
-        String unit = Arrays.stream(QuantityKind.values())
-                .filter(kind -> !kind.units().isEmpty() && kind.dimension().equals(quantity.dimension()))
-                .map(kind -> kind.units().get(0))
-                .findFirst()
-                .orElse(quantity.dimension().baseUnits());
+        String unit = usual(quantity.dimension());
         return unit.isEmpty()
                 ? digits(quantity.value())
                 : digits(quantity.value() / parse(unit).value()) + " " + unit;
+    }
+
+    /** The unit in which values of a dimension are mostly written. It is empty for a plain number. */
+    public static String usual(Dimension dimension) {
+        return Arrays.stream(QuantityKind.values())
+                .filter(kind -> !kind.units().isEmpty() && kind.dimension().equals(dimension))
+                .map(kind -> kind.units().get(0))
+                .findFirst()
+                .orElse(dimension.baseUnits());
     }
 
     /** A number as a person would write it: at most seven digits, and an exponent only where it is needed. */

@@ -6,6 +6,7 @@ import dev.whirl.model.Clamping;
 import dev.whirl.model.CoefficientSet;
 import dev.whirl.model.Coupling;
 import dev.whirl.model.Disk;
+import dev.whirl.model.Distribution;
 import dev.whirl.model.Disturbance;
 import dev.whirl.model.Filter;
 import dev.whirl.model.Grading;
@@ -19,9 +20,11 @@ import dev.whirl.model.PlyGroup;
 import dev.whirl.model.PlyItem;
 import dev.whirl.model.ResponseAnalysis;
 import dev.whirl.model.RotorPackage;
+import dev.whirl.model.Scatter;
 import dev.whirl.model.SmartSpring;
 import dev.whirl.model.SpeedSweep;
 import dev.whirl.model.StrainSensor;
+import dev.whirl.model.StrengthAnalysis;
 import dev.whirl.model.Transfer;
 import dev.whirl.model.TransientAnalysis;
 import dev.whirl.model.Tube;
@@ -48,7 +51,22 @@ final class CombinationCheck extends RotorSwitch<Boolean> {
     }
 
     @Override
+    public Boolean caseScatter(Scatter scatter) {
+        boolean bounded = written.has("distribution")
+                ? scatter.getDistribution().getValue() >= Distribution.UNIFORM_VALUE
+                : written.has("from", "to");
+        written.need(bounded ? new String[] {"from", "to"} : new String[] {"deviation"});
+        written.exclude("deviation", "from", "to");
+        written.exclude("mean", "from");
+        return true;
+    }
+
+    @Override
     public Boolean caseLamina(Lamina lamina) {
+        String[] strengths = {"tension1", "compression1", "tension2", "compression2", "shear12"};
+        if (written.has(strengths)) {
+            written.need(strengths);
+        }
         for (String damping : List.of("retardation", "loss_factor")) {
             String[] directions = {damping + "1", damping + "2", damping + "12"};
             if (!written.has(damping) && written.has(directions)) {
@@ -258,7 +276,12 @@ final class CombinationCheck extends RotorSwitch<Boolean> {
 
     @Override
     public Boolean caseSpeedSweep(SpeedSweep sweep) {
-        if (sweep instanceof ResponseAnalysis) {
+        if (sweep instanceof StrengthAnalysis) {
+            written.exclude("speed", "from", "to");
+            if (written.has("from")) {
+                written.need("to");
+            }
+        } else if (sweep instanceof ResponseAnalysis) {
             written.needOneOf("to", "speed");
             written.exclude("speed", "from", "to", "points");
         } else {

@@ -5,8 +5,9 @@ import dev.whirl.dsl.RotorResource;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.model.Analysis;
-import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
+import dev.whirl.model.Requirement;
+import dev.whirl.model.Study;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -48,12 +49,18 @@ public final class DesignChecks {
     public List<Problem> run(Evaluator evaluator) {
         List<Problem> found = new ArrayList<>();
         NameCheck names = new NameCheck(found, evaluator, incomplete);
+        StudyCheck studies = new StudyCheck(found, evaluator);
         PropertyCheck properties = new PropertyCheck(found, evaluator);
         for (Design design : designs) {
             ImportCheck.check(design, found);
             names.checkDeclarations(design);
-            for (Declaration declaration : design.getDeclarations()) {
-                if (declaration instanceof Analysis && !design.equals(designs.get(0))) {
+            for (EObject declaration : Stream.<EObject>concat(
+                            design.getDeclarations().stream(), design.getRequirements().stream())
+                    .toList()) {
+                if ((declaration instanceof Analysis
+                                || declaration instanceof Study
+                                || declaration instanceof Requirement)
+                        && !design.equals(designs.get(0))) {
                     continue;
                 }
                 for (EObject element : Stream.concat(
@@ -61,6 +68,7 @@ public final class DesignChecks {
                         .toList()) {
                     names.checkReferences(element);
                     properties.check(element);
+                    studies.doSwitch(element);
                 }
             }
         }

@@ -17,7 +17,9 @@ import dev.whirl.model.NameReference;
 import dev.whirl.model.Named;
 import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
+import dev.whirl.model.ResultValue;
 import dev.whirl.model.RotorPackage;
+import dev.whirl.model.Study;
 import dev.whirl.model.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +53,7 @@ final class NameCheck {
                         ? "parameter "
                         : named instanceof Machine
                                 ? "machine "
-                                : named instanceof Analysis
+                                : named instanceof Analysis || named instanceof Study
                                         ? "analysis "
                                         : named instanceof Hardware ? "hardware " : "material ")
                 + named.getName();
@@ -73,7 +75,7 @@ final class NameCheck {
                         "duplicate-name",
                         "the name '" + declaration.getName() + "' is used twice",
                         Place.of(declaration)));
-            } else if (hidden != null && !(declaration instanceof Analysis)) {
+            } else if (hidden != null && !(declaration instanceof Analysis || declaration instanceof Study)) {
                 problems.add(Problem.warning(
                         "hides-import",
                         Words.describe(declaration) + " hides the one in " + fileOf(hidden)
@@ -108,6 +110,9 @@ final class NameCheck {
         Predicate<Named> rival =
                 other -> !other.equals(target) && other.getName().equals(target.getName());
         Optional<String> clash = Optional.empty();
+        if (element.eContainer() instanceof ResultValue) {
+            return;
+        }
         if (target instanceof Part part) {
             clash = groups.get(1).get().stream()
                     .filter(rival)
@@ -142,6 +147,8 @@ final class NameCheck {
             if (part != null && name.equals(part.getName())) {
                 return "'" + name + "' cannot be placed at itself";
             }
+            wanted = "parameter or part";
+        } else if (element.eContainer() instanceof ResultValue) {
             wanted = "parameter or part";
         }
         Optional<Named> other = all(element, RotorPackage.Literals.NAMED)

@@ -1,0 +1,124 @@
+package dev.whirl.fe.section;
+
+import dev.whirl.input.Lamina;
+import dev.whirl.input.Tube;
+import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The stresses through one cross-section, by lamination theory. The wall has no hoop force, and bending brings no shear flow. Sleeves take their share of the load.
+ */
+public final class Stresses {
+    /**
+     * The most loaded point of one ply or layer.
+     *
+     * @param along the stress along the fibres, or along the axis
+     * @param tsaiWu the factor on all loads at which it fails; for an isotropic material that is von Mises's criterion
+     * @param maxStress likewise, with each stress judged by itself
+     */
+    public record Point(
+            String material,
+            double radius,
+            double angle,
+            double along,
+            double across,
+            double shear,
+            double tsaiWu,
+            double maxStress) {}
+
+    private final List<Ring> rings = new ArrayList<>();
+
+    /** The strains, as axial, hoop and shear, of a unit force, of a unit torque and, per radius, of a unit moment. */
+    private final double[][] stretching;
+
+    private final double[][] bending;
+
+    /** At a share s of a tube's length. */
+    public Stresses(Tube tube, double s) {
+        rings.addAll(new Wall(tube, s).plies());
+        tube.sleeves().forEach(sleeve -> rings.addAll(new Wall(sleeve.asTube(tube.length()), s).plies()));
+        PlyStiffness area = PlyStiffness.integral(rings, 1);
+        PlyStiffness first = PlyStiffness.integral(rings, 2);
+        PlyStiffness second = PlyStiffness.integral(rings, 3);
+        stretching = Matrices.inverse(new double[][] {
+            {area.q11(), area.q12(), first.q16()},
+            {area.q12(), area.q22(), first.q26()},
+            {first.q16(), first.q26(), second.q66()}
+        });
+        bending = Matrices.inverse(new double[][] {
+            {second.q11(), second.q12(), second.q16()},
+            {second.q12(), second.q22(), second.q26()},
+            {second.q16(), second.q26(), second.q66()}
+        });
+    }
+
+    /** From the inside: each ply and layer that has strengths, and a graded layer as many thin ones. The moment may point any way. */
+    public List<Point> under(double force, double torque, double moment) {
+        double[] uniform = Vectors.times(stretching, new double[] {force / (2 * Math.PI), 0, torque / (2 * Math.PI)});
+        List<Point> points = new ArrayList<>();
+        for (Ring ring : rings) {
+            Lamina.Strengths limits = ring.lamina().strengths();
+            Point worst = null;
+            double least = Double.POSITIVE_INFINITY;
+            for (int corner = 0; limits != null && corner < 4; corner++) {
+                double radius = corner < 2 ? ring.outer() : ring.inner();
+                double lever = (corner % 2 == 0 ? 1 : -1) * radius * moment / Math.PI;
+                Point point = point(
+                        ring,
+                        limits,
+                        radius,
+                        uniform[0] + lever * bending[0][0],
+                        uniform[1] + lever * bending[1][0],
+                        radius * uniform[2] + lever * bending[2][0]);
+                least = Math.min(least, point.maxStress);
+                worst = worst == null || point.tsaiWu < worst.tsaiWu ? point : worst;
+            }
+            if (worst != null) {
+                points.add(new Point(
+                        worst.material,
+                        worst.radius,
+                        worst.angle,
+                        worst.along,
+                        worst.across,
+                        worst.shear,
+                        worst.tsaiWu,
+                        least));
+            }
+        }
+        return points;
+    }
+
+    private static Point point(
+            Ring ring, Lamina.Strengths limits, double radius, double axial, double hoop, double twist) {
+        double c = Math.cos(ring.angle());
+        double s = Math.sin(ring.angle());
+        PlyStiffness q = PlyStiffness.of(new Ring(0, 0, ring.lamina(), 0));
+        double strain1 = c * c * axial + s * s * hoop + s * c * twist;
+        double strain2 = s * s * axial + c * c * hoop - s * c * twist;
+        double along = q.q11() * strain1 + q.q12() * strain2;
+        double across = q.q12() * strain1 + q.q22() * strain2;
+        double shear = q.q66() * (2 * s * c * (hoop - axial) + (c * c - s * s) * twist);
+        // Tsai and Wu's criterion, with the usual interaction F12 = -√(F11·F22)/2.
+        double x = along / Math.sqrt(limits.tension1() * limits.compression1());
+        double y = across / Math.sqrt(limits.tension2() * limits.compression2());
+        double quadratic = x * x - x * y + y * y + Math.pow(shear / limits.shear12(), 2);
+        double linear = along * (1 / limits.tension1() - 1 / limits.compression1())
+                + across * (1 / limits.tension2() - 1 / limits.compression2());
+        double used = Math.max(
+                Math.abs(shear) / limits.shear12(),
+                Math.max(
+                        along / (along < 0 ? -limits.compression1() : limits.tension1()),
+                        across / (across < 0 ? -limits.compression2() : limits.tension2())));
+        return new Point(
+                ring.lamina().name(),
+                radius,
+                ring.angle(),
+                along,
+                across,
+                shear,
+                Math.abs(2 / (linear + Math.sqrt(linear * linear + 4 * quadratic))),
+                1 / Math.abs(used));
+    }
+}

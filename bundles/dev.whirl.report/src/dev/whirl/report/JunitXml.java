@@ -1,0 +1,75 @@
+package dev.whirl.report;
+
+import dev.whirl.analysis.result.AcceptanceResult;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.layout.Svg;
+import dev.whirl.study.result.Outcome;
+import dev.whirl.study.result.StudyResult;
+import dev.whirl.study.result.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A run's checks as JUnit's XML, which CI servers show. Each requirement, acceptance check and optimisation is a test, and so is an analysis without an answer. */
+public final class JunitXml {
+    /** The problem is null for one that passes. */
+    private record Case(
+            String name, String detail, @Nullable String problem) {}
+
+    private JunitXml() {}
+
+    public static String of(String title, Outcome outcome) {
+        List<Case> cases = new ArrayList<>();
+        for (Verdict verdict : outcome.requirements()) {
+            String sides = Double.isNaN(verdict.margin())
+                    ? ""
+                    : verdict.shown().show(verdict.left()) + " against "
+                            + verdict.shown().show(verdict.right())
+                            + (verdict.right() == 0
+                                    ? ""
+                                    : ", margin " + DisplayUnits.number(100 * verdict.margin(), 4) + " %")
+                            + " ";
+            cases.add(new Case(
+                    verdict.requirement(),
+                    (verdict.origin() + ": " + sides + Objects.requireNonNullElse(verdict.note(), "")).strip(),
+                    verdict.passed() ? null : "failure"));
+        }
+        outcome.results().analyses().forEach((name, answer) -> {
+            if (answer.result() instanceof AcceptanceResult check) {
+                cases.add(new Case(
+                        "acceptance " + name,
+                        check.passed() ? "all criteria are met" : "a criterion is not met",
+                        check.passed() ? null : "failure"));
+            }
+        });
+        outcome.studies().forEach((name, study) -> {
+            if (study instanceof StudyResult.Optimum) {
+                cases.add(new Case(
+                        "optimize " + name,
+                        study.passed() ? "a design meets all requirements" : "nothing is feasible",
+                        study.passed() ? null : "failure"));
+            }
+        });
+        outcome.failures()
+                .forEach(failure -> cases.add(new Case(failure.origin().toString(), failure.message(), "error")));
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite name=\""
+                + Svg.escape(title) + "\" tests=\"" + cases.size() + "\"");
+        for (String problem : List.of("failure", "error")) {
+            xml.append(" " + problem + "s=\""
+                    + cases.stream()
+                            .filter(each -> problem.equals(each.problem))
+                            .count() + "\"");
+        }
+        xml.append(">\n");
+        for (Case each : cases) {
+            xml.append("  <testcase classname=\"" + Svg.escape(title) + "\" name=\"" + Svg.escape(each.name) + "\">")
+                    .append(
+                            each.problem == null
+                                    ? "<system-out>" + Svg.escape(each.detail) + "</system-out>"
+                                    : "<" + each.problem + " message=\"" + Svg.escape(each.detail) + "\"/>")
+                    .append("</testcase>\n");
+        }
+        return xml.append("</testsuite>\n").toString();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.whirl.study;
+
+import dev.whirl.dsl.units.Dimension;
+import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.Units;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Measure;
+import dev.whirl.model.NumberLiteral;
+import dev.whirl.study.result.Column;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+
+/** Chooses the unit in which a value is shown: the one that the user wrote nearest to it. */
+final class Columns {
+    private Columns() {}
+
+    /** The places are searched in turn for a number of the value's dimension, and then for a figure. */
+    static Column of(String name, Dimension dimension, DisplayUnits units, List<? extends EObject> places) {
+        Stream<String> written = places.stream()
+                .flatMap(place -> EcoreUtil2.eAllOfType(place, NumberLiteral.class).stream())
+                .map(NumberLiteral::getUnit)
+                .filter(Objects::nonNull);
+        Stream<String> figures = places.stream()
+                .flatMap(place -> Figures.in(place).stream())
+                .flatMap(result -> Figures.of(result).stream())
+                .map(figure -> switch (figure.unit()) {
+                    case "rpm" -> units.unit(Measure.SPEED).symbol();
+                    case "Hz" -> units.unit(Measure.FREQUENCY).symbol();
+                    case "µm" -> units.unit(Measure.AMPLITUDE).symbol();
+                    case "1" -> "";
+                    default -> figure.unit();
+                });
+        String unit = Stream.concat(written, figures)
+                .filter(candidate -> Units.parse(candidate).dimension().equals(dimension))
+                .findFirst()
+                .orElse(Units.usual(dimension));
+        return new Column(name, unit, Units.parse(unit).value());
+    }
+}

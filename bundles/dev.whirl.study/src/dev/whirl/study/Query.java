@@ -1,0 +1,227 @@
+package dev.whirl.study;
+
+import dev.whirl.analysis.result.AcceptanceResult;
+import dev.whirl.analysis.result.Answer;
+import dev.whirl.analysis.result.BladeModalResult;
+import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.CriticalSpeedMapResult;
+import dev.whirl.analysis.result.EmulationResult;
+import dev.whirl.analysis.result.FanPlotResult;
+import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.analysis.result.Mode;
+import dev.whirl.analysis.result.ResponseResult;
+import dev.whirl.analysis.result.Result;
+import dev.whirl.analysis.result.Sensitivity;
+import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.analysis.result.StrengthResult;
+import dev.whirl.analysis.result.TorsionalResult;
+import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.analysis.result.Whirl;
+import dev.whirl.input.json.Keys;
+import dev.whirl.study.Readings.Missing;
+import dev.whirl.study.Readings.Reading;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One figure of one result. The names are those of {@code Figures}.
+ *
+ * @param part null for the largest over all parts
+ */
+record Query(
+        String analysis,
+        String figure,
+        int number,
+        @Nullable String part) {
+    Reading in(Answer answer) {
+        Result result = answer.result();
+        if (figure.equals("sensitivity")) {
+            return exact(answer.sensitivity().stream()
+                    .mapToDouble(
+                            peak -> peak.zone() == Sensitivity.Zone.UNSTABLE ? Double.POSITIVE_INFINITY : peak.peak())
+                    .max()
+                    .orElseThrow(() -> new Missing("'" + result.subject() + "' has no controller")));
+        }
+        if (result instanceof CampbellResult map) {
+            return critical(
+                    map.criticalSpeeds().stream()
+                            .filter(critical -> hasWhirl(critical.whirl()))
+                            .toList(),
+                    CampbellResult.CriticalSpeed::speed,
+                    CampbellResult.CriticalSpeed::logDec,
+                    map.speeds());
+        }
+        if (result instanceof FanPlotResult fan) {
+            return critical(
+                    fan.criticalSpeeds(), FanPlotResult.Crossing::speed, FanPlotResult.Crossing::logDec, fan.speeds());
+        }
+        if (result instanceof StabilityResult onset) {
+            Double threshold = figure.equals("threshold")
+                    ? onset.threshold()
+                    : Optional.ofNullable(onset.oneMode())
+                            .orElseThrow(() -> new Missing("'" + analysis + "' has no one-mode model"))
+                            .threshold();
+            return threshold == null ? beyond(onset.speeds()) : exact(threshold);
+        }
+        if (result instanceof TransientResult run && figure.equals("peak_cut")) {
+            Result without = Optional.ofNullable(answer.free() != null ? answer.free() : answer.openLoop())
+                    .orElseThrow(
+                            () -> new Missing("'" + analysis + "' has no run with its devices off to compare with"));
+            return exact(1 - inTime(run) / inTime((TransientResult) without));
+        }
+        return exact(plain(result));
+    }
+
+    private static Reading exact(double value) {
+        return new Reading(value, false);
+    }
+
+    private static Reading beyond(double[] speeds) {
+        return new Reading(Math.nextUp(speeds[speeds.length - 1]), true);
+    }
+
+    /** A planar or a mixed mode has both senses in it. */
+    private boolean hasWhirl(Whirl whirl) {
+        return !(figure.startsWith("forward") && whirl == Whirl.BACKWARD)
+                && !(figure.startsWith("backward") && whirl == Whirl.FORWARD);
+    }
+
+    private <T> Reading critical(
+            List<T> criticals, ToDoubleFunction<T> speed, ToDoubleFunction<T> logDec, double[] speeds) {
+        if (figure.equals("log_dec")) {
+            return exact(logDec.applyAsDouble(nth(criticals)));
+        }
+        return number > criticals.size() ? beyond(speeds) : exact(speed.applyAsDouble(nth(criticals)));
+    }
+
+    private <T> T nth(List<T> items) {
+        if (number < 1 || number > items.size()) {
+            throw new Missing("'" + analysis + "' has no " + figure + "(" + number + "); it lists " + items.size());
+        }
+        return items.get(number - 1);
+    }
+
+    private <T> double largest(Map<String, T> parts, ToDoubleFunction<T> value) {
+        return parts.entrySet().stream()
+                .filter(entry -> part == null || entry.getKey().equals(part))
+                .mapToDouble(entry -> value.applyAsDouble(entry.getValue()))
+                .max()
+                .orElseThrow(() -> new Missing("'" + analysis + "' has no part with a " + figure));
+    }
+
+    private <T> double mode(List<T> modes, ToDoubleFunction<T> frequency, ToDoubleFunction<T> logDec) {
+        return figure.equals("least_log_dec")
+                ? modes.stream()
+                        .mapToDouble(logDec)
+                        .min()
+                        .orElseThrow(() -> new Missing("'" + analysis + "' has no mode"))
+                : (figure.equals("log_dec") ? logDec : frequency).applyAsDouble(nth(modes));
+    }
+
+    private double plain(Result result) {
+        if (result instanceof ModalResult modal) {
+            return mode(
+                    modal.modes().stream()
+                            .filter(mode -> hasWhirl(mode.whirl()))
+                            .toList(),
+                    Mode::frequency,
+                    Mode::logDec);
+        }
+        if (result instanceof BladeModalResult modal) {
+            return mode(modal.modes(), BladeModalResult.BladeMode::frequency, BladeModalResult.BladeMode::logDec);
+        }
+        if (result instanceof StaticResult sag) {
+            return figure.equals("sag")
+                    ? sag.maxDeflection()
+                    : figure.equals("moment")
+                            ? sag.maxMoment()
+                            : largest(sag.supports(), load -> Math.hypot(load.forceX(), load.forceY()));
+        }
+        if (result instanceof ResponseResult response) {
+            return steady(response);
+        }
+        if (result instanceof TransientResult run) {
+            return inTime(run);
+        }
+        if (result instanceof EmulationResult emulation) {
+            return emulated(emulation);
+        }
+        if (result instanceof TorsionalResult rod) {
+            return nth(figure.equals("frequency") ? rod.torsionalModes() : rod.axialModes())
+                    .frequency();
+        }
+        if (result instanceof CriticalSpeedMapResult map) {
+            return nth(map.criticalSpeeds())[map.stiffness().length - 1];
+        }
+        if (result instanceof AcceptanceResult check) {
+            return figure.equals("passed")
+                    ? check.passed() ? 1 : 0
+                    : figure.equals("log_dec")
+                            ? check.stability().logDec()
+                            : check.cases().stream()
+                                    .mapToDouble(AcceptanceResult.Case::vibration)
+                                    .max()
+                                    .orElseThrow();
+        }
+        StrengthResult strength = (StrengthResult) result;
+        return figure.equals("tsai_wu")
+                ? strength.tsaiWu()
+                : figure.equals("max_stress") ? strength.maxStress() : strength.safetyFactor();
+    }
+
+    /** A response that the rotor never settles to, or that has no bound, must not pass for a small one. */
+    private double steady(ResponseResult response) {
+        response.warnings().stream()
+                .filter(warning -> warning.code().equals("unstable")
+                        || (warning.code().equals("undamped-resonance") && !figure.equals("final")))
+                .findFirst()
+                .ifPresent(warning -> {
+                    throw new Missing(warning.message());
+                });
+        return switch (figure) {
+            case "force" -> largest(response.supports(), ResponseResult.Force::peak);
+            case "voltage" ->
+                largest(response.actuators(), effort -> effort.peaks().peakVoltage());
+            case "final" -> largest(response.sensors(), reading -> reading.major()[reading.major().length - 1]);
+            default ->
+                largest(
+                        response.sensors(),
+                        reading -> DoubleStream.concat(
+                                        Arrays.stream(reading.major()),
+                                        reading.peaks().stream().mapToDouble(ResponseResult.Peak::major))
+                                .max()
+                                .orElseThrow());
+        };
+    }
+
+    private double inTime(TransientResult run) {
+        if (run.stopped() != null) {
+            throw new Missing(
+                    "'" + analysis + "' ended early: " + Keys.of(run.stopped().reason()));
+        }
+        return switch (figure) {
+            case "voltage" -> largest(run.actuators(), effort -> effort.peaks().peakVoltage());
+            case "saturated" -> largest(run.actuators(), TransientResult.Effort::saturated);
+            case "final" -> largest(run.sensors(), reading -> Math.max(reading.finalX(), reading.finalY()));
+            default -> largest(run.sensors(), reading -> Math.max(reading.peakX(), reading.peakY()));
+        };
+    }
+
+    private double emulated(EmulationResult emulation) {
+        return switch (figure) {
+            case "stable" -> emulation.stable() ? 1 : 0;
+            case "overflows" -> (double) emulation.overflows();
+            case "lowest_stable_rate" ->
+                2 * Math.PI * Objects.requireNonNullElse(emulation.lowestStableRate(), Double.POSITIVE_INFINITY);
+            case "delay_margin" -> Objects.requireNonNullElse(emulation.delayMargin(), Double.POSITIVE_INFINITY);
+            default -> inTime(emulation.run());
+        };
+    }
+}

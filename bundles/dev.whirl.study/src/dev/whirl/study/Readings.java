@@ -1,0 +1,100 @@
+package dev.whirl.study;
+
+import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.result.Answer;
+import dev.whirl.analysis.result.Results;
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.Figures;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.SolverInput;
+import dev.whirl.model.NameReference;
+import dev.whirl.model.ResultValue;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Takes the figures that expressions name from the results of one design. Each analysis is run once, when it is first needed. */
+final class Readings {
+    /** A design has no such figure. The message says why. */
+    static final class Missing extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Missing(String message) {
+            super(message);
+        }
+    }
+
+    /** A figure, or only a bound that it lies above, as a threshold beyond the range of speeds does. */
+    record Reading(double value, boolean isBound) {}
+
+    private final SolverInput input;
+    private final Map<String, Answer> answers;
+    private final Set<String> compared = new HashSet<>();
+    private final boolean solves;
+
+    /** Readings that solve for themselves. */
+    Readings(SolverInput input) {
+        this.input = input;
+        answers = new LinkedHashMap<>();
+        solves = true;
+    }
+
+    /** Readings of a finished run. */
+    Readings(SolverInput input, Results results) {
+        this.input = input;
+        answers = results.analyses();
+        solves = false;
+    }
+
+    Stream<Diagnostic> warnings() {
+        return answers.values().stream().flatMap(answer -> answer.result().warnings().stream());
+    }
+
+    private Answer answer(Analysis analysis, boolean comparing) {
+        if (solves && (!answers.containsKey(analysis.name()) || (comparing && !compared.contains(analysis.name())))) {
+            Engine.attempt(
+                            analysis,
+                            () -> answers.put(
+                                    analysis.name(),
+                                    comparing
+                                            ? Engine.answer(input, analysis, Engine.Progress.NONE)
+                                            : new Answer(
+                                                    Engine.run(input, analysis, Engine.Progress.NONE),
+                                                    null,
+                                                    null,
+                                                    null,
+                                                    List.of())))
+                    .forEach(failure -> {
+                        throw new Missing(failure.message());
+                    });
+            if (comparing) {
+                compared.add(analysis.name());
+            }
+        }
+        return Optional.ofNullable(answers.get(analysis.name()))
+                .orElseThrow(() -> new Missing("'" + analysis.name() + "' has no answer"));
+    }
+
+    Reading read(ResultValue expression, Evaluator evaluator) {
+        Analysis analysis = input.analyses().stream()
+                .filter(each -> each.name().equals(expression.getAnalysis().getName()))
+                .findFirst()
+                .orElseThrow();
+        String figure = expression.getFigure();
+        if (figure.equals("mass")) {
+            return new Reading(Engine.massOf(input.machine(analysis.subject()).orElseThrow()), false);
+        }
+        Answer answer = answer(analysis, figure.equals("sensitivity") || figure.equals("peak_cut"));
+        boolean numbered = Figures.of(expression).orElseThrow().argument() == Figures.Argument.MODE;
+        String part = !numbered && expression.getArgument() instanceof NameReference reference
+                ? reference.getTarget().getName()
+                : null;
+        return new Query(analysis.name(), figure, numbered ? (int) evaluator.si(expression.getArgument()) : 0, part)
+                .in(answer);
+    }
+}

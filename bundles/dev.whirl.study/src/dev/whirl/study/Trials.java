@@ -1,0 +1,243 @@
+package dev.whirl.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.dsl.units.Dimension;
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.Levels;
+import dev.whirl.dsl.units.Quantity;
+import dev.whirl.generator.Parametric;
+import dev.whirl.generator.ParsedDesign;
+import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.SolverInput;
+import dev.whirl.model.Analysis;
+import dev.whirl.model.Exploration;
+import dev.whirl.model.Expression;
+import dev.whirl.model.Optimize;
+import dev.whirl.model.Parameter;
+import dev.whirl.model.Requirement;
+import dev.whirl.model.ResultValue;
+import dev.whirl.model.Study;
+import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyResult;
+import dev.whirl.study.result.Trial;
+import dev.whirl.study.result.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The designs of one study. Any thread may solve one. */
+public final class Trials {
+    private final Parametric source;
+    private final Study study;
+    private final Evaluator nominal;
+    private final List<Parameter> parameters;
+    private final List<Dimension> dimensions;
+    private final List<Analysis> analyses;
+    private final List<Column> varied = new ArrayList<>();
+
+    Trials(Parametric source, Study study) {
+        this.source = source;
+        this.study = study;
+        nominal = source.design().evaluator().with(Map.of());
+        parameters = Levels.parametersOf(study);
+        dimensions = parameters.stream()
+                .map(parameter -> nominal.valueOf(parameter).orElseThrow().dimension())
+                .toList();
+        analyses = Stream.concat(Stream.of(study), requirements().stream())
+                .flatMap(user -> Figures.in(user).stream())
+                .map(ResultValue::getAnalysis)
+                .distinct()
+                .toList();
+        for (int i = 0; i < parameters.size(); i++) {
+            varied.add(Columns.of(
+                    parameters.get(i).getName(),
+                    dimensions.get(i),
+                    units(),
+                    study instanceof Exploration ranges
+                            ? List.of(ranges.getVariations().get(i), parameters.get(i))
+                            : List.of(parameters.get(i))));
+        }
+    }
+
+    /** Those of a named study, for a worker that has read the design itself. The design has no errors. */
+    public static Trials of(ParsedDesign design, String name) {
+        return new Trials(
+                new Parametric(design),
+                Session.studiesOf(design).stream()
+                        .filter(study -> study.getName().equals(name))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    public String name() {
+        return study.getName();
+    }
+
+    public ParsedDesign design() {
+        return source.design();
+    }
+
+    Study study() {
+        return study;
+    }
+
+    /** For the thread that runs the study. */
+    Evaluator nominal() {
+        return nominal;
+    }
+
+    private DisplayUnits units() {
+        return source.design().draft().units();
+    }
+
+    List<Requirement> requirements() {
+        return Levels.requirementsOf(study);
+    }
+
+    List<Column> varied() {
+        return Collections.unmodifiableList(varied);
+    }
+
+    List<Column> recorded() {
+        return study.getRecordings().stream()
+                .map(recording -> column(recording.getName(), recording.getValue()))
+                .toList();
+    }
+
+    Column column(String name, Expression expression) {
+        return Columns.of(name, nominal.evaluate(expression).orElseThrow().dimension(), units(), List.of(expression));
+    }
+
+    List<Verdict> verdicts(Trial trial) {
+        return Verdicts.of(source, requirements(), trial.checks());
+    }
+
+    /** Solves the design with these values of the varied parameters. */
+    public Trial solve(double[] values) {
+        Map<Parameter, Quantity> overrides = new HashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            overrides.put(parameters.get(i), new Quantity(values[i], dimensions.get(i)));
+        }
+        Evaluator evaluator = nominal.with(overrides);
+        CheckedInput checked = source.input(evaluator, analyses);
+        double[] records = new double[study.getRecordings().size()];
+        Arrays.fill(records, Double.NaN);
+        SolverInput input = checked.input();
+        if (input == null) {
+            String reason = checked.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .findFirst()
+                    .orElseThrow()
+                    .message();
+            return new Trial(
+                    values,
+                    records,
+                    Double.NaN,
+                    Collections.nCopies(
+                            requirements().size(), new Trial.Check(false, Double.NaN, Double.NaN, Double.NaN, reason)),
+                    reason,
+                    Map.of());
+        }
+        Readings readings = new Readings(input);
+        Judge judge = new Judge(evaluator, readings);
+        List<String> failures = new ArrayList<>();
+        ToDoubleFunction<DoubleSupplier> attempt = value -> {
+            try {
+                return value.getAsDouble();
+            } catch (Readings.Missing e) {
+                failures.add(String.valueOf(e.getMessage()));
+                return Double.NaN;
+            }
+        };
+        for (int i = 0; i < records.length; i++) {
+            Expression recorded = study.getRecordings().get(i).getValue();
+            records[i] = attempt.applyAsDouble(() -> judge.isExact(recorded) ? judge.value(recorded) : Double.NaN);
+        }
+        double objective = study instanceof Optimize optimize
+                ? attempt.applyAsDouble(
+                        () -> judge.value(optimize.getObjective().getValue()))
+                : Double.NaN;
+        List<Trial.Check> checks = requirements().stream().map(judge::check).toList();
+        checks.stream()
+                .filter(check -> Double.isNaN(check.margin()))
+                .forEach(check -> failures.add(String.valueOf(check.note())));
+        Map<String, String> warnings = new TreeMap<>();
+        Stream.concat(checked.diagnostics().stream(), readings.warnings())
+                .forEach(warning -> warnings.putIfAbsent(warning.code(), warning.message()));
+        if (study instanceof Optimize optimize
+                && !Double.isNaN(objective)
+                && !judge.isExact(optimize.getObjective().getValue())) {
+            warnings.put("beyond-range", "the objective lies beyond the range of speeds, whose end stands for it");
+        }
+        return new Trial(
+                values,
+                records,
+                objective,
+                checks,
+                failures.isEmpty() ? null : failures.get(0),
+                warnings.isEmpty() ? Map.of() : warnings);
+    }
+
+    Map<String, Double> point(Trial trial) {
+        Map<String, Double> point = new LinkedHashMap<>();
+        for (int i = 0; i < trial.values().length; i++) {
+            point.put(varied.get(i).name(), trial.values()[i]);
+        }
+        for (int i = 0; i < trial.records().length; i++) {
+            point.put(study.getRecordings().get(i).getName(), trial.records()[i]);
+        }
+        return point;
+    }
+
+    Diagnostic warning(String code, String message) {
+        return new Diagnostic(Diagnostic.Severity.WARNING, code, message, source.origin(study), name(), null);
+    }
+
+    /** One warning for the designs that failed, and one for each code among the rest. */
+    List<Diagnostic> warnings(List<Trial> trials) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Map<String, List<Trial>> byCode = new TreeMap<>();
+        trials.forEach(trial -> Stream.concat(
+                        trial.warnings().keySet().stream(),
+                        Stream.ofNullable(trial.failure()).map(unused -> "failed-designs"))
+                .forEach(code -> byCode.computeIfAbsent(code, unused -> new ArrayList<>())
+                        .add(trial)));
+        byCode.forEach((code, some) -> {
+            Trial first = some.get(0);
+            String where = IntStream.range(0, varied.size())
+                    .mapToObj(i -> varied.get(i).name() + " = " + varied.get(i).show(first.values()[i]))
+                    .collect(Collectors.joining(", "));
+            warnings.add(warning(
+                    code,
+                    "in '" + name() + "', "
+                            + (trials.size() == 1
+                                    ? ""
+                                    : "for " + some.size() + " of " + trials.size() + " designs, first ")
+                            + "with " + where + ": "
+                            + first.warnings().getOrDefault(code, String.valueOf(first.failure()))));
+        });
+        return warnings;
+    }
+
+    static List<StudyResult.Failure> failures(List<Trial> trials) {
+        return IntStream.range(0, trials.size())
+                .filter(i -> trials.get(i).failure() != null)
+                .mapToObj(i ->
+                        new StudyResult.Failure(i, requireNonNull(trials.get(i).failure())))
+                .toList();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.whirl.study.result;
+
+import dev.whirl.analysis.result.Results;
+import dev.whirl.analysis.result.Summary;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.Omissible;
+import dev.whirl.input.json.RecordWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * All that a run of a file found.
+ *
+ * @param failures the analyses that have no answer
+ */
+public record Outcome(
+        Results results, Map<String, StudyResult> studies, List<Verdict> requirements, List<Diagnostic> failures) {
+    private record Document(
+            int format,
+            Map<String, Object> analyses,
+            Map<String, Summary> machines,
+            @Omissible List<Verdict> requirements) {}
+
+    /** That of analyses alone. */
+    public static Outcome of(Results results, List<Diagnostic> failures) {
+        return new Outcome(results, Map.of(), List.of(), failures);
+    }
+
+    /** Whether every check that the design asks for is met. */
+    public boolean passed() {
+        return results.passed()
+                && requirements.stream().allMatch(Verdict::passed)
+                && studies.values().stream().allMatch(StudyResult::passed);
+    }
+
+    public String toJson() {
+        Map<String, Object> all = new LinkedHashMap<>(results.analyses());
+        all.putAll(studies);
+        return RecordWriter.write(new Document(results.format(), all, results.machines(), requirements));
+    }
+}

@@ -1,0 +1,5 @@
+/** What requirements and studies come to. */
+@NullMarked
+package dev.whirl.study.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,259 @@
+package dev.whirl.dsl.validation;
+
+import dev.whirl.dsl.Place;
+import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.units.Dimension;
+import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.Levels;
+import dev.whirl.dsl.units.Quantity;
+import dev.whirl.dsl.units.Units;
+import dev.whirl.model.Actuator;
+import dev.whirl.model.Analysis;
+import dev.whirl.model.Bearing;
+import dev.whirl.model.Blade;
+import dev.whirl.model.Clamp;
+import dev.whirl.model.Disk;
+import dev.whirl.model.Distribution;
+import dev.whirl.model.Expression;
+import dev.whirl.model.JournalBearing;
+import dev.whirl.model.NameReference;
+import dev.whirl.model.Named;
+import dev.whirl.model.Objective;
+import dev.whirl.model.Optimize;
+import dev.whirl.model.Parameter;
+import dev.whirl.model.Pin;
+import dev.whirl.model.PointMass;
+import dev.whirl.model.Recording;
+import dev.whirl.model.Requirement;
+import dev.whirl.model.ResultValue;
+import dev.whirl.model.Rotor;
+import dev.whirl.model.Scatter;
+import dev.whirl.model.Sensor;
+import dev.whirl.model.Study;
+import dev.whirl.model.Sweep;
+import dev.whirl.model.Tolerance;
+import dev.whirl.model.Value;
+import dev.whirl.model.Variation;
+import dev.whirl.model.util.RotorSwitch;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+
+/** Checks requirements, studies, and the results that they name. */
+final class StudyCheck extends RotorSwitch<Boolean> {
+    private final List<Problem> problems;
+    private final Evaluator evaluator;
+
+    StudyCheck(List<Problem> problems, Evaluator evaluator) {
+        this.problems = problems;
+        this.evaluator = evaluator;
+    }
+
+    private Boolean error(EObject element, String code, String message) {
+        problems.add(Problem.error(code, message, Place.of(element)));
+        return true;
+    }
+
+    @Override
+    public Boolean caseResultValue(ResultValue result) {
+        EObject user = result;
+        while (user instanceof Expression) {
+            user = user.eContainer();
+        }
+        if (!(user instanceof Requirement || user instanceof Recording || user instanceof Objective)) {
+            return error(result, "wrong-subject", "a result can only stand in require, record, minimize or maximize");
+        }
+        Analysis analysis = result.getAnalysis();
+        if (analysis == null || analysis.eIsProxy() || result.getFigure() == null) {
+            return true;
+        }
+        Figures.Figure figure = Figures.of(result).orElse(null);
+        if (figure == null) {
+            List<String> known = Figures.of(analysis.eClass()).stream()
+                    .map(Figures.Figure::name)
+                    .toList();
+            return error(
+                    result,
+                    "unknown-name",
+                    Words.describe(analysis) + " has no figure '" + result.getFigure() + "'; its figures are "
+                            + String.join(", ", known));
+        }
+        if (analysis.getSubject() instanceof Blade
+                && !Set.of("mass", "frequency", "log_dec", "least_log_dec", "critical_speed")
+                        .contains(figure.name())) {
+            return error(result, "wrong-subject", "a blade has no " + figure.name());
+        }
+        return argument(result, figure);
+    }
+
+    private Boolean argument(ResultValue result, Figures.Figure figure) {
+        Expression argument = result.getArgument();
+        Value named = argument instanceof NameReference reference ? reference.getTarget() : null;
+        if (named != null && named.eIsProxy()) {
+            return true;
+        }
+        boolean sensorless = result.getAnalysis().getSubject() instanceof Rotor rotor
+                && rotor.getParts().stream().noneMatch(Sensor.class::isInstance);
+        String needed =
+                switch (figure.argument()) {
+                    case NONE -> argument == null ? "" : "nothing in brackets";
+                    case MODE ->
+                        argument != null
+                                        && evaluator
+                                                .evaluate(argument)
+                                                .filter(number ->
+                                                        !number.dimension().equals(Dimension.NONE)
+                                                                || number.value() < 1
+                                                                || number.value() != Math.rint(number.value()))
+                                                .isEmpty()
+                                ? ""
+                                : "a number from 1 in brackets, as in " + figure.name() + "(1)";
+                    case SENSOR ->
+                        argument == null
+                                        || named instanceof Sensor
+                                        || (sensorless && (named instanceof Disk || named instanceof PointMass))
+                                ? ""
+                                : "a sensor in brackets, or nothing for the largest of all";
+                    case SUPPORT ->
+                        argument == null
+                                        || named instanceof Bearing
+                                        || named instanceof JournalBearing
+                                        || named instanceof Pin
+                                        || named instanceof Clamp
+                                ? ""
+                                : "a bearing, a pin or a clamp in brackets, or nothing for the largest of all";
+                    case ACTUATOR ->
+                        argument == null || named instanceof Actuator
+                                ? ""
+                                : "an actuator in brackets, or nothing for the largest of all";
+                };
+        return needed.isEmpty() || error(result, "bad-expression", figure.name() + " takes " + needed);
+    }
+
+    @Override
+    public Boolean caseRequirement(Requirement requirement) {
+        evaluator
+                .evaluate(requirement.getLeft())
+                .ifPresent(left -> alike(left, requirement.getRight(), "the other side"));
+        return true;
+    }
+
+    /** The value of an expression that must have the dimension of another, or NaN. */
+    private double alike(Quantity model, @Nullable Expression expression, String what) {
+        Quantity value = evaluator.evaluate(expression).orElse(null);
+        if (expression == null || value == null) {
+            return Double.NaN;
+        }
+        if (!value.dimension().fits(model.dimension())) {
+            error(
+                    expression,
+                    "wrong-dimension",
+                    "'" + Evaluator.spelling(expression) + "' is "
+                            + value.dimension().describe() + ", but " + what + " is "
+                            + model.dimension().describe());
+            return Double.NaN;
+        }
+        return value.value();
+    }
+
+    private Optional<Quantity> own(@Nullable Parameter parameter) {
+        return parameter == null || parameter.eIsProxy() ? Optional.empty() : evaluator.valueOf(parameter);
+    }
+
+    private void rising(EObject element, Parameter parameter, double from, double to) {
+        if (from >= to) {
+            error(element, "out-of-range", "the range of '" + parameter.getName() + "' must rise");
+        }
+    }
+
+    @Override
+    public Boolean caseVariation(Variation variation) {
+        own(variation.getParameter()).ifPresent(own -> {
+            String what = Words.describe(variation.getParameter());
+            rising(
+                    variation,
+                    variation.getParameter(),
+                    alike(own, variation.getFrom(), what),
+                    alike(own, variation.getTo(), what));
+            variation.getValues().forEach(value -> alike(own, value, what));
+            if (alike(own, variation.getStep(), what) <= 0 || evaluator.si(variation.getPoints()) < 2) {
+                error(variation, "out-of-range", "a step must be above 0, and points must be at least 2");
+            }
+            if (Levels.count(variation, evaluator) > Levels.MOST_DESIGNS) {
+                error(variation, "out-of-range", what + " takes more values than the limit of " + Levels.MOST_DESIGNS);
+            }
+        });
+        return true;
+    }
+
+    @Override
+    public Boolean caseScatter(Scatter scatter) {
+        own(scatter.getParameter()).ifPresent(own -> {
+            String what = Words.describe(scatter.getParameter());
+            double from = alike(own, scatter.getFrom(), what);
+            double to = alike(own, scatter.getTo(), what);
+            rising(scatter, scatter.getParameter(), from, to);
+            double mean = scatter.getMean() == null ? own.value() : alike(own, scatter.getMean(), what);
+            double deviation = Levels.isShare(scatter.getDeviation())
+                    ? evaluator.si(scatter.getDeviation()) * Math.abs(mean)
+                    : alike(own, scatter.getDeviation(), what);
+            if (deviation <= 0) {
+                error(scatter, "out-of-range", "the deviation of " + what + " must be above 0");
+            }
+            if (scatter.getDistribution() == Distribution.LOGNORMAL && mean <= 0) {
+                error(scatter, "out-of-range", "a lognormal distribution needs a mean above 0");
+            }
+            if (scatter.getDistribution() == Distribution.TRIANGULAR && (own.value() < from || own.value() > to)) {
+                error(
+                        scatter,
+                        "out-of-range",
+                        "a triangular distribution peaks at the value of " + what + ", which must lie in its range");
+            }
+        });
+        return true;
+    }
+
+    @Override
+    public Boolean caseStudy(Study study) {
+        List<Parameter> varied = Levels.parametersOf(study);
+        Written written = new Written(study, problems);
+        if (varied.isEmpty()) {
+            written.missing(study instanceof Tolerance ? "a scatter" : "a vary");
+        }
+        if (study instanceof Optimize optimize
+                ? optimize.getObjective() == null
+                : study.getRecordings().isEmpty()
+                        && Levels.requirementsOf(study).isEmpty()) {
+            written.missing(study instanceof Optimize ? "minimize or maximize" : "a record or a require");
+        }
+        List<String> names = Stream.concat(varied.stream(), study.getRecordings().stream())
+                .map(Named::getName)
+                .filter(Objects::nonNull)
+                .toList();
+        names.stream()
+                .filter(name -> Collections.frequency(names, name) > 1)
+                .findFirst()
+                .ifPresent(name -> error(study, "duplicate-name", Words.describe(study) + " has '" + name + "' twice"));
+        double designs = study instanceof Sweep sweep
+                ? sweep.getVariations().stream()
+                        .mapToDouble(variation -> Levels.count(variation, evaluator))
+                        .reduce(1, (a, b) -> b > Levels.MOST_DESIGNS ? a : a * b)
+                : evaluator.si(
+                        study instanceof Optimize optimize ? optimize.getDesigns() : ((Tolerance) study).getSamples());
+        if (designs > Levels.MOST_DESIGNS || (designs < Levels.FEWEST_DESIGNS && !(study instanceof Sweep))) {
+            error(
+                    study,
+                    "out-of-range",
+                    Words.describe(study) + " has " + Units.digits(designs) + " designs; it must have from "
+                            + (study instanceof Sweep ? 1 : Levels.FEWEST_DESIGNS) + " to " + Levels.MOST_DESIGNS);
+        }
+        return true;
+    }
+}
