@@ -11,6 +11,7 @@ import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.section.Stresses;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -107,6 +108,7 @@ final class StrengthAnalysis {
                         job);
         Map<String, StrengthResult.Station> tubes = new LinkedHashMap<>();
         double maxStress = Double.POSITIVE_INFINITY;
+        double buckling = Double.POSITIVE_INFINITY;
         int index = 0;
         for (Mesh.Span span : mesh.spans()) {
             Tube tube = span.tube();
@@ -123,8 +125,10 @@ final class StrengthAnalysis {
                             .toArray()
                     : ends.toArray()) {
                 double along = share.applyAsDouble(end);
+                Stresses stresses = new Stresses(tube, span.from() + (span.to() - span.from()) * along);
+                buckling = Math.min(buckling, stresses.bucklingTorque() / Math.abs(torque));
                 StrengthResult.Station station = station(
-                        new Stresses(tube, span.from() + (span.to() - span.from()) * along),
+                        stresses,
                         span.start() + span.length() * along,
                         speeds[first + end],
                         tube.axialForce(),
@@ -144,12 +148,19 @@ final class StrengthAnalysis {
                 .mapToDouble(StrengthResult.Station::tsaiWu)
                 .min()
                 .orElseThrow();
+        if (buckling < Math.min(tsaiWu, maxStress)) {
+            job.warn(
+                    "wall-buckling",
+                    "a thin wall may buckle at about " + DisplayUnits.number(buckling, 2)
+                            + " times the torque, before its material fails; the safety factor leaves that out");
+        }
         return new StrengthResult(
                 rotor.name(),
                 job.warnings(),
                 bounded ? Math.min(tsaiWu, maxStress) : 0,
                 bounded ? tsaiWu : 0,
                 bounded ? maxStress : 0,
+                buckling,
                 tubes);
     }
 

@@ -9,6 +9,8 @@ import dev.whirl.exchange.calculix.CalculixExport;
 import dev.whirl.exchange.fmu.FmuExport;
 import dev.whirl.exchange.mat.MatExport;
 import dev.whirl.exchange.ross.RossExport;
+import dev.whirl.generator.Designs;
+import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Hardware;
@@ -19,6 +21,8 @@ import dev.whirl.input.check.InputChecks;
 import dev.whirl.input.json.SolverInputJson;
 import dev.whirl.layout.Drawing;
 import dev.whirl.layout.Svg;
+import dev.whirl.report.TerminalText;
+import dev.whirl.study.Session;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,9 +103,11 @@ final class ExportCommand extends Subcommand {
 
     private final List<Diagnostic> warnings = new ArrayList<>();
 
+    private @Nullable ParsedDesign parsed;
+
     private List<Format> formats() {
         return List.of(
-                Format.text("json", Set.of(), SolverInputJson::write),
+                Format.text("json", Set.of(), this::solverInput),
                 Format.text("svg", Set.of(), this::drawing),
                 Format.text(
                         "calculix",
@@ -124,7 +130,10 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         Format format = format();
-        CheckedInput checked = design.read();
+        Designs.Loaded loaded = design.load();
+        parsed = loaded.parsed();
+        CheckedInput checked = loaded.checked();
+
         print(checked.diagnostics());
         SolverInput input = checked.input();
         if (input == null) {
@@ -165,6 +174,14 @@ final class ExportCommand extends Subcommand {
         if (value < 1 || value > most) {
             throw new UserError(option + " must be from 1 to " + most + ", and is " + value);
         }
+    }
+
+    private String solverInput(SolverInput input) {
+        if (parsed != null && Session.hasStudiesOrRequirements(parsed)) {
+            err().println(TerminalText.printable(
+                    design.file() + ": warning: a solver input holds no requirements or studies [not-exported]"));
+        }
+        return SolverInputJson.write(input);
     }
 
     private String controller(SolverInput input) {

@@ -93,7 +93,11 @@ public final class Subspace {
             double[] load = inertia.sumTimes(x);
             x = factor.solve(load);
             double before = Math.sqrt(Math.abs(Vectors.dot(load, x)));
-            double after = orthogonalise(x);
+            // On the way, one pass and the load's own work will do, unless most of the vector cancels.
+            subtractBasis(x);
+            double rough = Math.sqrt(Math.abs(Vectors.dot(load, x)));
+            double after = step < POWER_STEPS - 1 && rough > 1e-3 * before ? rough : orthogonalise(x);
+
             if (!(after > 1e-3 * DEPENDENT * before)) {
                 return false;
             }
@@ -126,12 +130,15 @@ public final class Subspace {
 
     /** Gram-Schmidt, twice, which is enough for working precision. Returns the length that is left. */
     private double orthogonalise(double[] x) {
-        for (int pass = 0; pass < 2; pass++) {
-            for (int i = 0; i < size(); i++) {
-                Vectors.addScaled(-Vectors.dot(forces.get(i), x), vectors.get(i), x);
-            }
-        }
+        subtractBasis(x);
+        subtractBasis(x);
         return length(x);
+    }
+
+    private void subtractBasis(double[] x) {
+        for (int i = 0; i < size(); i++) {
+            Vectors.addScaled(-Vectors.dot(forces.get(i), x), vectors.get(i), x);
+        }
     }
 
     private double length(double[] x) {

@@ -26,12 +26,14 @@
     return Math.ceil(value / step) * step;
   };
 
+  const isCloud = (chart) => chart.series.every((series) => series.mark === 'point');
+
   function colours(chart) {
     const byName = new Map();
     let next = 0;
     for (const { name, mark } of chart.series) {
       if (!byName.has(name)) {
-        const plain = { faint: GREY, guide: GREY, point: INK, marker: PALETTE[4] }[mark];
+        const plain = { faint: GREY, guide: GREY, point: isCloud(chart) ? undefined : INK, marker: PALETTE[4] }[mark];
         byName.set(name, FIXED.get(name) ?? plain ?? PALETTE[next++ % PALETTE.length]);
       }
     }
@@ -75,6 +77,7 @@
   function axes(chart, wide) {
     const x = axisOption(chart.x, 24);
     const y = axisOption(chart.y, wide ? 58 : 46);
+    y.scale = isCloud(chart);
     const [left, right] = extent(chart, 'x');
     const [bottom, top] = extent(chart, 'y');
     if (chart.form === 'orbit') {

@@ -171,9 +171,12 @@ record Query(
                                     .orElseThrow();
         }
         StrengthResult strength = (StrengthResult) result;
-        return figure.equals("tsai_wu")
-                ? strength.tsaiWu()
-                : figure.equals("max_stress") ? strength.maxStress() : strength.safetyFactor();
+        return switch (figure) {
+            case "tsai_wu" -> strength.tsaiWu();
+            case "max_stress" -> strength.maxStress();
+            case "buckling" -> strength.buckling();
+            default -> strength.safetyFactor();
+        };
     }
 
     /** A response that the rotor never settles to, or that has no bound, must not pass for a small one. */

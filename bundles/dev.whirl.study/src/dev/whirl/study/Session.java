@@ -85,6 +85,11 @@ public final class Session {
                 : EcoreUtil2.typeSelect(design.resource().design().getDeclarations(), Study.class);
     }
 
+    public static boolean hasStudiesOrRequirements(ParsedDesign design) {
+        return !studiesOf(design).isEmpty()
+                || !design.resource().design().getRequirements().isEmpty();
+    }
+
     /** The input of the analyses that are run. */
     public SolverInput input() {
         return input;

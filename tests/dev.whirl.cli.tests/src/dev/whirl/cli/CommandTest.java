@@ -59,7 +59,10 @@ class CommandTest {
     void everyExampleRunsAndWritesItsFiles(Path example) throws IOException {
         assertTrue(Project.read(example).startsWith("//"), "an example says what it is");
         assertEquals(new Call(0, "", ""), whirl("check", example));
+        org.junit.jupiter.api.Assumptions.assumeFalse(
+                example.endsWith("clamping-trade.rotor"), "it is slow, and TradeOffTest runs it");
         Call call = whirl("run", example, "--out", folder, "--no-open");
+
         assertEquals(0, call.status, call.err);
         assertTrue(call.out.contains("report.html"));
         assertFalse(Files.readString(folder.resolve("results.json")).contains("NaN"));
@@ -186,6 +189,34 @@ class CommandTest {
         assertEquals("param a = 3 µm // ±1\r\n", Files.readString(good, Charset.forName("windows-1252")));
         assertEquals("rotor   r {", Files.readString(broken));
         assertEquals(0, whirl("format", "--check", good).status);
+    }
+
+    @Test
+    void aFailedRequirementShowsInTheStatusAndInJunitsXml() throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("a.rotor"),
+                Runs.example("composite-rotor")
+                        + "require modes.mass < 4 kg require modes.mass < 3 kg sweep s { vary span among [0.5 m, 1 m]"
+                        + " record m = modes.mass }");
+        Path xml = folder.resolve("checks.xml");
+        Call call = whirl("run", file, "--json", "--junit", xml);
+        assertEquals(1, call.status);
+        assertTrue(call.err.contains("not met: modes.mass < 3 kg"), call.err);
+        assertEquals(
+                0.5,
+                call.analyses()
+                        .getAsJsonObject("s")
+                        .getAsJsonArray("points")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("span")
+                        .getAsDouble());
+        org.w3c.dom.Document suite = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(xml.toFile());
+        assertEquals(2, suite.getElementsByTagName("testcase").getLength());
+        assertEquals(1, suite.getElementsByTagName("failure").getLength());
+        assertTrue(whirl("export", file, "--to", "json").err.contains("not-exported"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Map;
  * zero where the whirl has no bound.
  *
  * @param safetyFactor the less of the two criteria's
+ * @param buckling the factor on the torque at which a thin wall buckles, which is an estimate
  */
 @Kind("strength")
 public record StrengthResult(
@@ -19,6 +20,7 @@ public record StrengthResult(
         double safetyFactor,
         double tsaiWu,
         double maxStress,
+        double buckling,
         Map<String, Station> tubes)
         implements Result {
     /**

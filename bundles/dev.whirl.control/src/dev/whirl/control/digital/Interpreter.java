@@ -121,8 +121,8 @@ public final class Interpreter implements Firmware {
         double x = values[turn.x()];
         double y = values[turn.y()];
         if (program.isFixed()) {
-            values[turn.targetX()] = saturated(shifted((long) x * cos - (long) y * sin, SINE_BITS));
-            values[turn.targetY()] = saturated(shifted((long) x * sin + (long) y * cos, SINE_BITS));
+            values[turn.targetX()] = saturated(shifted(((long) x) * cos - ((long) y) * sin, SINE_BITS));
+            values[turn.targetY()] = saturated(shifted(((long) x) * sin + ((long) y) * cos, SINE_BITS));
         } else {
             double c = Math.scalb(rounded((double) cos), -SINE_BITS);
             double s = Math.scalb(rounded((double) sin), -SINE_BITS);

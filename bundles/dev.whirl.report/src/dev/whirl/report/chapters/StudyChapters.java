@@ -114,6 +114,7 @@ public final class StudyChapters {
         if (points.stream().flatMap(point -> point.values().stream()).anyMatch(value -> value.isNaN())) {
             chapter.headline("A dash is a design that failed, or a figure that lies beyond its range of speeds.");
         }
+        charts(chapter, sweep);
         Table table = designs(
                 chapter,
                 sweep,
@@ -126,6 +127,10 @@ public final class StudyChapters {
         if (!sweep.passes().isEmpty()) {
             table.words("verdict", sweep.passes(), Chapters::verdict);
         }
+    }
+
+    private static void charts(Chapter chapter, StudyResult.Sweep sweep) {
+        List<Map<String, Double>> points = sweep.points();
         Column first = sweep.varied().get(0);
         List<Column> others = sweep.varied().subList(1, sweep.varied().size());
         Map<String, List<Map<String, Double>>> curves = points.stream()

@@ -41,7 +41,7 @@ final class TransientChapter {
                     + ".");
         }
         chapter.headline("Step " + DisplayUnits.number(result.step(), 3)
-                + " s; a factor of two in it changes the result by  " + DisplayUnits.number(100 * result.stepError(), 2)
+                + " s; a factor of two in it changes the result by " + DisplayUnits.number(100 * result.stepError(), 2)
                 + (result.smartSprings().isEmpty() ? " %." : " % of the peak."));
         Collection<Reading> readings = result.sensors().values();
         chapter.add(new Table("Sensors", Table.Audience.EVERYWHERE))

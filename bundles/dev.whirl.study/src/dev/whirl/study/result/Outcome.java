@@ -16,7 +16,8 @@ import java.util.Map;
  */
 public record Outcome(
         Results results, Map<String, StudyResult> studies, List<Verdict> requirements, List<Diagnostic> failures) {
-    private record Document(
+    /** The layout of the JSON. */
+    public record Document(
             int format,
             Map<String, Object> analyses,
             Map<String, Summary> machines,

@@ -51,7 +51,7 @@ public final class Figures {
             entry(Literals.TORSIONAL_ANALYSIS, "frequency:Hz:mode axial_frequency:Hz:mode"),
             entry(Literals.CRITICAL_SPEED_MAP, "critical_speed:rpm:mode"),
             entry(Literals.ACCEPTANCE_ANALYSIS, "passed:1 log_dec:1 vibration:µm"),
-            entry(Literals.STRENGTH_ANALYSIS, "safety_factor:1 tsai_wu:1 max_stress:1"));
+            entry(Literals.STRENGTH_ANALYSIS, "safety_factor:1 tsai_wu:1 max_stress:1 buckling:1"));
 
     private Figures() {}
 

@@ -32,9 +32,9 @@ public final class Levels {
                 .toList();
     }
 
-    /** Its own. A tolerance study without any takes the file's. */
+    /** Its own. An optimisation or a tolerance study without any takes the file's. */
     public static List<Requirement> requirementsOf(Study study) {
-        return study instanceof Tolerance && study.getRequirements().isEmpty()
+        return !(study instanceof Sweep) && study.getRequirements().isEmpty()
                 ? ((Design) study.eContainer()).getRequirements()
                 : study.getRequirements();
     }
