@@ -163,6 +163,17 @@
       </modules>
     </profile>
     <profile>
+      <id>sirius</id>
+      <activation>
+        <property>
+          <name>sirius.repository</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/dev.whirl.sirius.product</module>
+      </modules>
+    </profile>
+    <profile>
       <id>lint</id>
       <modules>
         <module>releng/dev.whirl.lint</module>

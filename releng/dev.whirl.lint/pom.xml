@@ -49,6 +49,7 @@
                 <pathconvert property="checkers" refid="maven.plugin.classpath"/>
                 <pathconvert property="libraries">
                   <path location="${whirl.root}/releng/dev.whirl.command/target/whirl.jar"/>
+                  <fileset dir="${settings.localRepository}" includes="org/eclipse/emf/org.eclipse.emf.edit/2.23.0/*.jar"/>
                   <fileset dir="${whirl.root}/releng/dev.whirl.product/target/products/whirl/linux/gtk/x86_64/plugins"
                       includes="*.jar" excludes="dev.whirl.*"/>
                 </pathconvert>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.control.digital.Programs;
+import dev.whirl.dsl.scoping.SelfContained;
 import dev.whirl.exchange.c.CExport;
 import dev.whirl.exchange.calculix.CalculixExport;
 import dev.whirl.exchange.fmu.FmuExport;
@@ -69,8 +70,9 @@ final class ExportCommand extends Subcommand {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "json (the solver input), svg (the drawing), ross, calculix (a solid model), mat (MATLAB and"
-                    + " Octave), c (the controllers), or fmu (the rotor).")
+            description =
+                    "json (the solver input), xmi (the EMF model), svg (the drawing), ross, calculix (a solid model),"
+                            + " mat (MATLAB and Octave), c (the controllers), or fmu (the rotor).")
     private String formatName = "";
 
     @Option(
@@ -108,6 +110,7 @@ final class ExportCommand extends Subcommand {
     private List<Format> formats() {
         return List.of(
                 Format.text("json", Set.of(), this::solverInput),
+                Format.text("xmi", Set.of(), unused -> xmi()),
                 Format.text("svg", Set.of(), this::drawing),
                 Format.text(
                         "calculix",
@@ -182,6 +185,13 @@ final class ExportCommand extends Subcommand {
                     design.file() + ": warning: a solver input holds no requirements or studies [not-exported]"));
         }
         return SolverInputJson.write(input);
+    }
+
+    private String xmi() {
+        if (parsed == null || wasGiven("--set")) {
+            throw new UserError("xmi is the model as it is written; it needs a .rotor file, and takes no --set");
+        }
+        return SelfContained.of(parsed.resource().design()).toXmi();
     }
 
     private String controller(SolverInput input) {

@@ -3,9 +3,12 @@ package dev.whirl.ui;
 import dev.whirl.ui.editor.RotorFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -69,6 +72,15 @@ final class Advisor extends WorkbenchAdvisor {
     public void postShutdown() {
         try {
             RotorFiles.forgetAll();
+            // The workspace's own jobs answer that change, and must not come after the save.
+            for (int round = 0;
+                    round < 100
+                            && Stream.of(Job.getJobManager().find(null))
+                                    .anyMatch(job -> job.getRule() != null || job.getState() == Job.RUNNING);
+                    round++) {
+                LockSupport.parkNanos(20_000_000);
+            }
+
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {
             ILog.of(Advisor.class).log(e.getStatus());

@@ -17,9 +17,10 @@ public class RotorStandaloneSetup extends RotorStandaloneSetupGenerated {
 
     @Override
     public void register(Injector injector) {
+        // The diagrams register a resource of their own, which must stay.
         Resource.Factory.Registry.INSTANCE
                 .getExtensionToFactoryMap()
-                .put("rotor", injector.getInstance(IResourceFactory.class));
+                .putIfAbsent("rotor", injector.getInstance(IResourceFactory.class));
         IResourceServiceProvider.Registry.INSTANCE
                 .getExtensionToFactoryMap()
                 .put("rotor", injector.getInstance(IResourceServiceProvider.class));

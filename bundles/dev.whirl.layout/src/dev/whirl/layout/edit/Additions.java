@@ -23,6 +23,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a statement that works as it is, sized to suit the shaft at a position. */
@@ -133,7 +135,10 @@ public final class Additions {
                                                                 .largest()))))));
             case "support" -> support();
             case "layer" -> layer();
-            case "stack", "grading" -> material(kind);
+            case "stack", "grading" -> {
+                List<Layer> layers = tubeHere().getLayers();
+                yield material(design, layers.isEmpty() ? tubeHere() : layers.get(layers.size() - 1), kind);
+            }
             case "pid", "lqr" -> Edit.adding(new Statement(rotor).append(template(kind, wiring())));
             default -> Edit.adding(new Statement(rotor).append(template(kind, placed(kind))));
         };
@@ -266,16 +271,18 @@ public final class Additions {
         return Edit.of(List.of(TextChange.between(design.text(), text)));
     }
 
-    /** Declares a stack or a grading before the rotor, and makes the tube's outermost layer of it. */
-    private Edit material(String kind) {
-        List<Layer> layers = tubeHere().getLayers();
-        TextChange declaration = new Statement(rotor).prepend(template(kind, Map.of()) + "\n");
+    /** Declares a stack or a grading before the rotor, and makes a tube or a layer of it. */
+    public static Edit material(ParsedDesign design, EObject wall, String kind) {
+        TextChange declaration = new Statement(EcoreUtil2.getContainerOfType(wall, Rotor.class))
+                .prepend(Templates.of(kind, design.text(), Map.of()) + "\n");
         List<TextChange> changes =
-                new ArrayList<>(new Statement(layers.isEmpty() ? tubeHere() : layers.get(layers.size() - 1))
-                        .set("material", Templates.freeName(kind, design.text())));
+                new ArrayList<>(new Statement(wall).set("material", Templates.freeName(kind, design.text())));
         changes.add(declaration);
         return new Edit(
-                changes, Span.of(tubeHere()).start() + declaration.text().length() + 1);
+                changes,
+                Span.of(EcoreUtil2.getContainerOfType(wall, Tube.class)).start()
+                        + declaration.text().length()
+                        + 1);
     }
 
     private Map<String, String> wiring() {

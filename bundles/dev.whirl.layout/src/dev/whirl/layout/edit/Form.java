@@ -51,7 +51,8 @@ public record Form(String title, int offset, List<Field> fields) {
         return elements.stream().map(Form::single).toList();
     }
 
-    private static Form single(EObject element) {
+    /** The form of one statement alone. */
+    public static Form single(EObject element) {
         Vocabulary vocabulary = RotorLanguage.vocabulary();
         String keyword = vocabulary.keywordOf(element).orElseThrow();
         Statement statement = new Statement(element);

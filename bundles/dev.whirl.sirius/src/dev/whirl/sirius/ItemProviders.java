@@ -1,0 +1,157 @@
+package dev.whirl.sirius;
+
+import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.Words;
+import dev.whirl.layout.edit.Form;
+import dev.whirl.model.Design;
+import dev.whirl.model.RotorPackage;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.UnexecutableCommand;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.edit.command.CommandParameter;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
+import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.eclipse.emf.edit.provider.ViewerNotification;
+import org.jspecify.annotations.Nullable;
+
+/** How the Model Explorer and the Properties view show a design: as statements, whose properties are texts with units. */
+public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
+    public ItemProviders() {
+        reflectiveItemProviderAdapter = new Provider();
+    }
+
+    @Override
+    public boolean isFactoryForType(Object type) {
+        return RotorPackage.eINSTANCE.equals(type) || supportedTypes.contains(type);
+    }
+
+    private static boolean isStatement(EObject element) {
+        return RotorLanguage.vocabulary().keywordOf(element).isPresent();
+    }
+
+    private static Optional<EObject> twin(Object object) {
+        return DiagramResource.of((EObject) object)
+                .map(resource -> resource.shown().twin((EObject) object));
+    }
+
+    /** The elements of other resources, such as an exported XMI file, get EMF's plain treatment. */
+    private final class Provider extends ReflectiveItemProvider {
+        Provider() {
+            super(ItemProviders.this);
+        }
+
+        @Override
+        public String getText(Object object) {
+            return twin(object).isEmpty()
+                    ? super.getText(object)
+                    : object instanceof Design
+                            ? "design"
+                            : Words.describe((EObject) object).replaceFirst("^an? (.*?) of .*", "$1");
+        }
+
+        @Override
+        public Object getImage(Object object) {
+            return Objects.requireNonNullElse(
+                    ItemProviders.class.getResource("/icons/" + Words.kind(((EObject) object).eClass()) + ".png"),
+                    ItemProviders.class.getResource("/icons/design.png"));
+        }
+
+        @Override
+        public Collection<?> getChildren(Object object) {
+            return twin(object).isEmpty()
+                    ? super.getChildren(object)
+                    : ((EObject) object)
+                            .eContents().stream()
+                                    .filter(child -> twin(child)
+                                            .filter(ItemProviders::isStatement)
+                                            .isPresent())
+                                    .toList();
+        }
+
+        @Override
+        public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
+            EObject twin = twin(object).orElse(null);
+            if (twin == null) {
+                return super.getPropertyDescriptors(object);
+            }
+            return !isStatement(twin)
+                    ? List.of()
+                    : Form.single(twin).fields().stream()
+                            .<IItemPropertyDescriptor>map(Property::new)
+                            .toList();
+        }
+
+        @Override
+        public Command createCommand(
+                Object object, EditingDomain domain, Class<? extends Command> type, CommandParameter parameter) {
+            return twin(object).isEmpty()
+                    ? super.createCommand(object, domain, type, parameter)
+                    : UnexecutableCommand.INSTANCE;
+        }
+
+        @Override
+        public void notifyChanged(Notification change) {
+            fireNotifyChanged(new ViewerNotification(change, change.getNotifier(), true, true));
+        }
+    }
+
+    /** It names an attribute of Ecore's only to get the cell editor of a string. */
+    private final class Property extends ItemPropertyDescriptor {
+        private final String name;
+
+        Property(Form.Field field) {
+            super(
+                    ItemProviders.this,
+                    null,
+                    field.property(),
+                    field.documentation(),
+                    EcorePackage.Literals.EANNOTATION__SOURCE,
+                    true);
+            name = field.property();
+        }
+
+        @Override
+        public Object getPropertyValue(Object object) {
+            return Labels.value((EObject) object, name);
+        }
+
+        @Override
+        public boolean isPropertySet(Object object) {
+            return !Labels.value((EObject) object, name).isEmpty();
+        }
+
+        @Override
+        public boolean canSetProperty(Object object) {
+            return new Services().isEditable((EObject) object);
+        }
+
+        @Override
+        public void resetPropertyValue(Object object) {
+            setPropertyValue(object, "");
+        }
+
+        @Override
+        public void setPropertyValue(Object object, @Nullable Object value) {
+            DiagramResource resource = DiagramResource.of((EObject) object).orElseThrow();
+            Command command = Upkeep.command(
+                    List.of(resource),
+                    () -> Services.attempt(
+                            (EObject) object, () -> Gestures.set((EObject) object, name, Objects.toString(value, ""))));
+            EditingDomain domain = resource.domain();
+            if (domain == null) {
+                command.execute();
+            } else {
+                domain.getCommandStack().execute(command);
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.whirl.sirius;
+
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.model.PlyItem;
+import dev.whirl.model.Rotor;
+import dev.whirl.model.Tube;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+
+/** What the expressions in whirl.odesign call. A tool that is refused says why, and changes nothing. */
+public final class Services {
+    static EObject attempt(EObject element, Runnable gesture) {
+        try {
+            gesture.run();
+        } catch (Refusal refusal) {
+            Host.tell(String.valueOf(refusal.getMessage()));
+        }
+        return element;
+    }
+
+    public boolean isEditable(EObject element) {
+        return DiagramResource.of(element)
+                .filter(resource -> !resource.current().parsed().hasSyntaxErrors())
+                .isPresent();
+    }
+
+    public String caption(EObject element) {
+        return Labels.label(element);
+    }
+
+    public String summary(EObject element) {
+        return Labels.summary(element);
+    }
+
+    public String property(EObject element, String name) {
+        return Labels.value(element, name);
+    }
+
+    public String symbol(EObject element) {
+        return "/" + Activator.ID + "/icons/" + Words.kind(element.eClass()) + ".svg";
+    }
+
+    public String errors(EObject element) {
+        return Labels.problems(element, true);
+    }
+
+    public String warnings(EObject element) {
+        return Labels.problems(element, false);
+    }
+
+    public String notice(EObject element) {
+        return Labels.notice(element);
+    }
+
+    public List<EObject> walls(Tube tube) {
+        return Gestures.walls(tube);
+    }
+
+    public List<PlyItem> plyItems(EObject material) {
+        return Gestures.plies(material);
+    }
+
+    public List<EObject> blocks(Rotor rotor) {
+        return Wiring.blocks(rotor);
+    }
+
+    public List<EObject> fed(EObject block) {
+        return Wiring.fedBy(block);
+    }
+
+    public boolean canShift(EObject element, Integer step) {
+        return isEditable(element) && Gestures.neighbour(element, step).isPresent();
+    }
+
+    public boolean canJoin(EObject source, EObject target) {
+        return isEditable(source) && Wiring.canJoin(source, target);
+    }
+
+    public boolean canReplace(EObject old, EObject other) {
+        return isEditable(old) && Wiring.canReplace(old, other);
+    }
+
+    public EObject addStatement(EObject place, String kind) {
+        return attempt(place, () -> Gestures.add(place, kind));
+    }
+
+    public EObject addPly(EObject place) {
+        return attempt(place, () -> Gestures.addPly(place));
+    }
+
+    public EObject shift(EObject element, Integer step) {
+        return attempt(element, () -> Gestures.shift(element, step));
+    }
+
+    public EObject retype(EObject element, String typed) {
+        return attempt(element, () -> Gestures.retype(element, typed));
+    }
+
+    public EObject deleteStatement(EObject element) {
+        return attempt(element, () -> Gestures.delete(element));
+    }
+
+    public EObject join(EObject source, EObject target) {
+        return attempt(source, () -> Wiring.join(source, target));
+    }
+
+    public EObject part(EObject source, EObject target) {
+        return attempt(source, () -> Wiring.part(source, target));
+    }
+
+    public EObject moveEnd(EObject old, EObject other, EObject stays) {
+        return attempt(old, () -> Wiring.move(old, other, stays));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.whirl.sirius;
+
+import dev.whirl.dsl.Words;
+import dev.whirl.dsl.edit.Refusal;
+import dev.whirl.model.Named;
+import dev.whirl.model.RotorPackage;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.jspecify.annotations.Nullable;
+
+/** Ends each transaction: what another editor did to the model goes into the text or is taken back, and the diagrams are arranged. */
+record Upkeep(DiagramResource resource) implements Host.Trigger {
+    @Override
+    public @Nullable Command after(List<Notification> changes) {
+        if (!resource.isLoaded() || resource.getContents().isEmpty() || resource.getResourceSet() == null) {
+            return null;
+        }
+        List<Notification> own = changes.stream()
+                .filter(change -> !change.isTouch()
+                        && change.getNotifier() instanceof EObject element
+                        && resource.equals(element.eResource()))
+                .toList();
+        if (!own.isEmpty() && !resource.mirrorsItsText()) {
+            return command(List.of(resource), () -> adopt(own.get(own.size() - 1)));
+        }
+        Placement placement = new Placement(resource);
+        return placement.isDone() ? null : command(placement.diagrams(), placement::apply);
+    }
+
+    /** A command that can be undone, of work that changes only what lies in some roots. */
+    static Command command(List<? extends Notifier> roots, Runnable work) {
+        return new ChangeCommand(List.<Notifier>copyOf(roots)) {
+            @Override
+            protected void doExecute() {
+                work.run();
+            }
+        };
+    }
+
+    /** Names, choices and references have a plain spelling, and those are what generic property views offer. */
+    private void adopt(Notification change) {
+        EObject element = (EObject) change.getNotifier();
+        EStructuralFeature feature = (EStructuralFeature) change.getFeature();
+        try {
+            if (feature instanceof EReference reference && reference.isContainment()) {
+                throw new Refusal("Use the diagram's tools or the text to add and delete.");
+            }
+            Object value = element.eGet(feature);
+            Gestures.set(
+                    element,
+                    Words.property(feature),
+                    feature.equals(RotorPackage.Literals.NAMED__NAME) ? String.valueOf(value) : spelling(value));
+        } catch (Refusal refusal) {
+            resource.restore();
+            Host.tell(String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private static String spelling(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Upkeep::spelling).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof String text) {
+            return text.isEmpty() ? "" : '"' + text + '"';
+        }
+        return value instanceof Named named ? named.getName() : Objects.toString(value, "");
+    }
+}
