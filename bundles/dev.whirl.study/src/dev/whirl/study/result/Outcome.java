@@ -16,7 +16,8 @@ import java.util.Map;
  */
 public record Outcome(
         Results results, Map<String, StudyResult> studies, List<Verdict> requirements, List<Diagnostic> failures) {
-    private record Document(
+    /** The JSON. It is public because its writer is in another package. */
+    public record Document(
             int format,
             Map<String, Object> analyses,
             Map<String, Summary> machines,
