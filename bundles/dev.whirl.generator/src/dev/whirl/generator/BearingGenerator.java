@@ -9,9 +9,6 @@ import dev.whirl.model.Expression;
 import dev.whirl.model.Mount;
 import dev.whirl.model.Seal;
 import dev.whirl.model.Support;
-import dev.whirl.tables.BearingTables;
-import dev.whirl.tables.FormatException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,17 +73,15 @@ final class BearingGenerator {
 
     /** The rows of a file, or none after an error. */
     private List<BearingRow> read(Mount mount) {
-        try {
-            BearingTables.Table table = context.sources().table(mount);
-            table.warnings().forEach(warning -> context.warning(mount, "table", "table-file", warning));
-            return table.rows();
-        } catch (FormatException | InvalidPathException e) {
+        TableFile table = context.sources().table(mount);
+        table.warnings().forEach(warning -> context.warning(mount, "table", "table-file", warning));
+        if (table.fault() != null) {
             context.error(
                     mount,
                     "table",
                     "unreadable-file",
-                    "cannot read the table of '" + mount.getName() + "': " + e.getMessage());
-            return List.of();
+                    "cannot read the table of '" + mount.getName() + "': " + table.fault());
         }
+        return table.rows();
     }
 }

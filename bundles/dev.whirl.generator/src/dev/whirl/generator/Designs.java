@@ -18,7 +18,9 @@ import dev.whirl.model.Parameter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -61,7 +63,7 @@ public final class Designs {
     /** Likewise, from a text. */
     public static Loaded load(String text, Path file, Map<String, String> settings) {
         try {
-            ParsedDesign parsed = generate(RotorLanguage.parse(text, file), file, settings);
+            ParsedDesign parsed = generate(RotorLanguage.parse(text, file), file, settings, Map.of());
             return new Loaded(parsed.checked(), parsed);
         } catch (StackOverflowError e) {
             return new Loaded(tooDeep(file), null);
@@ -76,7 +78,7 @@ public final class Designs {
     /** Reads the text of a .rotor file for an editor, which also needs the model and whatever could be built of it. */
     public static ParsedDesign open(String text, Path file) {
         try {
-            return generate(RotorLanguage.parse(text, file), file, Map.of());
+            return generate(RotorLanguage.parse(text, file), file, Map.of(), Map.of());
         } catch (StackOverflowError e) {
             ParsedDesign empty = open("", file);
             return new ParsedDesign(
@@ -87,6 +89,8 @@ public final class Designs {
                     empty.draft(),
                     tooDeep(file).diagnostics(),
                     true,
+                    Map.of(),
+                    Map.of(),
                     Map.of());
         }
     }
@@ -95,7 +99,9 @@ public final class Designs {
     public static List<Diagnostic> checkSyntax(String text, Path file) {
         try {
             return new SyntaxCheck(RotorLanguage.parse(text, file))
-                    .problems().stream().map(new Sources(file)::diagnostic).toList();
+                    .problems().stream()
+                            .map(new Sources(file, Map.of())::diagnostic)
+                            .toList();
         } catch (StackOverflowError e) {
             return tooDeep(file).diagnostics();
         }
@@ -114,9 +120,10 @@ public final class Designs {
         return new CheckedInput(null, List.of(Diagnostic.error(code, message, new Origin(file.toString(), 1, 1))));
     }
 
-    private static ParsedDesign generate(RotorResource resource, Path file, Map<String, String> settings) {
+    static ParsedDesign generate(
+            RotorResource resource, Path file, Map<String, String> settings, Map<String, TableFile> tables) {
         Design design = resource.design();
-        Sources sources = new Sources(file);
+        Sources sources = new Sources(file, tables);
         DesignChecks checks = new DesignChecks(design);
         List<Diagnostic> diagnostics = new ArrayList<>();
         Map<Parameter, Quantity> overrides = checks.isIncomplete()
@@ -159,6 +166,8 @@ public final class Designs {
                 input,
                 List.copyOf(diagnostics),
                 diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax")),
-                sources.elements());
+                sources.elements(),
+                Collections.unmodifiableMap(new LinkedHashMap<>(settings)),
+                sources.tables());
     }
 }

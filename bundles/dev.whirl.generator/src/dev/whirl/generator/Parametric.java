@@ -17,7 +17,7 @@ public final class Parametric {
     /** The design has no errors. */
     public Parametric(ParsedDesign design) {
         this.design = design;
-        sources = new Sources(design.file());
+        sources = new Sources(design.file(), design.tables());
     }
 
     public ParsedDesign design() {

@@ -26,6 +26,8 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
  *
  * @param draft the solver input as far as it could be built; where there are errors it holds NaN
  * @param elements the model's elements by the places that the solver input remembers
+ * @param settings the values for parameters that it was read with, in their order
+ * @param tables those that have been read, by the URI of their bearing
  */
 public record ParsedDesign(
         String text,
@@ -35,7 +37,9 @@ public record ParsedDesign(
         SolverInput draft,
         List<Diagnostic> diagnostics,
         boolean hasSyntaxErrors,
-        Map<Origin, EObject> elements) {
+        Map<Origin, EObject> elements,
+        Map<String, String> settings,
+        Map<String, TableFile> tables) {
     public CheckedInput checked() {
         return CheckedInput.of(draft, diagnostics);
     }

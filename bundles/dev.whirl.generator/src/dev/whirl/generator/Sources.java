@@ -11,24 +11,28 @@ import dev.whirl.model.Mount;
 import dev.whirl.model.RotorPackage;
 import dev.whirl.tables.BearingTables;
 import dev.whirl.tables.FormatException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Translates between the model's elements and the places that the solver input remembers. */
 final class Sources {
     private final Path main;
     private final Map<EObject, Origin> origins = new HashMap<>();
-    private final Map<EObject, BearingTables.Table> tables = new HashMap<>();
+    private final Map<String, TableFile> tables;
     private final Map<Origin, EObject> elements = new HashMap<>();
 
-    /** Files are named the way the user named the main one. */
-    Sources(Path main) {
+    /** Files are named the way the user named the main one. The tables are those that have been read already. */
+    Sources(Path main, Map<String, TableFile> tables) {
         this.main = main;
+        this.tables = new HashMap<>(tables);
     }
 
     Origin origin(EObject element) {
@@ -58,16 +62,24 @@ final class Sources {
     }
 
     /** The table that a bearing names. Its file is read once. */
-    BearingTables.Table table(Mount mount) throws FormatException {
-        BearingTables.Table known = tables.get(mount);
-        if (known == null) {
-            known = BearingTables.read(
+    TableFile table(Mount mount) {
+        return tables.computeIfAbsent(EcoreUtil.getURI(mount).toString(), unused -> read(mount));
+    }
+
+    private TableFile read(Mount mount) {
+        try {
+            BearingTables.Table table = BearingTables.read(
                     Path.of(origin(mount).file())
                             .resolveSibling(mount.getTable().replace('\\', '/')),
                     mount.getSheet());
-            tables.put(mount, known);
+            return new TableFile(table.rows(), table.warnings(), null);
+        } catch (FormatException | InvalidPathException e) {
+            return new TableFile(List.of(), List.of(), String.valueOf(e.getMessage()));
         }
-        return known;
+    }
+
+    Map<String, TableFile> tables() {
+        return Map.copyOf(tables);
     }
 
     Map<Origin, EObject> elements() {
