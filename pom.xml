@@ -12,6 +12,8 @@
     <whirl.root>${maven.multiModuleProjectDirectory}</whirl.root>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <spark.version>4.3.0</spark.version>
+    <spark.scala>2.13</spark.scala>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
 

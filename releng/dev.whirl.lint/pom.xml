@@ -23,6 +23,40 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- These three are as much of Spark as the sources of its jar need. -->
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_${spark.scala}</artifactId>
+      <version>${spark.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_${spark.scala}</artifactId>
+      <version>${spark.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.18</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -42,15 +76,17 @@
             <configuration>
               <target>
                 <pathconvert property="sources" pathsep="${line.separator}" dirsep="/">
-                  <fileset dir="${whirl.root}" includes="bundles/*/src/**/*.java,dsl/*/src/**/*.java"/>
+                  <fileset dir="${whirl.root}" includes="bundles/*/src/**/*.java,dsl/*/src/**/*.java,releng/dev.whirl.spark/src/main/**/*.java"/>
                   <regexpmapper from="(.*)" to="&quot;\1&quot;"/>
                 </pathconvert>
                 <echo file="${project.build.directory}/sources" message="${sources}"/>
+                <mkdir dir="${project.build.outputDirectory}"/>
                 <pathconvert property="checkers" refid="maven.plugin.classpath"/>
                 <pathconvert property="libraries">
                   <path location="${whirl.root}/releng/dev.whirl.command/target/whirl.jar"/>
                   <fileset dir="${whirl.root}/releng/dev.whirl.product/target/products/whirl/linux/gtk/x86_64/plugins"
                       includes="*.jar" excludes="dev.whirl.*"/>
+                  <path refid="maven.compile.classpath"/>
                 </pathconvert>
                 <exec executable="${java.home}/bin/javac" failonerror="true" dir="${project.basedir}">
                   <arg value="-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED"/>
