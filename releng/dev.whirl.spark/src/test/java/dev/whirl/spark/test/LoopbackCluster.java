@@ -108,10 +108,6 @@ final class LoopbackCluster implements AutoCloseable {
                         "spark.ui.enabled=false",
                         "spark.driver.host=" + HOST,
                         "spark.log.level=INFO",
-                        // Both executors get work from the start, however slowly one of them comes up.
-                        "spark.cores.max=2",
-                        "spark.scheduler.minRegisteredResourcesRatio=1",
-                        "spark.scheduler.maxRegisteredResourcesWaitingTime=3min",
                         "spark.executor.extraJavaOptions=" + LIGHT + " -Djava.io.tmpdir=" + folder)
                 .forEach(setting -> all.addAll(List.of("--conf", setting)));
         all.addAll(options);

@@ -22,6 +22,15 @@ class SparkIT {
     private static final int SWEPT = 300;
     private static final String FINISHED = "Finished task .*\\(executor %s\\)";
 
+    /** Both executors get work from the start, however slowly one of them comes up. */
+    private static final List<String> ON_BOTH = List.of(
+            "--conf",
+            "spark.cores.max=2",
+            "--conf",
+            "spark.scheduler.minRegisteredResourcesRatio=1",
+            "--conf",
+            "spark.scheduler.maxRegisteredResourcesWaitingTime=3min");
+
     private static final String ROTOR = """
             param diameter = 40 mm
             param span = 1 m
@@ -73,7 +82,7 @@ class SparkIT {
             }
 
             // The driver has read the design by now, and there is no executor yet.
-            Started whole = cluster.submit(List.of(), arguments("whole"));
+            Started whole = cluster.submit(ON_BOTH, arguments("whole"));
             master.awaitLog("Registered app");
             Files.move(folder.resolve("Läufer"), folder.resolve("hidden"));
             Started victim = cluster.startWorker();
@@ -83,7 +92,7 @@ class SparkIT {
             assertFalse(whole.log().contains("Lost task"), whole.log());
             Files.move(folder.resolve("hidden"), folder.resolve("Läufer"));
 
-            Started wounded = cluster.submit(List.of(), arguments("wounded"));
+            Started wounded = cluster.submit(ON_BOTH, arguments("wounded"));
             wounded.await(() -> finished(wounded, "0") > 0 && finished(wounded, "1") > 0);
             victim.kill();
             assertTrue(journalled("wounded") < SWEPT, "the worker was killed after the sweep");
