@@ -13,4 +13,7 @@
           org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider
           org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="dev.whirl.sirius.EarlyStart"/>
+  </extension>
 </plugin>

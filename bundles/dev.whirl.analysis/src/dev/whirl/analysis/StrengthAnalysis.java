@@ -115,7 +115,7 @@ final class StrengthAnalysis {
             double middle = span.start() + span.length() / 2;
             double torque = middle > analysis.torqueFrom() && middle < end(rotor) ? analysis.torque() : 0;
             int first = index;
-            IntToDoubleFunction share = end -> ((end + 1) / 2) / (double) span.elements();
+            IntToDoubleFunction share = end -> Math.ceil(end / 2.0) / span.elements();
             IntToDoubleFunction moment = end -> moments[first + end]
                     + (sag == null ? 0 : weight(sag, span.start() + span.length() * share.applyAsDouble(end)));
             IntStream ends = IntStream.range(0, tube.coupling() != null ? 0 : 2 * span.elements());

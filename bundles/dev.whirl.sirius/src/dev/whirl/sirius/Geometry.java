@@ -146,7 +146,7 @@ final class Geometry {
             int x = place.applyAsInt(i);
             Integer lane = lanes.get(i);
             if (lane == null) {
-                put("Part", parts.get(i), new Box(x - 10, axis - disk.applyAsInt(i) / 2, 20, disk.applyAsInt(i), 3, 0));
+                put("Part", parts.get(i), new Box(x - 7, axis - disk.applyAsInt(i) / 2, 14, disk.applyAsInt(i), 3, 0));
                 continue;
             }
             int y = lane > 0 ? axis + clear + (lane - 1) * LANE : axis - clear + (lane + 1) * LANE - SYMBOL;

@@ -58,6 +58,12 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
                             : Words.describe((EObject) object).replaceFirst("^an? (.*?) of .*", "$1");
         }
 
+        /** GMF asks for the names of all classes and features, and takes a text like its key for none. */
+        @Override
+        public String getString(String key) {
+            return key;
+        }
+
         @Override
         public Object getImage(Object object) {
             return Objects.requireNonNullElse(
@@ -117,6 +123,11 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
                     EcorePackage.Literals.EANNOTATION__SOURCE,
                     true);
             name = field.property();
+        }
+
+        @Override
+        public String getId(Object object) {
+            return name;
         }
 
         @Override

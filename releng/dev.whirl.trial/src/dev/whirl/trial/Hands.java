@@ -57,8 +57,6 @@ final class Hands {
 
     Hands(Path folder) throws Exception {
         this.folder = folder;
-        // Sirius can lock itself if a job is the first to start its diagrams.
-        ui(() -> DialectUIManager.INSTANCE);
         settle();
         IProjectDescription description = ResourcesPlugin.getWorkspace()
                 .loadProjectDescription(IPath.fromPath(folder.resolve("project/.project")));

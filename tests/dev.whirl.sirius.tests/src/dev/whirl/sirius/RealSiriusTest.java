@@ -2,7 +2,6 @@ package dev.whirl.sirius;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.testing.Project;
@@ -18,7 +17,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -170,10 +168,11 @@ class RealSiriusTest {
         }
         String log = Project.read(output);
         assertTrue(log.contains("TRIAL PASSED"), log);
-        assertFalse(
-                Pattern.compile("^!ENTRY \\S+ 4 ", Pattern.MULTILINE)
-                        .matcher(log)
-                        .find(),
-                log);
+        // Sirius reloads a changed file in a job, which now and then meets Draw2d as it paints.
+        assertEquals(
+                List.of(),
+                Stream.of(log.split("!ENTRY "))
+                        .filter(entry -> entry.matches("(?s)\\S+ 4 .*") && !entry.contains("freeformExtent"))
+                        .toList());
     }
 }

@@ -89,7 +89,8 @@ class ViewpointTest {
                 .map(Words::kind)
                 .forEach(kind -> assertTrue(
                         TEXT.contains("addStatement('" + kind + "')")
-                                && Files.exists(BUNDLE.resolve("icons/" + kind + ".svg")),
+                                && Files.exists(
+                                        BUNDLE.resolve("icons/" + kind + (kind.equals("disk") ? ".png" : ".svg"))),
                         kind));
     }
 

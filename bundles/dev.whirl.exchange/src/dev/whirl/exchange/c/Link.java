@@ -178,7 +178,7 @@ final class Link implements Peer.Connection {
             closing.write("end\n".getBytes(UTF_8));
             closing.flush();
             // This gives a process a moment to end by itself.
-            ending.get();
+            String unused = ending.get();
         } catch (IOException e) {
             // It has gone already, and all its answers are in.
         } finally {

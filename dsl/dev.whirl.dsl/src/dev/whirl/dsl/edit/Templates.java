@@ -102,25 +102,25 @@ public final class Templates {
             Map.entry("dropped_sample", "dropped_sample at 0.5 s { duration = 1 ms }"),
             Map.entry("strength", "strength $name of $subject { speed = 3000 rpm  torque = 100 N*m }"),
             Map.entry("require", "require modal1.frequency(1) > 50 Hz"),
-            Map.entry(
-                    "sweep",
-                    "sweep $name {\n"
-                            + "  vary param1 from 0.5 m to 1.5 m points 11\n"
-                            + "  record first = modal1.frequency(1)\n"
-                            + "}"),
-            Map.entry(
-                    "optimize",
-                    "optimize $name {\n"
-                            + "  vary param1 from 0.5 m to 1.5 m\n"
-                            + "  minimize modal1.mass\n"
-                            + "  require modal1.frequency(1) > 50 Hz\n"
-                            + "}"),
-            Map.entry(
-                    "tolerance",
-                    "tolerance $name {\n"
-                            + "  scatter param1 { deviation = 1 % }\n"
-                            + "  require modal1.frequency(1) > 50 Hz\n"
-                            + "}"),
+            Map.entry("sweep", """
+                sweep $name {
+                  vary param1 from 0.5 m to 1.5 m points 11
+                  record first = modal1.frequency(1)
+                }\
+                """),
+            Map.entry("optimize", """
+                optimize $name {
+                  vary param1 from 0.5 m to 1.5 m
+                  minimize modal1.mass
+                  require modal1.frequency(1) > 50 Hz
+                }\
+                """),
+            Map.entry("tolerance", """
+                tolerance $name {
+                  scatter param1 { deviation = 1 % }
+                  require modal1.frequency(1) > 50 Hz
+                }\
+                """),
             Map.entry("vary", "vary param1 from 0.5 m to 1.5 m"),
             Map.entry("record", "record $name = modal1.frequency(1)"),
             Map.entry("minimize", "minimize modal1.mass"),

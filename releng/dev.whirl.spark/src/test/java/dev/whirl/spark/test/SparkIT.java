@@ -32,40 +32,40 @@ class SparkIT {
             "spark.scheduler.maxRegisteredResourcesWaitingTime=3min");
 
     private static final String ROTOR = """
-            param diameter = 40 mm
-            param span = 1 m
-            param wheel_mass = 10 kg
-            rotor pump {
-              shaft { tube body { length = span  outer_diameter = diameter  material = steel } }
-              disk wheel at span / 2 { mass = wheel_mass  diametral_inertia = 0.05 kg*m^2  polar_inertia = 0.1 kg*m^2 }
-              bearing left at 0 m { stiffness = 5e7 N/m  damping = 1e4 N*s/m }
-              bearing right at span { table = "bearing.csv" }
-            }
-            """;
+        param diameter = 40 mm
+        param span = 1 m
+        param wheel_mass = 10 kg
+        rotor pump {
+          shaft { tube body { length = span  outer_diameter = diameter  material = steel } }
+          disk wheel at span / 2 { mass = wheel_mass  diametral_inertia = 0.05 kg*m^2  polar_inertia = 0.1 kg*m^2 }
+          bearing left at 0 m { stiffness = 5e7 N/m  damping = 1e4 N*s/m }
+          bearing right at span { table = "bearing.csv" }
+        }
+        """;
 
     /** A third of the swept designs have no length, and fail. */
     private static final String STUDIES = """
-            import "parts/pump.rotor"
-            import "link/pump.rotor"
-            campbell map of pump { from = 1000 rpm  to = 14000 rpm  points = 6  modes = 2 }
-            require map.critical_speed(1) > 2000 rpm
-            sweep sizes {
-              vary diameter from 20 mm to 60 mm points %d
-              vary span among [0 m, 1 m, 1.1 m]
-              record first = map.critical_speed(1)
-            }
-            optimize lightest {
-              vary diameter from 20 mm to 60 mm
-              vary span from 1 m to 1.2 m
-              minimize map.mass
-              designs = 40
-            }
-            tolerance as_built {
-              samples = 20
-              scatter diameter { deviation = 2 %% }
-              record first = map.critical_speed(1)
-            }
-            """.formatted(SWEPT / 3);
+        import "parts/pump.rotor"
+        import "link/pump.rotor"
+        campbell map of pump { from = 1000 rpm  to = 14000 rpm  points = 6  modes = 2 }
+        require map.critical_speed(1) > 2000 rpm
+        sweep sizes {
+          vary diameter from 20 mm to 60 mm points %d
+          vary span among [0 m, 1 m, 1.1 m]
+          record first = map.critical_speed(1)
+        }
+        optimize lightest {
+          vary diameter from 20 mm to 60 mm
+          vary span from 1 m to 1.2 m
+          minimize map.mass
+          designs = 40
+        }
+        tolerance as_built {
+          samples = 20
+          scatter diameter { deviation = 2 %% }
+          record first = map.critical_speed(1)
+        }
+        """.formatted(SWEPT / 3);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     private Path folder = Path.of("");
