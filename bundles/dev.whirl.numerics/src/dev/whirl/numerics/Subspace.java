@@ -96,7 +96,7 @@ public final class Subspace {
             // On the way, one pass and the load's own work will do, unless most of the vector cancels.
             subtractBasis(x);
             double rough = Math.sqrt(Math.abs(Vectors.dot(load, x)));
-            double after = step < POWER_STEPS - 1 && rough > 1e-3 * before ? rough : orthogonalise(x);
+            double after = rough > (step < POWER_STEPS - 1 ? 1e-3 : 0.1) * before ? rough : orthogonalise(x);
 
             if (!(after > 1e-3 * DEPENDENT * before)) {
                 return false;
@@ -108,7 +108,10 @@ public final class Subspace {
 
     private boolean addRemainder(double[] vector, double floor) {
         double[] x = vector.clone();
-        double length = orthogonalise(x);
+        subtractBasis(x);
+        subtractBasis(x);
+        double[] force = reference.sumTimes(x);
+        double length = Math.sqrt(Math.max(0, Vectors.dot(x, force)));
         if (!(length > floor) || size() >= reference.size()) {
             return false;
         }
@@ -117,7 +120,7 @@ public final class Subspace {
                     "the answer needs more than " + MAX_SIZE + " modes; ask for fewer modes or a lower speed");
         }
         Vectors.scale(1 / length, x);
-        double[] force = reference.sumTimes(x);
+        Vectors.scale(1 / length, force);
         rows.clear();
         lasting.clear();
         residuals.clear();

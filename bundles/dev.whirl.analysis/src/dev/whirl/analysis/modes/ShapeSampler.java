@@ -58,10 +58,14 @@ public final class ShapeSampler {
         if (samples[0].length < basis.size()) {
             double[][][] known = samples;
             samples = new double[2][basis.size()][];
-            for (int axis = 0; axis < 2; axis++) {
-                for (int j = 0; j < basis.size(); j++) {
+            for (int j = 0; j < basis.size(); j += 2) {
+                for (int axis = 0; axis < 2; axis++) {
                     samples[axis][j] = j < known[axis].length ? known[axis][j] : sample(basis.vector(j), axis);
                 }
+                // Each vector is followed by its turned twin.
+                samples[0][j + 1] = samples[1][j].clone();
+                Vectors.scale(-1, samples[0][j + 1]);
+                samples[1][j + 1] = samples[0][j];
             }
         }
         return samples;
