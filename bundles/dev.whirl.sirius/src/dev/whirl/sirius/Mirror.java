@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the identity of elements, which diagrams hold on to: by name in a file, and through each change of the text. */
 final class Mirror {
-    private final Map<EObject, EObject> kept = new IdentityHashMap<>();
+    private final IdentityHashMap<EObject, EObject> kept = new IdentityHashMap<>();
 
     private Mirror() {}
 
