@@ -43,9 +43,6 @@ final class Emulation {
     /** Boards for magnetic bearings sample at 5 to 40 kHz, and their amplifiers follow a few kHz. */
     private static final double FASTEST_BOARD = 1e5;
 
-    /** An outside controller whose outputs differ by more than this share runs another law. */
-    private static final double SAME_LAW = 1e-3;
-
     /** With so many samples in a cycle of the main motion, one step in each may do. So many cycles at least are used to check that. */
     private static final int DENSE = 256;
 
@@ -102,13 +99,10 @@ final class Emulation {
         if (peer != null) {
             try (Peer.Connection connection = peer.connect(program)) {
                 Shadow shadow = new Shadow(connection, program);
-                result = drive(setup, converged.steps(), shadow, shadow.own, job::progress);
-                outside = new EmulationResult.Outside(
-                        shadow.samples,
-                        shadow.difference == 0 ? 0 : shadow.difference / shadow.largest,
-                        connection.missedDeadlines());
+                result = drive(setup, converged.steps(), shadow, shadow.own(), job::progress);
+                outside = shadow.outcome();
             }
-            warnOf(outside);
+            Shadow.warnOf(outside, job);
         }
         TransientResult ideal = ideal(idealRun);
         Double lowest = Tasks.join(lowestRate).orElse(null);
@@ -306,50 +300,6 @@ final class Emulation {
                     "overflow",
                     "the arithmetic of '" + hardware.name() + "' overflowed " + counted.interpreter.overflows()
                             + " times");
-        }
-    }
-
-    private void warnOf(EmulationResult.Outside outside) {
-        if (!(outside.difference() <= SAME_LAW)) {
-            job.warn(
-                    "other-law",
-                    "the outside controller's outputs differ from the design's by "
-                            + job.units().brief(Measure.PERCENT, outside.difference())
-                            + " of their peak; the verdict, the margins and the step are those of the design's");
-        }
-        Long missed = outside.missedDeadlines();
-        if (missed != null && missed > 0) {
-            job.warn(
-                    "missed-deadlines",
-                    missed + " of " + outside.samples()
-                            + " answers came after their sample was over; each was still used");
-        }
-    }
-
-    /** An outside controller, with the design's own program run beside it on the same samples. */
-    private static final class Shadow implements Firmware {
-        private final Firmware outside;
-        private final Interpreter own;
-        private final double[] expected;
-        private long samples;
-        private double difference;
-        private double largest;
-
-        Shadow(Firmware outside, Program program) {
-            this.outside = outside;
-            own = new Interpreter(program);
-            expected = new double[program.outputs().size()];
-        }
-
-        @Override
-        public void step(int angle, double[] inputs, double[] outputs) {
-            outside.step(angle, inputs, outputs);
-            own.step(angle, inputs, expected);
-            samples++;
-            for (int i = 0; i < outputs.length; i++) {
-                difference = Math.max(difference, Math.abs(outputs[i] - expected[i]));
-                largest = Math.max(largest, Math.abs(expected[i]));
-            }
         }
     }
 }

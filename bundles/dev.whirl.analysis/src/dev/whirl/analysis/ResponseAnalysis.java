@@ -57,17 +57,21 @@ final class ResponseAnalysis {
         harmonic = new Harmonic(loop, Load.unbalance(model), sensors, job);
     }
 
-    static ResponseResult run(Rotor rotor, Analysis.Response analysis, Job job) {
-        SpeedRange range = analysis.speeds();
-        ModeSolver solver = solver(rotor, range, job);
-        List<CampbellResult.CriticalSpeed> criticals = criticalSpeeds(solver, range, job);
+    static void warnIfUndamped(List<CampbellResult.CriticalSpeed> criticals, Job job, String consequence) {
         criticals.stream()
                 .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
                 .findFirst()
                 .ifPresent(critical -> job.warn(
                         "undamped-resonance",
-                        "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed())
-                                + ", so the response there has no bound and no peak is given"));
+                        "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed()) + ", so "
+                                + consequence));
+    }
+
+    static ResponseResult run(Rotor rotor, Analysis.Response analysis, Job job) {
+        SpeedRange range = analysis.speeds();
+        ModeSolver solver = solver(rotor, range, job);
+        List<CampbellResult.CriticalSpeed> criticals = criticalSpeeds(solver, range, job);
+        warnIfUndamped(criticals, job, "the response there has no bound and no peak is given");
         return new ResponseAnalysis(solver.loop(), job).sweep(Job.speeds(range), criticals);
     }
 

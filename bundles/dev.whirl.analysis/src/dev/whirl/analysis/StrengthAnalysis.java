@@ -4,7 +4,6 @@ import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.StaticResult;
 import dev.whirl.analysis.result.StrengthResult;
-import dev.whirl.analysis.result.Whirl;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.Mesh;
@@ -12,7 +11,6 @@ import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.section.Stresses;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.DisplayUnits;
-import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
@@ -90,13 +88,7 @@ final class StrengthAnalysis {
         double[] listed = Job.speeds(analysis.speeds());
         new Resonances(listed, criticals)
                 .peaks(Arrays.stream(listed).map(largest).toArray(), largest);
-        criticals.stream()
-                .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
-                .findFirst()
-                .ifPresent(critical -> job.warn(
-                        "undamped-resonance",
-                        "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed())
-                                + ", so the whirl there has no bound and the safety factor is 0"));
+        ResponseAnalysis.warnIfUndamped(criticals, job, "the whirl there has no bound and the safety factor is 0");
     }
 
     private StrengthResult judge() {

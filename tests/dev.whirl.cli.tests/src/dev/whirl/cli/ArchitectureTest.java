@@ -1,0 +1,103 @@
+package dev.whirl.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.whirl.testing.Project;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the bundles to the table of docs/architecture.md, and the manual to its own links. */
+class ArchitectureTest {
+    private static final Set<String> ENGINES =
+            Set.of("input", "tables", "numerics", "fe", "control", "analysis", "exchange");
+
+    private static Set<String> found(String text, String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** What each bundle's manifest requires and imports, by its short name. */
+    private static Map<String, String> needs() throws IOException {
+        Map<String, String> needs = new TreeMap<>();
+        for (Path bundle : Stream.of("bundles", "dsl")
+                .flatMap(folder -> Project.files(folder, "").stream())
+                .toList()) {
+            Path file = bundle.resolve("META-INF/MANIFEST.MF");
+            if (Files.exists(file)) {
+                java.util.jar.Attributes headers =
+                        new Manifest(new ByteArrayInputStream(Files.readAllBytes(file))).getMainAttributes();
+                needs.put(
+                        bundle.getFileName().toString().replace("dev.whirl.", ""),
+                        headers.getValue("Require-Bundle") + "," + headers.getValue("Import-Package"));
+            }
+        }
+        return needs;
+    }
+
+    @Test
+    void eachBundleUsesWhatThePageSays() throws IOException {
+        String page = Project.read(Project.root().resolve("docs/architecture.md"));
+        Map<String, Set<String>> documented = new TreeMap<>();
+        Pattern.compile("(?m)^\\| `([a-z.]+)` \\|[^|]*\\|([^|]*)\\|$")
+                .matcher(page.substring(0, page.indexOf("## Decisions")))
+                .results()
+                .forEach(row -> documented.put(row.group(1), found(row.group(2), "`(.*?)`")));
+        Map<String, Set<String>> required = new TreeMap<>();
+        needs().forEach((name, headers) -> required.put(name, found(headers, "dev\\.whirl\\.([a-z.]+)")));
+        assertEquals(documented, required);
+    }
+
+    @Test
+    void theEnginesKnowNoEclipseAndOnlyTheWorkbenchKnowsItsUi() throws IOException {
+        needs().forEach((name, headers) -> {
+            assertFalse(ENGINES.contains(name) && headers.contains("org.eclipse"), name);
+            assertEquals(
+                    name.equals("ui"),
+                    Pattern.compile("org\\.eclipse\\.(ui|swt|jface|sirius)")
+                            .matcher(headers)
+                            .find(),
+                    name);
+        });
+    }
+
+    @Test
+    void eachLinkLeadsSomewhereAndTheReadmeListsEachPage() {
+        Path readme = Project.root().resolve("README.md");
+        for (Path page : Stream.concat(Stream.of(readme), Project.files("docs", ".md").stream())
+                .toList()) {
+            assertTrue(
+                    page.equals(readme) || Project.read(readme).contains("docs/" + page.getFileName()), page::toString);
+            for (String link :
+                    found(Project.read(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""), "\\]\\((?!https?:)(.*?)\\)")) {
+                String[] parts = link.split("#", -1);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                assertTrue(Files.exists(target), page + ": " + link);
+                assertTrue(
+                        parts.length == 1
+                                || found(Project.read(target), "(?m)^#+ (.*)").stream()
+                                        .anyMatch(title -> title.toLowerCase(Locale.ROOT)
+                                                .replaceAll("[^a-z0-9 _-]", "")
+                                                .replace(' ', '-')
+                                                .equals(parts[1])),
+                        page + ": " + link);
+            }
+        }
+    }
+}
