@@ -33,6 +33,11 @@ public class PreviewBenchmark {
     @Param({
         "composite-rotor",
         "compressor",
+        "blade-trade",
+        "clamping-trade",
+        "lightest-laminate",
+        "piezo-trade",
+        "ply-angle-trade",
         "graded-blade",
         "graded-shaft",
         "internal-damping",
