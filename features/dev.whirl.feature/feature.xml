@@ -15,5 +15,6 @@
   <plugin id="dev.whirl.exchange" version="0.0.0"/>
   <plugin id="dev.whirl.layout" version="0.0.0"/>
   <plugin id="dev.whirl.report" version="0.0.0"/>
+  <plugin id="dev.whirl.api" version="0.0.0"/>
   <plugin id="dev.whirl.cli" version="0.0.0"/>
 </feature>
