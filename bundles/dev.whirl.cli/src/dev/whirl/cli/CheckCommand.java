@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description =
-                "Validates designs. Errors and warnings go to standard error as file:line:column: error: message.")
+                "Validates designs. Errors and warnings go to standard error as file:line:column: error: message.",
+        footer = {"%nExamples:", "  whirl check examples/tail-shaft.rotor", "  whirl check designs/*.rotor"})
 final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Each a .rotor file or the JSON of a solver input.")
     private List<Path> files = new ArrayList<>();

@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
         name = "format",
         description =
                 "Lays out .rotor files in place. Comments, spellings and the encoding stay. A file with a syntax error"
-                        + " is left alone.")
+                        + " is left alone.",
+        footer = {"%nExamples:", "  whirl format pump.rotor", "  whirl format --check designs/*.rotor"})
 final class FormatCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .rotor files.")
     private List<Path> files = new ArrayList<>();

@@ -9,7 +9,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "lsp",
-        description = "Serves the Language Server Protocol on standard input and output, for any editor.")
+        description = "Serves the Language Server Protocol on standard input and output, for any editor.",
+        footer = {"%nExamples:", "  whirl lsp    (as the server command for .rotor files in your editor's settings)"})
 final class LspCommand extends Subcommand {
     @Option(
             names = "--stdio",

@@ -18,19 +18,22 @@ import picocli.CommandLine.ScopeType;
         name = "whirl",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
-        version = "whirl 0.1.0",
+        versionProvider = Main.Version.class,
         sortOptions = false,
         usageHelpWidth = 100,
         description = "Critical speeds, stability and response of rotating shafts and blades.",
         subcommands = {
+            NewCommand.class,
             RunCommand.class,
             CheckCommand.class,
             FormatCommand.class,
             ImportCommand.class,
             ExportCommand.class,
             WorkbenchCommand.class,
-            LspCommand.class
+            LspCommand.class,
+            CompletionCommand.class
         },
+        footer = {"%nExamples:", "  whirl new pump.rotor", "  whirl run pump.rotor", "  whirl run --help"},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done",
@@ -40,6 +43,15 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private Main() {}
+
+    /** The build writes the version into the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"whirl " + (version == null ? "(not run from whirl.jar)" : version)};
+        }
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(

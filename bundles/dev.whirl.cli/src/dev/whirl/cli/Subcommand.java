@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -22,6 +23,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     PrintWriter err() {
         return requireNonNull(spec).commandLine().getErr();
+    }
+
+    CommandLine root() {
+        return requireNonNull(spec).root().commandLine();
     }
 
     boolean wasGiven(String option) {

@@ -10,7 +10,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "workbench",
-        description = "Opens the workbench: the text, the drawing and the live results side by side.")
+        description = "Opens the workbench: the text, the drawing and the live results side by side.",
+        footer = {"%nExamples:", "  whirl workbench", "  whirl workbench examples/tail-shaft.rotor"})
 final class WorkbenchCommand extends Subcommand {
     /** The system property in which the launcher names the workbench's own start script. */
     private static final String SCRIPT = "whirl.workbench";
@@ -25,9 +26,16 @@ final class WorkbenchCommand extends Subcommand {
     public Integer call() throws IOException, InterruptedException {
         String script = System.getProperty(SCRIPT);
         if (script == null) {
-            throw new UserError("this copy of the command has no workbench; start it with ./whirl in a checkout");
+            throw new UserError("the workbench needs a launcher: bin/whirl of the archive, or ./whirl in a checkout");
         }
-        List<String> command = new ArrayList<>(List.of("bash", script));
+        if (!Files.isRegularFile(Path.of(script))) {
+            throw new UserError(
+                    "there is no workbench in " + Path.of(script).normalize().getParent()
+                            + ". Unpack the whirl-workbench archive for your system beside the command's folder, or"
+                            + " set WHIRL_WORKBENCH to the folder that it made. './build package' in a checkout makes"
+                            + " the archives.");
+        }
+        List<String> command = new ArrayList<>(script.endsWith(".cmd") ? List.of(script) : List.of("bash", script));
         for (Path file : files) {
             Path folder = file.toAbsolutePath().getParent();
             if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {

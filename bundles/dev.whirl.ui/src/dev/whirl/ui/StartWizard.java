@@ -2,6 +2,7 @@ package dev.whirl.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.whirl.dsl.ide.NewRotor;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.ui.editor.RotorFiles;
@@ -28,11 +29,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 
 /** Makes a new file from an example or from a rotor's main sizes, and opens it. It never writes over a file. */
 final class StartWizard extends Wizard {
-    private static final String[][] SIZES = {
-        {"Length", "1 m"}, {"Outer diameter", "50 mm"}, {"Inner diameter", "0 mm"},
-        {"Material", "steel"}, {"Bearing stiffness", "1e7 N/m"}, {"Top speed", "10000 rpm"}
-    };
-
     private final IWorkbenchWindow window;
     private final Page page = new Page();
 
@@ -87,14 +83,14 @@ final class StartWizard extends Wizard {
             choice = new org.eclipse.swt.widgets.List(area, SWT.BORDER | SWT.V_SCROLL);
             starters.forEach(starter -> choice.add(starter.name()));
             GridDataFactory.fillDefaults()
-                    .span(1, SIZES.length + 1)
+                    .span(1, NewRotor.SIZES.size() + 1)
                     .hint(200, 400)
                     .grab(false, true)
                     .applyTo(choice);
-            for (String[] size : SIZES) {
-                new Label(area, SWT.NONE).setText(size[0]);
+            for (NewRotor.Size size : NewRotor.SIZES) {
+                new Label(area, SWT.NONE).setText(size.label());
                 sizes.add(new Text(area, SWT.BORDER));
-                sizes.get(sizes.size() - 1).setText(size[1]);
+                sizes.get(sizes.size() - 1).setText(size.value());
             }
             GridDataFactory.fillDefaults().span(2, 1).applyTo(new Label(area, SWT.NONE));
             Button browse = new Button(area, SWT.PUSH);
@@ -131,7 +127,7 @@ final class StartWizard extends Wizard {
 
         String text() {
             return starter().name().equals(Starter.ROTOR)
-                    ? Starter.rotor(sizes.stream().map(Text::getText).toList())
+                    ? NewRotor.text(sizes.stream().map(Text::getText).toList())
                     : starter().text();
         }
 

@@ -42,21 +42,4 @@ record Starter(String name, String description, String text) {
             throw new UncheckedIOException(e);
         }
     }
-
-    /** The values are expressions: length, outer and inner diameter, material, bearing stiffness and top speed. */
-    static String rotor(List<String> values) {
-        return """
-            param span = %s
-
-            rotor machine {
-              shaft {
-                tube main { length = span  outer_diameter = %s  inner_diameter = %s  material = %s }
-              }
-              bearing left at 0 m { stiffness = %s }
-              bearing right at span { stiffness = %5$s }
-            }
-
-            campbell map of machine { from = 0 rpm  to = %6$s }
-            """.formatted(values.toArray());
-    }
 }
