@@ -161,7 +161,15 @@
       </activation>
       <modules>
         <module>releng/dev.whirl.site</module>
+        <module>releng/dev.whirl.packages</module>
         <module>tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>packages</id>
+      <modules>
+        <module>releng/dev.whirl.site</module>
+        <module>releng/dev.whirl.packages</module>
       </modules>
     </profile>
     <profile>

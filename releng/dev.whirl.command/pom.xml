@@ -10,10 +10,21 @@
   <artifactId>dev.whirl.command</artifactId>
   <packaging>pom</packaging>
   <dependencies>
+    <!-- Only so that this module is built after the bundles. -->
     <dependency>
-      <!-- Only so that this module is built after the bundles. -->
       <groupId>dev.whirl</groupId>
       <artifactId>dev.whirl.cli</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.whirl</groupId>
+      <artifactId>dev.whirl.api</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>
@@ -38,8 +49,43 @@
             <configuration>
               <target>
                 <property name="cli" value="${whirl.root}/bundles/dev.whirl.cli/target"/>
+                <property name="api" value="${whirl.root}/bundles/dev.whirl.api/target"/>
+                <loadresource property="release">
+                  <string value="${project.version}"/>
+                  <filterchain><tokenfilter><replacestring from="-SNAPSHOT" to=""/></tokenfilter></filterchain>
+                </loadresource>
+                <echo file="${project.build.directory}/release" message="${release}"/>
+                <exec executable="${java.home}/bin/java" failonerror="true">
+                  <arg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="${project.basedir}/src/Libraries.java"/>
+                  <arg value="${whirl.root}"/>
+                  <arg value="${settings.localRepository}"/>
+                  <arg value="notices"/><arg value="${cli}/dependency"/><arg value="${project.build.directory}/third-party"/>
+                  <arg value="dependencies"/><arg value="${api}/dependency"/><arg value="${project.build.directory}/dependencies.xml"/>
+                </exec>
+
+                <!-- For a user's Maven project: Whirl's own classes, with the libraries as dependencies. -->
+                <jar destfile="${project.build.directory}/whirl-engines.jar" duplicate="preserve">
+                  <manifest>
+                    <attribute name="Automatic-Module-Name" value="dev.whirl"/>
+                    <attribute name="Implementation-Version" value="${release}"/>
+                  </manifest>
+                  <restrict>
+                    <archives><zips><fileset dir="${api}" includes="dev.whirl.api-*.jar,dependency/dev.whirl.*.jar"/></zips></archives>
+                    <or><name name="dev/**"/><name name="model/**"/></or>
+                  </restrict>
+                </jar>
+                <loadfile property="libraries" srcFile="${project.build.directory}/dependencies.xml"/>
+                <copy file="${project.basedir}/whirl-engines.pom" todir="${project.build.directory}" overwrite="true">
+                  <filterset>
+                    <filter token="version" value="${project.version}"/>
+                    <filter token="dependencies" value="${libraries}"/>
+                  </filterset>
+                </copy>
+
                 <zip destfile="${project.build.directory}/merged.zip" duplicate="preserve" compress="false">
                   <zipgroupfileset dir="${cli}" includes="dev.whirl.cli-*.jar,dependency/*.jar"/>
+                  <zipgroupfileset dir="${api}" includes="dev.whirl.api-*.jar"/>
                 </zip>
                 <!-- EMF finds its messages in plugin.properties, and each of its bundles has one. -->
                 <concat destfile="${project.build.directory}/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
@@ -51,11 +97,14 @@
                 <jar destfile="${project.build.directory}/whirl.part" level="1">
                   <manifest>
                     <attribute name="Main-Class" value="dev.whirl.cli.Main"/>
+                    <attribute name="Implementation-Version" value="${release}"/>
                   </manifest>
                   <fileset file="${project.build.directory}/plugin.properties"/>
                   <fileset dir="${project.basedir}" includes="log4j*.properties"/>
+                  <!-- At the top, one library's licence would hide the others', and pass for Whirl's. -->
+                  <zipfileset dir="${project.build.directory}/third-party" prefix="META-INF/third-party"/>
                   <zipfileset src="${project.build.directory}/merged.zip"
-                      excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/*.MF,META-INF/versions/**,META-INF/services/*.stream.*,module-info.class,plugin.properties"/>
+                      excludes="META-INF/LICENSE*,META-INF/NOTICE*,about*.html,about_files/**,META-INF/*.SF,META-INF/*.RSA,META-INF/*.MF,META-INF/versions/**,META-INF/services/*.stream.*,module-info.class,plugin.properties"/>
                 </jar>
                 <delete file="${project.build.directory}/merged.zip" quiet="true"/>
                 <move file="${project.build.directory}/whirl.part" tofile="${project.build.directory}/whirl.jar"/>

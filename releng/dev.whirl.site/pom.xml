@@ -17,6 +17,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <!-- releng/dev.whirl.packages makes the archive, with the notices. -->
+          <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
     </plugins>
