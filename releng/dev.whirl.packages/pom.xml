@@ -110,7 +110,7 @@
                   <attribute name="product"/>
                   <sequential>
                     <tar destfile="${out}/${workbench}-@{system}-@{processor}.tar.gz" compression="gzip" longfile="posix">
-                      <tarfileset dir="@{product}" prefix="${workbench}" excludes="whirl-workbench*"/>
+                      <tarfileset dir="@{product}" prefix="${workbench}" excludes="whirl-workbench*,p2/*/.settings/**"/>
                       <tarfileset dir="@{product}" prefix="${workbench}" includes="whirl-workbench" filemode="755"/>
                       <tarfileset dir="${stage}/@{system}" prefix="${workbench}"/>
                     </tar>
@@ -119,7 +119,7 @@
                 <unix-workbench system="linux" processor="x86_64" product="${linux}"/>
                 <unix-workbench system="macos" processor="aarch64" product="${macos}"/>
                 <zip destfile="${out}/${workbench}-windows-x86_64.zip" level="1">
-                  <zipfileset dir="${windows}" prefix="${workbench}" excludes="whirl-workbench"/>
+                  <zipfileset dir="${windows}" prefix="${workbench}" excludes="whirl-workbench,p2/*/.settings/**"/>
                   <zipfileset dir="${stage}/windows" prefix="${workbench}"/>
                 </zip>
 
