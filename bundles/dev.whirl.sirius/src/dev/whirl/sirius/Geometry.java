@@ -100,35 +100,9 @@ final class Geometry {
                                 .orElse((int) (thickest * radial))
                         / 2;
 
-        // A part takes the first lane, above or below, in which its symbol and its label have room.
-        Map<Integer, Integer> taken = new HashMap<>();
-        Map<Integer, Integer> lanes = new HashMap<>();
-        IntStream.range(0, parts.size())
-                .boxed()
-                .filter(i -> !(parts.get(i) instanceof Disk))
-                .sorted(Comparator.comparingInt(place::applyAsInt))
-                .forEach(i -> {
-                    int side = isBelow(parts.get(i)) ? 1 : -1;
-                    int lane = IntStream.iterate(side, next -> next + side)
-                            .filter(next -> taken.getOrDefault(next, 0) <= place.applyAsInt(i))
-                            .findFirst()
-                            .orElseThrow();
-                    taken.put(
-                            lane,
-                            place.applyAsInt(i)
-                                    + SYMBOL
-                                    + 10
-                                    + LETTER * Labels.label(parts.get(i)).length());
-                    lanes.put(i, lane);
-                });
-        int axis = TOP
-                + clear
-                - LANE
-                        * Math.min(
-                                0,
-                                lanes.values().stream()
-                                        .min(Comparator.naturalOrder())
-                                        .orElse(0));
+        Map<Integer, Integer> lanes = lanes(parts, place);
+        int highest = lanes.values().stream().reduce(0, Math::min);
+        int axis = TOP + clear - LANE * highest;
         for (int i = 0; i < tubes.size(); i++) {
             int left = (int) Math.round(scale * sizes.start(i));
             int height = 2 * (int) Math.max(6, sizes.diameter(i) * radial / 2);
@@ -169,6 +143,31 @@ final class Geometry {
                                 1));
             }
         }
+    }
+
+    /** A part takes the first lane in which its symbol and its label have room. Lanes above the shaft are negative. */
+    private static Map<Integer, Integer> lanes(List<Part> parts, IntUnaryOperator place) {
+        Map<Integer, Integer> taken = new HashMap<>();
+        Map<Integer, Integer> lanes = new HashMap<>();
+        IntStream.range(0, parts.size())
+                .boxed()
+                .filter(i -> !(parts.get(i) instanceof Disk))
+                .sorted(Comparator.comparingInt(place::applyAsInt))
+                .forEach(i -> {
+                    int side = isBelow(parts.get(i)) ? 1 : -1;
+                    int lane = IntStream.iterate(side, next -> next + side)
+                            .filter(next -> taken.getOrDefault(next, 0) <= place.applyAsInt(i))
+                            .findFirst()
+                            .orElseThrow();
+                    taken.put(
+                            lane,
+                            place.applyAsInt(i)
+                                    + SYMBOL
+                                    + 10
+                                    + LETTER * Labels.label(parts.get(i)).length());
+                    lanes.put(i, lane);
+                });
+        return lanes;
     }
 
     private static boolean isBelow(Part part) {

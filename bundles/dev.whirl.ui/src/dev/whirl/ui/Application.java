@@ -28,7 +28,8 @@ public final class Application implements IApplication {
         claimWorkspace();
         List<Path> files = Arrays.stream(
                         (String[]) requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)))
-                .filter(argument -> !argument.startsWith("-"))
+                // Eclipse's own options and their values are among them.
+                .filter(argument -> argument.endsWith(".rotor") || Files.isRegularFile(Path.of(argument)))
                 .map(Path::of)
                 .toList();
         Display display = PlatformUI.createDisplay();

@@ -16,13 +16,14 @@ import org.osgi.framework.FrameworkUtil;
 record Starter(String name, String description, String text) {
     static final String ROTOR = "new-rotor";
 
-    /** A rotor of the user's sizes, an empty file, and the examples that the bundle carries. */
+    /** A rotor of the user's sizes, an empty file, and those of the bundle's examples that need no second file. */
     static List<Starter> all() {
         List<Starter> starters = new ArrayList<>(List.of(
                 new Starter(ROTOR, "A shaft on two bearings, with a Campbell diagram.", ""),
                 new Starter("empty", "An empty file, to build up from the palette or by typing.", "")));
         Collections.list(FrameworkUtil.getBundle(Starter.class).findEntries("examples", "*.rotor", false)).stream()
                 .map(Starter::example)
+                .filter(example -> !example.text.matches("(?s).*(import|table =) \".*"))
                 .sorted(Comparator.comparing(Starter::name))
                 .forEach(starters::add);
         return starters;

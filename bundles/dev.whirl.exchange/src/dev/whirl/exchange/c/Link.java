@@ -171,6 +171,7 @@ final class Link implements Peer.Connection {
     }
 
     @Override
+    @SuppressWarnings("ReturnValueIgnored")
     public void close() {
         waitingSince = System.nanoTime();
         waiting = true;
@@ -178,7 +179,7 @@ final class Link implements Peer.Connection {
             closing.write("end\n".getBytes(UTF_8));
             closing.flush();
             // This gives a process a moment to end by itself.
-            String unused = ending.get();
+            ending.get();
         } catch (IOException e) {
             // It has gone already, and all its answers are in.
         } finally {
