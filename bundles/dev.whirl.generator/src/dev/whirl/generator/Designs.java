@@ -1,8 +1,12 @@
 package dev.whirl.generator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.whirl.dsl.RotorLanguage;
 import dev.whirl.dsl.RotorResource;
+import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.syntax.SourceText;
+import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.validation.DesignChecks;
@@ -20,10 +24,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a design, and reports all that is wrong with it in one pass. */
@@ -98,10 +105,10 @@ public final class Designs {
     /** The syntax errors of a text alone. */
     public static List<Diagnostic> checkSyntax(String text, Path file) {
         try {
-            return new SyntaxCheck(RotorLanguage.parse(text, file))
+            return shortened(new SyntaxCheck(RotorLanguage.parse(text, file))
                     .problems().stream()
                             .map(new Sources(file, Map.of())::diagnostic)
-                            .toList();
+                            .toList());
         } catch (StackOverflowError e) {
             return tooDeep(file).diagnostics();
         }
@@ -141,17 +148,26 @@ public final class Designs {
         SolverInput input = generator.generate(design);
         List<Diagnostic> engineering = new ArrayList<>(InputChecks.check(input, generator.materialsOf(design)));
         engineering.addAll(context.diagnostics());
+        Set<Origin> faulted = diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::origin)
+                .collect(Collectors.toCollection(HashSet::new));
         for (Diagnostic diagnostic : engineering) {
             boolean aboutItsMachine = "of".equals(diagnostic.property());
             boolean echo = checks.isBroken(
                             sources.fileOf(diagnostic.origin()),
                             diagnostic.origin().line())
-                    || (aboutItsMachine && checks.isIncomplete());
+                    || (aboutItsMachine && checks.isIncomplete())
+                    || (!diagnostic.isError()
+                            && diagnostic.property() == null
+                            && DesignChecks.hasStrayWord(
+                                    requireNonNull(sources.elements().get(diagnostic.origin()))));
             Diagnostic placed = sources.atProperty(diagnostic);
-            if (!echo
-                    && diagnostics.stream()
-                            .noneMatch(known -> known.origin().equals(placed.origin()) && known.isError())) {
+            if (!echo && !faulted.contains(placed.origin())) {
                 diagnostics.add(placed);
+                if (placed.isError()) {
+                    faulted.add(placed.origin());
+                }
             }
         }
         diagnostics.sort(Comparator.comparing(
@@ -164,10 +180,28 @@ public final class Designs {
                 resource,
                 evaluator,
                 input,
-                List.copyOf(diagnostics),
-                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax")),
+                shortened(diagnostics),
+                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax"))
+                        || resource.tokens().stream().anyMatch(Token::isPastLimit),
                 sources.elements(),
                 Collections.unmodifiableMap(new LinkedHashMap<>(settings)),
                 sources.tables());
+    }
+
+    /** The diagnostics up to the limit on errors, and then one that says where they go on. */
+    private static List<Diagnostic> shortened(List<Diagnostic> diagnostics) {
+        List<Diagnostic> kept = new ArrayList<>();
+        int errors = 0;
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError() && ++errors > TextLimits.ERRORS) {
+                kept.add(Diagnostic.error(
+                        "too-large",
+                        "there are more errors than the " + TextLimits.ERRORS + " that are listed",
+                        diagnostic.origin()));
+                break;
+            }
+            kept.add(diagnostic);
+        }
+        return List.copyOf(kept);
     }
 }

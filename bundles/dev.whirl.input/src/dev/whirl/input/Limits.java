@@ -17,5 +17,8 @@ public final class Limits {
     public static final int TABLE_ROWS = 10_000;
     public static final int MAP_POINTS = 500;
 
+    public static final int JSON_VALUES = 1_000_000;
+    public static final int JSON_NESTING = 100;
+
     private Limits() {}
 }

@@ -47,6 +47,8 @@ public final class Session {
         void report(String name, double share);
     }
 
+    private static final int LONGEST_STEM = 60;
+
     private final SolverInput input;
     private final @Nullable ParsedDesign design;
     private final List<Study> studies;
@@ -202,7 +204,12 @@ public final class Session {
 
     /** The name of the file of an optimisation's best design. */
     public static String fileOf(String study) {
-        return study + "-best.rotor";
+        // A file's name holds 255 bytes, and a letter may take four.
+        int[] letters = study.codePoints().toArray();
+        return (letters.length <= LONGEST_STEM
+                        ? study
+                        : new String(letters, 0, LONGEST_STEM - 9) + "-" + Integer.toHexString(study.hashCode()))
+                + "-best.rotor";
     }
 
     /** Removes the journals, once the results have been written. */

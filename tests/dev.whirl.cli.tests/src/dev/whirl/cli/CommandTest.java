@@ -1,5 +1,6 @@
 package dev.whirl.cli;
 
+import static dev.whirl.cli.Call.whirl;
 import static dev.whirl.testing.Tolerances.assertClose;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,7 +17,6 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,22 +33,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The command as scripts see it: flags, streams, files and exit statuses. */
 class CommandTest {
-    private record Call(int status, String out, String err) {
-        JsonObject analyses() {
-            return JsonParser.parseString(out).getAsJsonObject().getAsJsonObject("analyses");
-        }
-    }
-
     @TempDir
     private Path folder;
-
-    private static Call whirl(Object... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new), out, err);
-        assertFalse(err.toString().contains("\tat ") || err.toString().contains("Exception"), err::toString);
-        return new Call(status, out.toString(), err.toString());
-    }
 
     static List<Path> examples() {
         return Project.files("examples", ".rotor");
@@ -63,8 +49,8 @@ class CommandTest {
                 example.endsWith("clamping-trade.rotor"), "it is slow, and TradeOffTest runs it");
         Call call = whirl("run", example, "--out", folder, "--no-open");
 
-        assertEquals(0, call.status, call.err);
-        assertTrue(call.out.contains("report.html"));
+        assertEquals(0, call.status(), call.err());
+        assertTrue(call.out().contains("report.html"));
         assertFalse(Files.readString(folder.resolve("results.json")).contains("NaN"));
         assertTrue(Files.size(folder.resolve("report.html")) > 500_000);
     }
@@ -74,7 +60,10 @@ class CommandTest {
         Call call = whirl("run", Project.example("composite-rotor"), "--json");
         assertEquals(
                 1,
-                JsonParser.parseString(call.out).getAsJsonObject().get("format").getAsInt());
+                JsonParser.parseString(call.out())
+                        .getAsJsonObject()
+                        .get("format")
+                        .getAsInt());
         JsonObject modal = call.analyses().getAsJsonObject("modes");
         assertEquals("modal", modal.get("kind").getAsString());
         assertEquals("[]", modal.get("warnings").toString());
@@ -106,7 +95,7 @@ class CommandTest {
                 .get("threshold_rad_s")
                 .isJsonNull());
         assertFalse(whirl("run", Project.example("graded-blade"), "--json", "--only", "lag_modes")
-                .out
+                .out()
                 .contains("whirl\""));
     }
 
@@ -118,8 +107,8 @@ class CommandTest {
                 whirl("export", Project.example("tail-shaft"), "--to", "json", "-o", json, "--set", "span = 3 m"));
         Call direct = whirl("run", Project.example("tail-shaft"), "--json", "--only", "map", "--set", "span=3 m");
         assertEquals(Set.of("map"), direct.analyses().keySet());
-        assertEquals(direct.out, whirl("run", json, "--json", "--only", "map").out);
-        assertTrue(whirl("export", json, "--to", "svg").out.startsWith("<svg"));
+        assertEquals(direct.out(), whirl("run", json, "--json", "--only", "map").out());
+        assertTrue(whirl("export", json, "--to", "svg").out().startsWith("<svg"));
     }
 
     @Test
@@ -129,12 +118,13 @@ class CommandTest {
                 whirl("check", Project.example("tail-shaft"), file),
                 whirl("run", file, "--json", "--out", folder.resolve("out")),
                 whirl("export", file, "--to", "json", "-o", folder.resolve("out")))) {
-            assertEquals(2, call.status);
-            assertEquals("", call.out);
+            assertEquals(2, call.status());
+            assertEquals("", call.out());
             assertTrue(
-                    call.err.matches(
-                            Pattern.quote(file.toString()) + ":\\d+:\\d+: error: .*has no unit \\[missing-unit]\\R"),
-                    call.err);
+                    call.err()
+                            .matches(Pattern.quote(file.toString())
+                                    + ":\\d+:\\d+: error: .*has no unit \\[missing-unit]\\R"),
+                    call.err());
         }
         assertFalse(Files.exists(folder.resolve("out")));
     }
@@ -164,8 +154,8 @@ class CommandTest {
                 "no rotor or blade",
                 whirl("run", Files.createFile(folder.resolve("empty.rotor"))));
         calls.forEach((reason, call) -> {
-            assertEquals(2, call.status, reason);
-            assertTrue(call.err.contains(reason), call.err);
+            assertEquals(2, call.status(), reason);
+            assertTrue(call.err().contains(reason), call.err());
         });
         assertEquals(-1, Files.mismatch(copy, Project.example("tail-shaft")));
     }
@@ -175,8 +165,8 @@ class CommandTest {
         Path file = Files.writeString(
                 folder.resolve("loose.rotor"), Runs.example("composite-rotor", "stiffness = 1.75e7", "kxx = 1.75e7"));
         Call call = whirl("run", file, "--json", "--only", "sag", "--only", "modes");
-        assertEquals(3, call.status);
-        assertTrue(call.err.contains("'sag' has no answer"), call.err);
+        assertEquals(3, call.status());
+        assertTrue(call.err().contains("'sag' has no answer"), call.err());
         assertEquals(Set.of("modes"), call.analyses().keySet());
     }
 
@@ -184,11 +174,11 @@ class CommandTest {
     void formatKeepsTheEncodingAndLeavesABrokenFileAlone() throws IOException {
         Path good = Files.write(folder.resolve("good.rotor"), "param a=3µm // ±1\r\n".getBytes("windows-1252"));
         Path broken = Files.writeString(folder.resolve("broken.rotor"), "rotor   r {");
-        assertEquals(1, whirl("format", "--check", good).status);
-        assertEquals(2, whirl("format", broken, good).status);
+        assertEquals(1, whirl("format", "--check", good).status());
+        assertEquals(2, whirl("format", broken, good).status());
         assertEquals("param a = 3 µm // ±1\r\n", Files.readString(good, Charset.forName("windows-1252")));
         assertEquals("rotor   r {", Files.readString(broken));
-        assertEquals(0, whirl("format", "--check", good).status);
+        assertEquals(0, whirl("format", "--check", good).status());
     }
 
     @Test
@@ -200,8 +190,8 @@ class CommandTest {
                         + " record m = modes.mass }");
         Path xml = folder.resolve("checks.xml");
         Call call = whirl("run", file, "--json", "--junit", xml);
-        assertEquals(1, call.status);
-        assertTrue(call.err.contains("not met: modes.mass < 3 kg"), call.err);
+        assertEquals(1, call.status());
+        assertTrue(call.err().contains("not met: modes.mass < 3 kg"), call.err());
         assertEquals(
                 0.5,
                 call.analyses()
@@ -216,7 +206,7 @@ class CommandTest {
                 .parse(xml.toFile());
         assertEquals(2, suite.getElementsByTagName("testcase").getLength());
         assertEquals(1, suite.getElementsByTagName("failure").getLength());
-        assertTrue(whirl("export", file, "--to", "json").err.contains("not-exported"));
+        assertTrue(whirl("export", file, "--to", "json").err().contains("not-exported"));
     }
 
     @Test

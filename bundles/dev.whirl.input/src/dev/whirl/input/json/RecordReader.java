@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds records from JSON. It is strict: a misspelt or missing key is an error, never a silent zero. */
 final class RecordReader {
+    private static final int MOST_LISTED = 100;
+
+    private int faults;
+
     /** What is wrong, by JSON path. */
     private final List<String> problems = new ArrayList<>();
 
@@ -85,7 +89,7 @@ final class RecordReader {
         if (type == null) {
             return fail(path + ".kind", "must be one of " + String.join(", ", kinds.keySet()));
         }
-        int known = problems.size();
+        int known = faults;
         RecordComponent[] components = type.getRecordComponents();
         List<String> keys = Arrays.stream(components).map(Keys::of).toList();
         List<@Nullable Object> values = new ArrayList<>();
@@ -102,7 +106,7 @@ final class RecordReader {
                 fail(path + "." + key, "is not a known key; the keys here are " + String.join(", ", keys));
             }
         }
-        if (problems.size() > known) {
+        if (faults > known) {
             return null;
         }
         try {
@@ -137,7 +141,12 @@ final class RecordReader {
     }
 
     private @Nullable Object fail(String path, String problem) {
-        problems.add(path + " " + problem);
+        faults++;
+        if (faults <= MOST_LISTED) {
+            problems.add(path + " " + problem);
+        } else if (faults == MOST_LISTED + 1) {
+            problems.add("there are more errors than the " + MOST_LISTED + " that are listed");
+        }
         return null;
     }
 }

@@ -8,8 +8,6 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
-import com.google.gson.stream.MalformedJsonException;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Origin;
@@ -18,6 +16,7 @@ import dev.whirl.input.check.InputChecks;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,11 +35,13 @@ public final class SolverInputJson {
         Origin origin = new Origin(file, 1, 1);
         JsonElement tree;
         try (JsonReader reader = new JsonReader(new StringReader(json))) {
+            Optional<String> fault = Survey.faultOf(json);
+            if (fault.isPresent()) {
+                return failed(origin, List.of(fault.get()));
+            }
             reader.setStrictness(Strictness.STRICT);
             tree = JsonParser.parseReader(reader);
-            if (reader.peek() != JsonToken.END_DOCUMENT) {
-                throw new MalformedJsonException("more follows " + reader);
-            }
+
         } catch (IOException | JsonParseException e) {
             String message = String.valueOf(e.getMessage());
             Matcher place = PLACE.matcher(message);

@@ -1,7 +1,9 @@
 package dev.whirl.dsl.scoping;
 
+import dev.whirl.dsl.RotorResource;
 import dev.whirl.model.Analysis;
 import dev.whirl.model.Controller;
+import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Fault;
@@ -33,16 +35,40 @@ public final class Names {
     public static List<Supplier<List<Named>>> visible(EObject context, EClass type) {
         Design design = EcoreUtil2.getContainerOfType(context, Design.class);
         return List.of(
-                () -> ofType(partsInReach(context).stream(), type),
+                () -> ofType(partsInReach(context), type),
                 () -> ofType(design.getDeclarations().stream(), type),
                 () -> ofType(
                         Imports.closure(design).stream()
                                 .skip(1)
                                 .flatMap(imported -> imported.getDeclarations().stream())
-                                .filter(declaration ->
-                                        !(declaration instanceof Analysis || declaration instanceof Study)),
+                                .filter(Names::isLent),
                         type),
                 () -> ofType(Imports.library(context.eResource().getResourceSet()).getDeclarations().stream(), type));
+    }
+
+    /** The same groups, with only what has one name. It does not go through all declarations. */
+    public static List<Supplier<List<Named>>> called(String name, EObject context, EClass type) {
+        Design design = EcoreUtil2.getContainerOfType(context, Design.class);
+        return List.of(
+                () -> ofType(partsInReach(context).filter(part -> name.equals(part.getName())), type),
+                () -> ofType(declared(name, design), type),
+                () -> ofType(
+                        Imports.closure(design).stream()
+                                .skip(1)
+                                .flatMap(imported -> declared(name, imported))
+                                .filter(Names::isLent),
+                        type),
+                () -> ofType(declared(name, Imports.library(context.eResource().getResourceSet())), type));
+    }
+
+    private static Stream<Declaration> declared(String name, Design design) {
+        return design.eResource() instanceof RotorResource resource
+                ? resource.declared(name).stream()
+                : design.getDeclarations().stream().filter(declaration -> name.equals(declaration.getName()));
+    }
+
+    private static boolean isLent(Declaration declaration) {
+        return !(declaration instanceof Analysis || declaration instanceof Study);
     }
 
     private static List<Named> ofType(Stream<? extends Named> candidates, EClass type) {
@@ -53,11 +79,11 @@ public final class Names {
     }
 
     /** A position may name the other parts of its rotor, and controllers, parts and faults name parts too. */
-    private static List<Part> partsInReach(EObject context) {
+    private static Stream<Part> partsInReach(EObject context) {
         if (context.eContainer() instanceof ResultValue result) {
             return result.getAnalysis() != null && result.getAnalysis().getSubject() instanceof Rotor rotor
-                    ? rotor.getParts()
-                    : List.of();
+                    ? rotor.getParts().stream()
+                    : Stream.empty();
         }
         EObject owner = context;
         while (owner instanceof Expression) {
@@ -67,14 +93,14 @@ public final class Names {
                 && !(context instanceof Part)
                 && !(context instanceof Fault)
                 && !isPosition(context)) {
-            return List.of();
+            return Stream.empty();
         }
         Analysis analysis = EcoreUtil2.getContainerOfType(owner, Analysis.class);
         EObject machine = analysis != null ? analysis.getSubject() : owner.eContainer();
         EObject self = owner;
         return machine instanceof Rotor rotor
-                ? rotor.getParts().stream().filter(other -> !other.equals(self)).toList()
-                : List.of();
+                ? rotor.getParts().stream().filter(other -> !other.equals(self))
+                : Stream.empty();
     }
 
     /** Whether an expression says where on the shaft something is. */

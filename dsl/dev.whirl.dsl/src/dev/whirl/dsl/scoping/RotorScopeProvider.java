@@ -7,9 +7,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
+import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.scoping.impl.SimpleScope;
+import org.jspecify.annotations.Nullable;
 
 /** Gives Xtext's linker the groups of {@link Names}. */
 public class RotorScopeProvider implements IScopeProvider {
@@ -25,6 +27,18 @@ public class RotorScopeProvider implements IScopeProvider {
                             .map(named -> EObjectDescription.create(QualifiedName.create(named.getName()), named))
                             .iterator());
         }
-        return scope;
+        return new SimpleScope(scope, List.of()) {
+            @Override
+            public @Nullable IEObjectDescription getSingleElement(QualifiedName name) {
+                for (Supplier<List<Named>> group :
+                        Names.called(name.toString(), context, reference.getEReferenceType())) {
+                    List<Named> found = group.get();
+                    if (!found.isEmpty()) {
+                        return EObjectDescription.create(name, found.get(0));
+                    }
+                }
+                return null;
+            }
+        };
     }
 }

@@ -6,8 +6,10 @@ import dev.whirl.dsl.units.Units;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,13 +26,22 @@ public final class RotorScanner {
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++(?:\\.\\d*+)?+|\\.\\d++)(?:[eE][-+−]?\\d++)?+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d[\\d.]*+,\\d++");
+    /** Such as 0,5, but not 1,2,3 or 1,2.5. */
+    private static final Pattern LONE_PAIR = Pattern.compile("\\d++,\\d++(?![.,]\\d)");
+    /** Such as 0,002, 1,000,000 and 1.200,5, which no list has. */
+    private static final Pattern GROUPED = Pattern.compile("\\d++,0\\d++|[1-9]\\d{0,2}\\.\\d{3},\\d++(?![.,]\\d)");
+
     private static final Pattern STRING = Pattern.compile("\"[^\"\\r\\n]*+\"");
     private static final Pattern DEGREES = Pattern.compile("°|º|deg\\b");
     private static final Pattern PLY_SIGN = Pattern.compile("\\+/?[-−]|[-−]/?\\+|±|∓");
     private static final Pattern OTHER = Pattern.compile("/\\*.*|\"[^\\r\\n]*+|.", Pattern.DOTALL);
-    private static final Pattern SYMBOL = Pattern.compile("[<>]=?|(?!/\\*)[-−–+*×·/^=(){}\\[\\],;:.≥≤]");
+    private static final Pattern SYMBOL = Pattern.compile("[<>]=?|(?!/\\*)[-−–‐‑+*×·⋅∙/^=(){}\\[\\],;:.≥≤]");
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("–", "-"),
+            Map.entry("‐", "-"),
+            Map.entry("‑", "-"),
+            Map.entry("⋅", "*"),
+            Map.entry("∙", "*"),
             Map.entry("×", "*"),
             Map.entry("·", "*"),
             Map.entry("±", "+-"),
@@ -51,6 +62,7 @@ public final class RotorScanner {
     private final Vocabulary vocabulary;
     private final List<Token> tokens = new ArrayList<>();
     private final Deque<String> blocks = new ArrayDeque<>(List.of(Vocabulary.FILE));
+    private final IdentityHashMap<Pattern, Matcher> matchers = new IdentityHashMap<>();
     private int offset;
     private Token last = new Token(Kind.SYMBOL, 0, "", ";", Vocabulary.FILE, false, Role.PARSED);
     private boolean onNewLine = true;
@@ -72,16 +84,30 @@ public final class RotorScanner {
     /** The tokens, which together are the whole text. */
     public static List<Token> scan(String text, Vocabulary vocabulary) {
         RotorScanner scanner = new RotorScanner(text, vocabulary);
+        Tally tally = new Tally();
         while (scanner.offset < text.length()) {
             scanner.next();
+            Token token = scanner.tokens.get(scanner.tokens.size() - 1);
+            Optional<Role> excess = tally.count(token);
+            if (excess.isPresent()) {
+                return List.of(
+                        unread(text, 0, token.offset(), Role.STRAY_REST),
+                        unread(text, token.offset(), text.length(), excess.get()));
+            }
         }
         return scanner.tokens;
     }
 
+    private static Token unread(String text, int start, int end, Role role) {
+        String piece = text.substring(start, end);
+        return new Token(Kind.OTHER, start, piece, piece, Vocabulary.FILE, false, role);
+    }
+
     private void next() {
-        if (take(SPACE, Kind.SPACE)
-                || take(LINE_COMMENT, Kind.LINE_COMMENT)
-                || take(BLOCK_COMMENT, Kind.BLOCK_COMMENT)) {
+        if (mayStartTrivia(offset)
+                && (take(SPACE, Kind.SPACE)
+                        || take(LINE_COMMENT, Kind.LINE_COMMENT)
+                        || take(BLOCK_COMMENT, Kind.BLOCK_COMMENT))) {
             return;
         }
         if (afterPlies && takeAfterPlies()) {
@@ -97,12 +123,28 @@ public final class RotorScanner {
         String word = match(WORD, offset);
         if (!word.isEmpty()) {
             takeWord(word);
-        } else if (!(brackets == 0 && take(DECIMAL_COMMA, Kind.OTHER))
-                && !take(NUMBER, Kind.NUMBER)
-                && !take(STRING, Kind.STRING)
-                && !takeSymbol()) {
+        } else if (!takeDecimalComma() && !take(NUMBER, Kind.NUMBER) && !take(STRING, Kind.STRING) && !takeSymbol()) {
             take(OTHER, Kind.OTHER);
         }
+    }
+
+    /** In brackets a comma also parts values, so only what could well be one number is taken for one. */
+    private boolean takeDecimalComma() {
+        if (!Character.isDigit(text.charAt(offset))) {
+            return false;
+        }
+        if (brackets == 0) {
+            return take(DECIMAL_COMMA, Kind.OTHER);
+        }
+        boolean inRun = last.is(",") && last.offset() == offset - 1 && Character.isDigit(text.charAt(offset - 2));
+        return take(GROUPED, Kind.OTHER) || (!inRun && !opensPair() && take(LONE_PAIR, Kind.OTHER));
+    }
+
+    /** Whether the first argument of a function of exactly two is due, and both follow with nothing else. */
+    private boolean opensPair() {
+        return last.is("(")
+                && (text.startsWith("pow", last.offset() - 3) || text.startsWith("atan2", last.offset() - 5))
+                && text.startsWith(")", offset + match(LONE_PAIR, offset).length());
     }
 
     private boolean takeInPlies() {
@@ -262,18 +304,27 @@ public final class RotorScanner {
 
     private int skipTrivia(int from) {
         int at = from;
-        int length;
-        do {
-            length = match(SPACE, at).length()
-                    + match(LINE_COMMENT, at).length()
-                    + match(BLOCK_COMMENT, at).length();
+        while (mayStartTrivia(at)) {
+            int length = text.charAt(at) == '/'
+                    ? match(LINE_COMMENT, at).length()
+                            + match(BLOCK_COMMENT, at).length()
+                    : match(SPACE, at).length();
+            if (length == 0) {
+                break;
+            }
             at += length;
-        } while (length > 0);
+        }
         return at;
     }
 
+    /** Spares most tokens three patterns. */
+    private boolean mayStartTrivia(int at) {
+        return at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == '/' || text.charAt(at) > '~');
+    }
+
     private String match(Pattern pattern, int at) {
-        Matcher matcher = pattern.matcher(text).region(Math.min(at, text.length()), text.length());
+        Matcher matcher = matchers.computeIfAbsent(pattern, unused -> pattern.matcher(text))
+                .region(Math.min(at, text.length()), text.length());
         return matcher.lookingAt() ? matcher.group() : "";
     }
 

@@ -30,11 +30,19 @@ public record Token(Kind kind, int offset, String text, String word, String bloc
         PARSED,
         STRAY_PROPERTY,
         STRAY_STATEMENT,
-        STRAY_REST
+        STRAY_REST,
+        /** The rest of a text, from where it passes the limit on tokens. Nothing of such a text is parsed. */
+        TOO_LARGE,
+        /** The same, from where it passes a limit on nesting. */
+        TOO_DEEP
     }
 
     public boolean is(String symbol) {
         return kind == Kind.SYMBOL && word.equals(symbol);
+    }
+
+    public boolean isPastLimit() {
+        return role == Role.TOO_LARGE || role == Role.TOO_DEEP;
     }
 
     public boolean isComment() {

@@ -1,9 +1,8 @@
 package dev.whirl.dsl.units;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
 import dev.whirl.model.BinaryOperation;
 import dev.whirl.model.Expression;
@@ -40,12 +39,20 @@ import org.jspecify.annotations.Nullable;
  * no further message.
  */
 public final class Evaluator {
+    /** A value, with the length of the longest chain of expressions that leads to it. */
+    private record Known(Optional<Quantity> value, int chain) {}
+
     private final Map<Parameter, Quantity> overrides;
-    private final Map<Expression, Optional<Quantity>> known = new HashMap<>();
+    private final Map<Expression, Known> known = new HashMap<>();
     private final List<Value> underway = new ArrayList<>();
     private final Set<Problem> problems = new LinkedHashSet<>();
 
     private final ToDoubleBiFunction<ResultValue, Evaluator> results;
+
+    /** How many expressions are being evaluated, and the longest chain among the operands of the innermost. */
+    private int depth;
+
+    private int longest;
 
     /** The overrides replace the values of parameters. A result has its dimension, and NaN for its value. */
     public Evaluator(Map<Parameter, Quantity> overrides) {
@@ -144,9 +151,33 @@ public final class Evaluator {
         if (expression == null) {
             return Optional.empty();
         }
-        if (known.containsKey(expression)) {
-            return requireNonNull(known.get(expression));
+        Known found = known.get(expression);
+        if (found == null) {
+            int outer = longest;
+            longest = 0;
+            depth++;
+            Optional<Quantity> value = depth > TextLimits.CHAIN ? tooDeep(expression) : checked(expression);
+            depth--;
+            // Counted apart from the depth, so that the order in which values are asked for does not matter.
+            found = new Known(
+                    longest >= TextLimits.CHAIN && value.isPresent() ? tooDeep(expression) : value, longest + 1);
+            known.put(expression, found);
+            longest = outer;
         }
+        longest = Math.max(longest, found.chain);
+        return found.value;
+    }
+
+    private Optional<Quantity> tooDeep(Expression expression) {
+        reject(
+                expression,
+                "too-deep",
+                "this value is part of a chain of more operations and parameters than the limit of "
+                        + TextLimits.CHAIN);
+        return Optional.empty();
+    }
+
+    private Optional<Quantity> checked(Expression expression) {
         Optional<Quantity> result = Optional.empty();
         try {
             result = compute(expression);
@@ -165,7 +196,7 @@ public final class Evaluator {
                                     : "divides by zero or is too large"));
             result = Optional.empty();
         }
-        known.put(expression, result);
+
         return result;
     }
 
@@ -193,10 +224,10 @@ public final class Evaluator {
                     .flatMap(right -> left.map(value -> Arithmetic.apply(operation.getOperator(), value, right)));
         }
         FunctionCall call = (FunctionCall) expression;
-        List<Quantity> arguments = call.getArguments().stream()
-                .map(this::evaluate)
-                .flatMap(Optional::stream)
-                .toList();
+        List<Quantity> arguments = new ArrayList<>();
+        for (Expression argument : call.getArguments()) {
+            evaluate(argument).ifPresent(arguments::add);
+        }
         return arguments.isEmpty() || arguments.size() < call.getArguments().size()
                 ? Optional.empty()
                 : Optional.of(Arithmetic.call(call.getFunction(), arguments));

@@ -16,7 +16,7 @@ public final class Units {
     /** A word before a bracket is a function. */
     private static final String FACTOR = SYMBOL + "(?!\\()" + POWER + "?+";
 
-    private static final String JOINT = "[*/·⋅.]";
+    private static final String JOINT = "[*/·⋅∙.]";
     private static final String PRODUCT = FACTOR + "(?:" + JOINT + FACTOR + "){0,12}+";
 
     /** The extent of a unit in a text. It has no space inside, and at most one level of brackets. */
@@ -99,7 +99,7 @@ public final class Units {
         define("mV", 1e-3, "V");
         define("kV", 1e3, "V");
         define("µV μV uV", 1e-6, "V");
-        define("ohm Ohm Ω", 1, "V/A");
+        define("ohm Ohm \u2126 Ω", 1, "V/A");
         define("H", 1, "ohm*s");
         define("mH", 1e-3, "H");
         define("µH μH uH", 1e-6, "H");

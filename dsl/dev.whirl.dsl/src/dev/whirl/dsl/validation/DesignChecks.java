@@ -46,6 +46,11 @@ public final class DesignChecks {
         return brokenLines.getOrDefault(file, new BitSet()).get(line);
     }
 
+    /** Whether an element's block has an unknown word, which may have been meant for a property that it seems to lack. */
+    public static boolean hasStrayWord(EObject element) {
+        return Written.strayWords(element).findAny().isPresent();
+    }
+
     public List<Problem> run(Evaluator evaluator) {
         List<Problem> found = new ArrayList<>();
         NameCheck names = new NameCheck(found, evaluator, incomplete);

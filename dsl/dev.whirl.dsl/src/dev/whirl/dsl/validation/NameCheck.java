@@ -2,6 +2,7 @@ package dev.whirl.dsl.validation;
 
 import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.scoping.Names;
@@ -40,6 +41,9 @@ final class NameCheck {
     private final List<Problem> problems;
     private final Evaluator evaluator;
     private final boolean incomplete;
+
+    /** The search for a near match is slow, so it ends where the list of errors does. */
+    private int unknownNames;
 
     NameCheck(List<Problem> problems, Evaluator evaluator, boolean incomplete) {
         this.problems = problems;
@@ -93,7 +97,7 @@ final class NameCheck {
         Names.forEachReference(element, (reference, node, target) -> {
             if (!target.eIsProxy()) {
                 checkUnique(element, reference, target);
-            } else if (!incomplete) {
+            } else if (!incomplete && ++unknownNames <= TextLimits.ERRORS + 1) {
                 problems.add(Problem.error(
                         "unknown-name",
                         unknown(
@@ -106,9 +110,8 @@ final class NameCheck {
     }
 
     private void checkUnique(EObject element, EReference reference, Named target) {
-        List<Supplier<List<Named>>> groups = Names.visible(element, reference.getEReferenceType());
-        Predicate<Named> rival =
-                other -> !other.equals(target) && other.getName().equals(target.getName());
+        List<Supplier<List<Named>>> groups = Names.called(target.getName(), element, reference.getEReferenceType());
+        Predicate<Named> rival = other -> !other.equals(target);
         Optional<String> clash = Optional.empty();
         if (element.eContainer() instanceof ResultValue) {
             return;

@@ -4,8 +4,8 @@ import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.RotorLanguage;
 import dev.whirl.dsl.RotorResource;
+import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
-import dev.whirl.dsl.syntax.RotorScanner;
 import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.dsl.units.Units;
@@ -30,12 +30,15 @@ public final class SyntaxCheck {
 
     public SyntaxCheck(RotorResource resource) {
         this.resource = resource;
-        tokens = RotorScanner.scan(resource.text(), vocabulary).stream()
-                .filter(token -> !token.isTrivia())
-                .toList();
+        tokens = resource.tokens().stream().filter(token -> !token.isTrivia()).toList();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.role() == Token.Role.STRAY_PROPERTY) {
+            if (problems.size() > TextLimits.ERRORS) {
+                brokenLines.set(placeOf(token).line(), lastLine() + 1);
+                return;
+            } else if (token.isPastLimit()) {
+                pastLimit(token);
+            } else if (token.role() == Token.Role.STRAY_PROPERTY) {
                 strayProperty(token, tokens.get(Math.min(i + 2, tokens.size() - 1)));
             } else if (token.role() == Token.Role.STRAY_STATEMENT) {
                 strayStatement(token, tokens.get(Math.min(i + 1, tokens.size() - 1)));
@@ -63,6 +66,28 @@ public final class SyntaxCheck {
 
     private Place placeOf(Token token) {
         return Place.of(resource, token.offset(), token.text().length());
+    }
+
+    private int lastLine() {
+        return Place.of(resource, Integer.MAX_VALUE, 0).line();
+    }
+
+    private void pastLimit(Token rest) {
+        Place place = Place.of(resource, rest.offset(), 1);
+        if (rest.role() == Token.Role.TOO_LARGE) {
+            problems.add(Problem.error(
+                    "too-large",
+                    "the file has more words, numbers and symbols than the limit of " + TextLimits.TOKENS,
+                    place));
+        } else {
+            problems.add(Problem.error(
+                    "too-deep",
+                    "([{".indexOf(rest.text().charAt(0)) >= 0
+                            ? "brackets are nested deeper than the limit of " + TextLimits.NESTING
+                            : "this value has more operators than the limit of " + TextLimits.CHAIN,
+                    place));
+        }
+        brokenLines.set(1, lastLine() + 1);
     }
 
     private void strayProperty(Token name, Token value) {
@@ -110,7 +135,7 @@ public final class SyntaxCheck {
                 ? "the file ends too early" + expected
                 : explain(met, tokens.get(Math.max(0, index - 1)), expected);
         problems.add(Problem.error("syntax", message, placeOf(met)));
-        breakDeclarationAt(met, Place.of(resource, Integer.MAX_VALUE, 0).line());
+        breakDeclarationAt(met, lastLine());
     }
 
     private String explain(Token met, Token before, String expected) {
@@ -123,10 +148,13 @@ public final class SyntaxCheck {
                 return "this string is never closed";
             }
             if (text.length() > 1 && text.contains(",")) {
-                return "'" + text + "' has a comma; write numbers with a decimal point and no thousands separator";
+                return "'" + text + "' has a comma; write numbers with a decimal point and no thousands separator"
+                        + (met.inPlies()
+                                ? ", and / between plies"
+                                : before.is("=") ? "" : ", and a space after a comma that parts two values");
             }
             return "unexpected character '" + text + "' (U+" + String.format(Locale.ROOT, "%04X", text.codePointAt(0))
-                    + ")" + (text.equals("#") ? "; a comment starts with //" : "");
+                    + ")" + hintFor(text);
         }
         if (before.kind() == Token.Kind.CONNECTIVE
                 || (before.kind() == Token.Kind.SYMBOL && "=+-*/^(".contains(before.word()))) {
@@ -139,6 +167,8 @@ public final class SyntaxCheck {
             return "'" + text + "' belongs "
                     + (home.equals(Vocabulary.FILE) ? "outside any block" : "in a " + home + " block")
                     + (met.block().equals(Vocabulary.FILE) ? "" : "; is a '}' missing above?");
+        } else if (met.kind() == Token.Kind.NUMBER && before.kind() == Token.Kind.NUMBER) {
+            return "unexpected '" + text + "' after '" + before.text() + "'; write numbers with no thousands separator";
         } else if (met.kind() == Token.Kind.NAME && Units.isSymbol(text)) {
             return "the unit '" + text + "' must follow a number directly, and a unit has no space inside";
         } else if (met.kind() == Token.Kind.NAME
@@ -146,6 +176,16 @@ public final class SyntaxCheck {
             return "expected '=' after '" + text + "'";
         }
         return "unexpected '" + text + "'" + (expected.contains("'}'") ? "" : expected);
+    }
+
+    private static String hintFor(String character) {
+        if ("“”„‘’'".contains(character)) {
+            return "; a file name stands in straight double quotes, and a number has no thousands separator";
+        }
+        if ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(character)) {
+            return "; write a power with ^, or a number as in 2e7";
+        }
+        return character.equals("#") ? "; a comment starts with //" : "";
     }
 
     /** Marks the lines from the start of the declaration that holds a token to its end, or to a later line. */

@@ -5,6 +5,7 @@ import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -81,10 +82,15 @@ final class Written {
 
     /** Whether a stray word in the element's block was probably meant for this property. It has its own message. */
     private boolean isMisspelt(String property) {
+        return strayWords(element)
+                .anyMatch(word -> Words.nearest(word, List.of(property)).isPresent());
+    }
+
+    static Stream<String> strayWords(EObject element) {
         return StreamSupport.stream(
                         NodeModelUtils.getNode(element).getLeafNodes().spliterator(), false)
-                .anyMatch(leaf -> leaf.getGrammarElement() instanceof TerminalRule rule
-                        && rule.getName().equals("STRAY")
-                        && Words.nearest(leaf.getText(), List.of(property)).isPresent());
+                .filter(leaf -> leaf.getGrammarElement() instanceof TerminalRule rule
+                        && rule.getName().equals("STRAY"))
+                .map(leaf -> leaf.getText());
     }
 }

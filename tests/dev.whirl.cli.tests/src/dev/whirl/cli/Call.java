@@ -1,0 +1,28 @@
+package dev.whirl.cli;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** One call of the command, which never shows a stack trace. */
+record Call(int status, String out, String err) {
+    static Call whirl(Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new), out, err);
+        assertFalse(err.toString().contains("\tat ") || err.toString().contains("Exception"), err::toString);
+        return new Call(status, out.toString(), err.toString());
+    }
+
+    JsonObject json() {
+        assertFalse(out.isEmpty(), err);
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    JsonObject analyses() {
+        return json().getAsJsonObject("analyses");
+    }
+}
