@@ -52,10 +52,11 @@ public final class Designs {
     /** Like {@link #read}, for a caller that also runs the requirements and the studies. */
     public static Loaded load(Path file, Map<String, String> settings) {
         try {
-            String text = SourceText.read(file).text();
+            SourceText source = SourceText.read(file);
+            String text = source.text();
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
                     && !text.stripLeading().startsWith("{")) {
-                return load(text, file, settings);
+                return withEncodingHint(load(text, file, settings), source, file);
             }
             return new Loaded(
                     settings.isEmpty()
@@ -203,5 +204,31 @@ public final class Designs {
             kept.add(diagnostic);
         }
         return List.copyOf(kept);
+    }
+
+    /** Another code page, or one stray byte in UTF-8, shows as nonsense whose cause the user would not guess. */
+    private static Loaded withEncodingHint(Loaded loaded, SourceText source, Path file) {
+        if (loaded.checked.input() != null || source.charset().name().startsWith("UTF")) {
+            return loaded;
+        }
+        List<String> lines = source.text().lines().toList();
+        List<Diagnostic> hinted = new ArrayList<>();
+        for (Diagnostic found : loaded.checked.diagnostics()) {
+            int line = found.origin().line();
+            boolean suspect = Set.of("syntax", "unknown-unit", "unknown-name").contains(found.code())
+                    && found.origin().file().equals(file.toString())
+                    && line <= lines.size()
+                    && lines.get(line - 1).chars().anyMatch(character -> character > '~');
+            hinted.add(
+                    suspect
+                            ? Diagnostic.error(
+                                    found.code(),
+                                    found.message()
+                                            + " (the file is not valid UTF-8 and was read as Windows-1252; if that is"
+                                            + " wrong, save it as UTF-8)",
+                                    found.origin())
+                            : found);
+        }
+        return new Loaded(new CheckedInput(null, List.copyOf(hinted)), loaded.parsed);
     }
 }

@@ -1,7 +1,9 @@
 package dev.whirl.study;
 
+import dev.whirl.dsl.units.Dimension;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.Quantity;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Relation;
 import dev.whirl.model.Requirement;
@@ -32,6 +34,15 @@ final class Judge {
         return value;
     }
 
+    /** A parameter in an exponent can give an expression another dimension in each design. */
+    void needDimension(Expression expression, Dimension wanted) {
+        Dimension found = atBound.evaluate(expression).map(Quantity::dimension).orElse(wanted);
+        if (!found.fits(wanted)) {
+            throw new Readings.Missing("'" + Evaluator.spelling(expression) + "' is " + found.describe()
+                    + " here, and not " + wanted.describe());
+        }
+    }
+
     boolean isExact(Expression expression) {
         return value(expression) == farBeyond.si(expression);
     }
@@ -40,6 +51,9 @@ final class Judge {
         try {
             double left = value(requirement.getLeft());
             double right = value(requirement.getRight());
+            needDimension(
+                    requirement.getLeft(),
+                    atBound.evaluate(requirement.getRight()).orElseThrow().dimension());
             boolean near = holds(requirement.getRelation(), left, right);
             boolean far = holds(
                     requirement.getRelation(),

@@ -18,6 +18,7 @@ import dev.whirl.model.Exploration;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Optimize;
 import dev.whirl.model.Parameter;
+import dev.whirl.model.Recording;
 import dev.whirl.model.Requirement;
 import dev.whirl.model.ResultValue;
 import dev.whirl.model.Study;
@@ -49,6 +50,9 @@ public final class Trials {
     private final List<Analysis> analyses;
     private final List<Column> varied = new ArrayList<>();
 
+    /** The dimensions of the records and the objective in the nominal design. */
+    private final Map<Expression, Dimension> measured = new HashMap<>();
+
     Trials(Parametric source, Study study) {
         this.source = source;
         this.study = study;
@@ -62,6 +66,13 @@ public final class Trials {
                 .map(ResultValue::getAnalysis)
                 .distinct()
                 .toList();
+        Stream.concat(
+                        study.getRecordings().stream().map(Recording::getValue),
+                        study instanceof Optimize optimize
+                                ? Stream.of(optimize.getObjective().getValue())
+                                : Stream.empty())
+                .forEach(value -> measured.put(
+                        value, nominal.evaluate(value).orElseThrow().dimension()));
         for (int i = 0; i < parameters.size(); i++) {
             varied.add(Columns.of(
                     parameters.get(i).getName(),
@@ -165,11 +176,11 @@ public final class Trials {
         };
         for (int i = 0; i < records.length; i++) {
             Expression recorded = study.getRecordings().get(i).getValue();
-            records[i] = attempt.applyAsDouble(() -> judge.isExact(recorded) ? judge.value(recorded) : Double.NaN);
+            records[i] = attempt.applyAsDouble(() -> judge.isExact(recorded) ? measure(judge, recorded) : Double.NaN);
         }
         double objective = study instanceof Optimize optimize
                 ? attempt.applyAsDouble(
-                        () -> judge.value(optimize.getObjective().getValue()))
+                        () -> measure(judge, optimize.getObjective().getValue()))
                 : Double.NaN;
         List<Trial.Check> checks = requirements().stream().map(judge::check).toList();
         checks.stream()
@@ -190,6 +201,11 @@ public final class Trials {
                 checks,
                 failures.isEmpty() ? null : failures.get(0),
                 warnings.isEmpty() ? Map.of() : warnings);
+    }
+
+    private double measure(Judge judge, Expression expression) {
+        judge.needDimension(expression, requireNonNull(measured.get(expression)));
+        return judge.value(expression);
     }
 
     Map<String, Double> point(Trial trial) {

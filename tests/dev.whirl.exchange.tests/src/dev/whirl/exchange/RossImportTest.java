@@ -182,6 +182,7 @@ class RossImportTest {
                 "[ShaftElement_0.material]\nG_s = 8e10\ncolor = \"gray\"\n[ShaftElement_1.material]\nG_s = 8";
         Imports.assertRefused(folder, withinModulus.getBytes(UTF_8), "line 5: the file is cut short");
         Imports.assertRefused(folder, "[package]\nname = \"x\"\n".getBytes(UTF_8), "no table is a ShaftElement");
+        Imports.assertRefused(folder, ("[a]\nb = [" + "1,".repeat(300_000) + "1]").getBytes(UTF_8), "limit of 300000");
         Imports.assertRefused(folder, "Dear Sir,\nhello.\n".getBytes(UTF_8), "not a ROSS model");
         Imports.assertRefused(folder, "{\"a\":".repeat(100_000).getBytes(UTF_8), "nests");
         Imports.assertRefused(folder, ("[a]\nb = " + "[".repeat(100_000)).getBytes(UTF_8), "");

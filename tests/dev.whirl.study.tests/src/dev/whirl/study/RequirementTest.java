@@ -2,6 +2,7 @@ package dev.whirl.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.study.result.Outcome;
 import dev.whirl.study.result.Verdict;
@@ -55,6 +56,8 @@ class RequirementTest {
                 "require modes.frequency > 3 Hz | bad-expression",
                 "require modes.threshold > 3 Hz | unknown-name",
                 "param p = modes.mass | wrong-subject",
+                "require d^(modes.mass / 1 kg) > 1 m | bad-expression",
+                "optimize s { vary d from -1e308 m to 1e308 m minimize d } | out-of-range",
                 "sweep s { vary d from 1 mm to 2 kg record m = modes.mass } | wrong-dimension",
                 "sweep s { vary d from 3 mm to 2 mm record m = modes.mass } | out-of-range",
                 "sweep s { vary d from 1 mm to 2 mm points 1e9 record m = modes.mass } | out-of-range",
@@ -63,5 +66,13 @@ class RequirementTest {
             })
     void aMistakeIsNamed(String text, String code) {
         assertEquals(List.of(code), Runs.codes(Runs.check(Studies.ROD + text).diagnostics()));
+    }
+
+    @Test
+    void aResultMayBeAnExponentButNotADivisorOfZero() throws IOException {
+        assertTrue(
+                Studies.run(Studies.ROD + "require 2^(modes.mass / 1 kg) > 5").passed());
+        assertFalse(Studies.run(Studies.ROD + "require 1 kg / (modes.mass - modes.mass) > 1")
+                .passed());
     }
 }

@@ -83,4 +83,16 @@ class SweepTest {
                         .run((name, share) -> {}, backwards, null, null)
                         .toJson());
     }
+
+    @Test
+    void aDesignThatChangesADimensionFails() throws IOException {
+        for (String line : List.of("record area = d^n", "require d^n > 0 m^2")) {
+            StudyResult.Sweep sweep = Studies.run(
+                    StudyResult.Sweep.class,
+                    Studies.ROD + "param n = 2 sweep s { vary n among [2, 1] " + line + " }",
+                    "s");
+            assertEquals(
+                    List.of(new StudyResult.Failure(1, "'d^n' is a length here, and not an area")), sweep.failures());
+        }
+    }
 }

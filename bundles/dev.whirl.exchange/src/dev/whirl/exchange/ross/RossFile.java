@@ -24,6 +24,7 @@ import org.tomlj.TomlTable;
 /** The tables of a TOML or JSON text, in their order, and its plain values. */
 record RossFile(List<Fields> tables, Fields top) {
     private static final int MAX_DEPTH = 20;
+    private static final int MAX_TOML_VALUES = 300_000;
     private static final Pattern JSON_PLACE = Pattern.compile("line \\d+ column \\d+");
 
     static RossFile parse(String file, String text) throws FormatException {
@@ -49,6 +50,13 @@ record RossFile(List<Fields> tables, Fields top) {
     }
 
     private static Map<?, ?> toml(String file, String text, Map<String, String> places) throws FormatException {
+        // The parser keeps some hundred bytes for each value, and one of these marks goes with each.
+        if (text.chars()
+                        .filter(mark -> mark == ',' || mark == '=' || mark == '[')
+                        .count()
+                > MAX_TOML_VALUES) {
+            throw new FormatException(file, "it has more values than the limit of " + MAX_TOML_VALUES);
+        }
         TomlParseResult result;
         try {
             result = Toml.parse(text.replace("\r\n", "\n").replace('\r', '\n'));

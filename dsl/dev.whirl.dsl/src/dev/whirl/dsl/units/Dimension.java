@@ -25,7 +25,14 @@ public record Dimension(double mass, double length, double time, double current,
 
     public Dimension power(double exponent) {
         // Rounding lets the cube root of a volume be a length, and adding zero turns -0 into 0.
-        DoubleUnaryOperator scaled = power -> Math.rint(power * exponent * 720_720) / 720_720 + 0.0;
+        DoubleUnaryOperator scaled = power -> {
+            if (power != 0 && !(Math.abs(power * exponent) < 1e6)) {
+                throw new EvaluationException(
+                        "bad-expression",
+                        "the power of a value with a unit must be of a usual size, and cannot depend on a result");
+            }
+            return power == 0 ? 0 : Math.rint(power * exponent * 720_720) / 720_720 + 0.0;
+        };
         return new Dimension(
                 scaled.applyAsDouble(mass),
                 scaled.applyAsDouble(length),

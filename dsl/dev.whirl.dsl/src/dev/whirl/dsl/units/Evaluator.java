@@ -11,6 +11,7 @@ import dev.whirl.model.NameReference;
 import dev.whirl.model.Named;
 import dev.whirl.model.Negation;
 import dev.whirl.model.NumberLiteral;
+import dev.whirl.model.Operator;
 import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
 import dev.whirl.model.Pid;
@@ -186,7 +187,7 @@ public final class Evaluator {
         }
         if (result.isPresent()
                 && !Double.isFinite(result.get().value())
-                && Figures.in(expression).isEmpty()) {
+                && (Figures.in(expression).isEmpty() || dividesByZero(expression))) {
             reject(
                     expression,
                     "bad-expression",
@@ -198,6 +199,15 @@ public final class Evaluator {
         }
 
         return result;
+    }
+
+    /** A result may be endless, or not yet known, but that is no licence to divide it by zero. */
+    private boolean dividesByZero(Expression expression) {
+        return expression instanceof BinaryOperation operation
+                && operation.getOperator() == Operator.DIVIDE
+                && evaluate(operation.getRight())
+                        .filter(divisor -> divisor.value() == 0)
+                        .isPresent();
     }
 
     private Optional<Quantity> compute(Expression expression) {

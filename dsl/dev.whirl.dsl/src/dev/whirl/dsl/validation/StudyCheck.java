@@ -170,6 +170,8 @@ final class StudyCheck extends RotorSwitch<Boolean> {
     private void rising(EObject element, Parameter parameter, double from, double to) {
         if (from >= to) {
             error(element, "out-of-range", "the range of '" + parameter.getName() + "' must rise");
+        } else if (Double.isInfinite(to - from)) {
+            error(element, "out-of-range", "the range of '" + parameter.getName() + "' is too wide to compute with");
         }
     }
 
