@@ -16,8 +16,12 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * Designs a linear-quadratic regulator and its Kalman observer on a rotor's lowest undamped modes. Each state is
@@ -41,7 +45,7 @@ final class LqrDesign {
     private LqrDesign(Controller.Lqr lqr, RotorModel model) {
         this.lqr = lqr;
         this.model = model;
-        modes = UndampedModes.lowest(model, lqr.modes() / 2);
+        modes = withPlainRigidMotions(model, UndampedModes.lowest(model, lqr.modes() / 2));
         if (modes.size() < lqr.modes()) {
             throw new DesignException(
                     lqr,
@@ -66,6 +70,43 @@ final class LqrDesign {
         frequencies = new double[modes.size()];
         Arrays.setAll(frequencies, j -> Math.sqrt(Math.max(0, stiffness.getEntry(j, j) / mass.getEntry(j, j))));
         unit = model.frequencyScale();
+    }
+
+    /**
+     * Any mix of a free rotor's rigid motions is a mode, and rounding picks one, but the weights depend on the mix. So they
+     * become the translation and the tilt about the centre of mass.
+     */
+    private static Subspace withPlainRigidMotions(RotorModel model, Subspace modes) {
+        RealMatrix mass = modes.project(model.conservativePencil(), 2);
+        RealMatrix stiffness = modes.project(model.conservativePencil(), 0);
+        double slow = Math.pow(1e-3 * model.frequencyScale(), 2);
+        int rigid = 0;
+        while (rigid < modes.size() && stiffness.getEntry(rigid, rigid) < slow * mass.getEntry(rigid, rigid)) {
+            rigid++;
+        }
+        if (rigid != 4) {
+            return modes;
+        }
+        RealMatrix ends = new Array2DRowRealMatrix(modes.project(
+                Port.vectors(model, List.of(Port.at(0), Port.at(model.rotor().length())))));
+        DecompositionSolver shares = new SingularValueDecomposition(ends.getSubMatrix(0, 3, 0, 3)).getSolver();
+        if (!shares.isNonSingular()) {
+            return modes;
+        }
+        Subspace plain = model.emptyBasis(model.frequencyScale());
+        // The basis takes the translation out of the tilt, which leaves that about the centre of mass.
+        for (double right : new double[] {1, -1}) {
+            RealVector share = shares.solve(new ArrayRealVector(new double[] {1, 0, right, 0}));
+            double[] motion = new double[model.size()];
+            for (int j = 0; j < rigid; j++) {
+                Vectors.addScaled(share.getEntry(j), modes.vector(j), motion);
+            }
+            plain.add(motion);
+        }
+        for (int j = rigid; j < modes.size(); j += 2) {
+            plain.add(modes.vector(j));
+        }
+        return plain;
     }
 
     /** The law from the gauges' signals to the drives' voltages. All drives count for the rotor, as their bias pulls on it. */

@@ -281,4 +281,12 @@ class ControlLawTest {
                 ((ModalResult) answer.stuck()).modes().get(0).frequency(),
                 1e-9);
     }
+
+    /** Rounding must not choose the rigid motions that the weights apply to. */
+    @Test
+    void aSymmetricLevitatedRotorSagsEvenly() {
+        StaticResult sag = Runs.run(StaticResult.class, "sag", Runs.example("levitated-rotor"));
+        var front = sag.sensors().get("front_gap");
+        assertEquals(front.y(), sag.sensors().get("rear_gap").y(), 1e-6 * Math.abs(front.y()));
+    }
 }
