@@ -49,7 +49,8 @@ class StrangersTest {
         Map<String, String> written = new TreeMap<>();
         Call run = whirl("run", design, "--out", out, "--no-open", "--junit", out.resolve("junit.xml"));
         assertEquals(0, run.status(), run.err());
-        written.put("run", run.out() + run.err());
+        // On a busy machine the run is long enough to show its progress.
+        written.put("run", run.out() + run.err().replaceAll("(?m)^.*: \\d+ %.*\\R", ""));
         for (String format : List.of("json", "svg", "ross", "calculix", "c", "mat", "fmu", "xmi")) {
             if (!format.equals("xmi") || design.toString().endsWith(".rotor")) {
                 Call export = whirl("export", design, "--to", format, "-o", out.resolve("export." + format));
