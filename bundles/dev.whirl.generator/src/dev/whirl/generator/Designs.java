@@ -1,8 +1,12 @@
 package dev.whirl.generator;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.whirl.dsl.RotorLanguage;
 import dev.whirl.dsl.RotorResource;
+import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.syntax.SourceText;
+import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.validation.DesignChecks;
@@ -20,10 +24,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a design, and reports all that is wrong with it in one pass. */
@@ -45,10 +52,11 @@ public final class Designs {
     /** Like {@link #read}, for a caller that also runs the requirements and the studies. */
     public static Loaded load(Path file, Map<String, String> settings) {
         try {
-            String text = SourceText.read(file).text();
+            SourceText source = SourceText.read(file);
+            String text = source.text();
             if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
                     && !text.stripLeading().startsWith("{")) {
-                return load(text, file, settings);
+                return withEncodingHint(load(text, file, settings), source, file);
             }
             return new Loaded(
                     settings.isEmpty()
@@ -98,10 +106,10 @@ public final class Designs {
     /** The syntax errors of a text alone. */
     public static List<Diagnostic> checkSyntax(String text, Path file) {
         try {
-            return new SyntaxCheck(RotorLanguage.parse(text, file))
+            return shortened(new SyntaxCheck(RotorLanguage.parse(text, file))
                     .problems().stream()
                             .map(new Sources(file, Map.of())::diagnostic)
-                            .toList();
+                            .toList());
         } catch (StackOverflowError e) {
             return tooDeep(file).diagnostics();
         }
@@ -141,17 +149,26 @@ public final class Designs {
         SolverInput input = generator.generate(design);
         List<Diagnostic> engineering = new ArrayList<>(InputChecks.check(input, generator.materialsOf(design)));
         engineering.addAll(context.diagnostics());
+        Set<Origin> faulted = diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::origin)
+                .collect(Collectors.toCollection(HashSet::new));
         for (Diagnostic diagnostic : engineering) {
             boolean aboutItsMachine = "of".equals(diagnostic.property());
             boolean echo = checks.isBroken(
                             sources.fileOf(diagnostic.origin()),
                             diagnostic.origin().line())
-                    || (aboutItsMachine && checks.isIncomplete());
+                    || (aboutItsMachine && checks.isIncomplete())
+                    || (!diagnostic.isError()
+                            && diagnostic.property() == null
+                            && DesignChecks.hasStrayWord(
+                                    requireNonNull(sources.elements().get(diagnostic.origin()))));
             Diagnostic placed = sources.atProperty(diagnostic);
-            if (!echo
-                    && diagnostics.stream()
-                            .noneMatch(known -> known.origin().equals(placed.origin()) && known.isError())) {
+            if (!echo && !faulted.contains(placed.origin())) {
                 diagnostics.add(placed);
+                if (placed.isError()) {
+                    faulted.add(placed.origin());
+                }
             }
         }
         diagnostics.sort(Comparator.comparing(
@@ -164,10 +181,54 @@ public final class Designs {
                 resource,
                 evaluator,
                 input,
-                List.copyOf(diagnostics),
-                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax")),
+                shortened(diagnostics),
+                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax"))
+                        || resource.tokens().stream().anyMatch(Token::isPastLimit),
                 sources.elements(),
                 Collections.unmodifiableMap(new LinkedHashMap<>(settings)),
                 sources.tables());
+    }
+
+    /** The diagnostics up to the limit on errors, and then one that says where they go on. */
+    private static List<Diagnostic> shortened(List<Diagnostic> diagnostics) {
+        List<Diagnostic> kept = new ArrayList<>();
+        int errors = 0;
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError() && ++errors > TextLimits.ERRORS) {
+                kept.add(Diagnostic.error(
+                        "too-large",
+                        "there are more errors than the " + TextLimits.ERRORS + " that are listed",
+                        diagnostic.origin()));
+                break;
+            }
+            kept.add(diagnostic);
+        }
+        return List.copyOf(kept);
+    }
+
+    /** Another code page, or one stray byte in UTF-8, shows as nonsense whose cause the user would not guess. */
+    private static Loaded withEncodingHint(Loaded loaded, SourceText source, Path file) {
+        if (loaded.checked.input() != null || source.charset().name().startsWith("UTF")) {
+            return loaded;
+        }
+        List<String> lines = source.text().lines().toList();
+        List<Diagnostic> hinted = new ArrayList<>();
+        for (Diagnostic found : loaded.checked.diagnostics()) {
+            int line = found.origin().line();
+            boolean suspect = Set.of("syntax", "unknown-unit", "unknown-name").contains(found.code())
+                    && found.origin().file().equals(file.toString())
+                    && line <= lines.size()
+                    && lines.get(line - 1).chars().anyMatch(character -> character > '~');
+            hinted.add(
+                    suspect
+                            ? Diagnostic.error(
+                                    found.code(),
+                                    found.message()
+                                            + " (the file is not valid UTF-8 and was read as Windows-1252; if that is"
+                                            + " wrong, save it as UTF-8)",
+                                    found.origin())
+                            : found);
+        }
+        return new Loaded(new CheckedInput(null, List.copyOf(hinted)), loaded.parsed);
     }
 }
