@@ -12,6 +12,7 @@ import dev.whirl.study.Session;
 import dev.whirl.study.Workers;
 import dev.whirl.study.result.Outcome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -137,6 +138,11 @@ final class RunCommand extends Subcommand {
         Map<String, String> files = new LinkedHashMap<>(session.bestDesigns(outcome, target));
         files.putAll(report.files(outcome));
         files.forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
+        for (String name : Session.outdated(outcome)) {
+            if (Files.exists(target.resolve(name)) && !Files.isSameFile(target.resolve(name), design.file())) {
+                Files.delete(target.resolve(name));
+            }
+        }
         session.forget();
         if (json) {
             return;

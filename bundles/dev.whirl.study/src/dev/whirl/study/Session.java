@@ -212,6 +212,14 @@ public final class Session {
                 + "-best.rotor";
     }
 
+    /** The files in which an earlier run may have left a best design that this run does not bear out. */
+    public static List<String> outdated(Outcome outcome) {
+        return outcome.studies().entrySet().stream()
+                .filter(study -> !study.getValue().passed())
+                .map(study -> fileOf(study.getKey()))
+                .toList();
+    }
+
     /** Removes the journals, once the results have been written. */
     public void forget() throws IOException {
         for (Path journal : journals) {

@@ -3,6 +3,7 @@ package dev.whirl.generator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.dsl.syntax.RotorFormatter;
@@ -19,11 +20,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Text as people type and paste it. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -79,13 +82,6 @@ class OrdinaryTextTest {
             delimiter = '|',
             value = {
                 "param a = 0,56 m | has a comma",
-                "param a = max(0,5, 2) | has a comma",
-                "param a = max(2, 1,5) | has a comma",
-                "param a = max(1,000,000) | has a comma",
-                "param a = max(1.200,5) | has a comma",
-                "param a = pow(2,5, 3) | has a comma",
-                "sweep s { vary a among [0,5] } | a space after a comma",
-                "sweep s { vary a among [0,5 m, 1 m] } | has a comma",
                 "stack s { plies = [0/22,5] } | / between plies",
                 "material m { poisson = 0,3, density = 1 kg/m^3 } | has a comma",
                 "param a = 12\u00a0000 rpm | thousands separator",
@@ -101,6 +97,15 @@ class OrdinaryTextTest {
                         && found.get(0).isError()
                         && found.get(0).message().contains(cause),
                 found::toString);
+    }
+
+    /** Such files were valid before the warning, and stay so. */
+    @ParameterizedTest
+    @ValueSource(strings = {"max(0,5, 2)", "max(2, 1,5)", "max(1,000,000)", "max(1.200,5)", "max(1,5)"})
+    void aCommaBetweenDigitsInBracketsIsWarnedOf(String expression) {
+        CheckedInput checked = Runs.check("param a = " + expression);
+        assertNotNull(checked.input());
+        assertEquals(Set.of("decimal-comma"), Set.copyOf(Runs.codes(checked.diagnostics())));
     }
 
     @Test

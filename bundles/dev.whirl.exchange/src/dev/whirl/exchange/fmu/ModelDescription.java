@@ -1,5 +1,6 @@
 package dev.whirl.exchange.fmu;
 
+import dev.whirl.exchange.plant.SiUnit;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,5 +1,6 @@
 package dev.whirl.exchange.fmu;
 
+import dev.whirl.exchange.plant.Signal;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Rotor;

@@ -5,12 +5,14 @@ import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.control.ClosedLoop;
+import dev.whirl.exchange.plant.Signal;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.Subspace;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -63,8 +66,13 @@ record ReducedRotor(
                 .mapToDouble(root -> root.pair().value().abs())
                 .reduce(first, Math::max);
         RotorModel model = solver.model();
-        List<Signal> inputs = Signal.inputs(solver.loop());
-        List<Signal> outputs = Signal.outputs(model);
+        Predicate<Part> places = part -> part instanceof Part.Disk || part instanceof SmartSpring;
+        List<Signal> inputs = Signal.inputs(solver.loop(), places);
+        // Over a turn a spinning direction passes half of a vector, so its gain is twice the mean.
+        inputs.stream()
+                .filter(input -> input.spin() != Signal.Spin.NONE)
+                .forEach(input -> Vectors.scale(2, input.weights()));
+        List<Signal> outputs = Signal.outputs(model, places);
         Subspace basis = solver.basis();
         ComplexVector unbalance = Load.unbalance(model).vector();
         Stream.of(

@@ -1,5 +1,6 @@
 package dev.whirl.exchange.mat;
 
+import dev.whirl.exchange.plant.Signal;
 import dev.whirl.numerics.Feedback;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Vectors;
@@ -22,11 +23,11 @@ final class FirstOrder {
     private final SparseMatrix a;
     private final SparseMatrix b;
     private final SparseMatrix c;
-    private final List<Channel> inputs;
-    private final List<Channel> outputs;
+    private final List<Signal> inputs;
+    private final List<Signal> outputs;
     private final List<String> states;
 
-    FirstOrder(Equations equations, Feedback feedback, Rows rows, List<Channel> inputs, List<Channel> outputs) {
+    FirstOrder(Equations equations, Feedback feedback, Rows rows, List<Signal> inputs, List<Signal> outputs) {
         this.equations = equations;
         this.inputs = inputs;
         this.outputs = outputs;
@@ -135,12 +136,10 @@ final class FirstOrder {
                 .set("B", MatArrays.dense(input, inputs.size()))
                 .set("C", MatArrays.dense(c.dense(), order))
                 .set("D", MatArrays.dense(new double[outputs.size()][inputs.size()], inputs.size()))
-                .set(
-                        "inputs",
-                        MatArrays.texts(inputs.stream().map(Channel::name).toList()))
+                .set("inputs", MatArrays.texts(inputs.stream().map(Signal::name).toList()))
                 .set(
                         "outputs",
-                        MatArrays.texts(outputs.stream().map(Channel::name).toList()))
+                        MatArrays.texts(outputs.stream().map(Signal::name).toList()))
                 .set("states", MatArrays.texts(states));
     }
 }

@@ -4,11 +4,13 @@ import dev.whirl.analysis.Engine;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.control.ClosedLoop;
+import dev.whirl.exchange.plant.Signal;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SolverInput;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Struct;
@@ -123,7 +126,12 @@ public final class MatExport {
 
     /** A descriptor has a name of its own, so that a script which knows nothing of E fails, and is not wrong. */
     private void addStateSpace(String name, Feedback feedback) {
-        FirstOrder system = new FirstOrder(equations, feedback, rows, Channel.inputs(loop), Channel.outputs(model));
+        Predicate<Part> places = part -> part instanceof Part.Disk
+                || part instanceof Part.Unbalance
+                || part instanceof Part.Flexible
+                || part instanceof Part.Pedestal;
+        FirstOrder system =
+                new FirstOrder(equations, feedback, rows, Signal.inputs(loop, places), Signal.outputs(model, places));
         boolean large = model.size() > MOST_DENSE_UNKNOWNS;
         Optional<Struct> standard = large ? Optional.empty() : system.standard();
         if (standard.isPresent()) {

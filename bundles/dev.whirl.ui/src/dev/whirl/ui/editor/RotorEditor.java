@@ -1,5 +1,7 @@
 package dev.whirl.ui.editor;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.TextChange;
@@ -8,6 +10,7 @@ import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Edit;
+import dev.whirl.report.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -232,7 +235,7 @@ public final class RotorEditor extends TextEditor implements Board.Host {
                 doSave(monitor);
                 return;
             }
-            Files.writeString(target, document().get());
+            SafeFiles.write(target, document().get().getBytes(UTF_8));
             RotorFiles.open(getSite().getPage(), target).ifPresent(copy -> close(false));
         } catch (IOException e) {
             MessageDialog.openError(getSite().getShell(), "Whirl", "Cannot write " + target + ".");

@@ -26,11 +26,6 @@ public final class RotorScanner {
     private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+");
     private static final Pattern NUMBER = Pattern.compile("(?:\\d++(?:\\.\\d*+)?+|\\.\\d++)(?:[eE][-+−]?\\d++)?+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d[\\d.]*+,\\d++");
-    /** Such as 0,5, but not 1,2,3 or 1,2.5. */
-    private static final Pattern LONE_PAIR = Pattern.compile("\\d++,\\d++(?![.,]\\d)");
-    /** Such as 0,002, 1,000,000 and 1.200,5, which no list has. */
-    private static final Pattern GROUPED = Pattern.compile("\\d++,0\\d++|[1-9]\\d{0,2}\\.\\d{3},\\d++(?![.,]\\d)");
-
     private static final Pattern STRING = Pattern.compile("\"[^\"\\r\\n]*+\"");
     private static final Pattern DEGREES = Pattern.compile("°|º|deg\\b");
     private static final Pattern PLY_SIGN = Pattern.compile("\\+/?[-−]|[-−]/?\\+|±|∓");
@@ -128,23 +123,9 @@ public final class RotorScanner {
         }
     }
 
-    /** In brackets a comma also parts values, so only what could well be one number is taken for one. */
+    /** In brackets a comma parts values, and the syntax check warns where it may not be meant to. */
     private boolean takeDecimalComma() {
-        if (!Character.isDigit(text.charAt(offset))) {
-            return false;
-        }
-        if (brackets == 0) {
-            return take(DECIMAL_COMMA, Kind.OTHER);
-        }
-        boolean inRun = last.is(",") && last.offset() == offset - 1 && Character.isDigit(text.charAt(offset - 2));
-        return take(GROUPED, Kind.OTHER) || (!inRun && !opensPair() && take(LONE_PAIR, Kind.OTHER));
-    }
-
-    /** Whether the first argument of a function of exactly two is due, and both follow with nothing else. */
-    private boolean opensPair() {
-        return last.is("(")
-                && (text.startsWith("pow", last.offset() - 3) || text.startsWith("atan2", last.offset() - 5))
-                && text.startsWith(")", offset + match(LONE_PAIR, offset).length());
+        return (brackets == 0 || inPlies) && Character.isDigit(text.charAt(offset)) && take(DECIMAL_COMMA, Kind.OTHER);
     }
 
     private boolean takeInPlies() {

@@ -16,12 +16,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 
 /** Says what the parser and the scanner could not make sense of. */
 public final class SyntaxCheck {
+    /** Such as 0,5, 0,002 and 1.200,5, but not 1,2,3 or 1,2.5. */
+    private static final Pattern ONE_NUMBER =
+            Pattern.compile("\\d++,0\\d++|(?<!\\d,)(?:\\d++|[1-9]\\d{0,2}\\.\\d{3}),\\d++(?![.,]\\d)");
+
     private final RotorResource resource;
     private final Vocabulary vocabulary = RotorLanguage.vocabulary();
     private final List<Token> tokens;
@@ -38,6 +44,11 @@ public final class SyntaxCheck {
                 return;
             } else if (token.isPastLimit()) {
                 pastLimit(token);
+            } else if (token.kind() == Token.Kind.NUMBER
+                    && i > 1
+                    && i + 3 < tokens.size()
+                    && tokens.get(i + 1).is(",")) {
+                doubtfulComma(i);
             } else if (token.role() == Token.Role.STRAY_PROPERTY) {
                 strayProperty(token, tokens.get(Math.min(i + 2, tokens.size() - 1)));
             } else if (token.role() == Token.Role.STRAY_STATEMENT) {
@@ -70,6 +81,25 @@ public final class SyntaxCheck {
 
     private int lastLine() {
         return Place.of(resource, Integer.MAX_VALUE, 0).line();
+    }
+
+    /** It is no error, because files have always been able to part values so. */
+    private void doubtfulComma(int index) {
+        Token first = tokens.get(index);
+        boolean pair = Set.of("pow", "atan2").contains(tokens.get(index - 2).text())
+                && tokens.get(index + 3).is(")");
+        Matcher number = ONE_NUMBER
+                .matcher(resource.text())
+                .useTransparentBounds(true)
+                .region(first.offset(), resource.text().length());
+        if (!pair && problems.size() < TextLimits.ERRORS / 2 && number.lookingAt()) {
+            problems.add(Problem.warning(
+                    "decimal-comma",
+                    "'" + number.group()
+                            + "' is read as two values; write one number with a decimal point and no thousands"
+                            + " separator, or two with a space after the comma",
+                    placeOf(first)));
+        }
     }
 
     private void pastLimit(Token rest) {
@@ -149,9 +179,7 @@ public final class SyntaxCheck {
             }
             if (text.length() > 1 && text.contains(",")) {
                 return "'" + text + "' has a comma; write numbers with a decimal point and no thousands separator"
-                        + (met.inPlies()
-                                ? ", and / between plies"
-                                : before.is("=") ? "" : ", and a space after a comma that parts two values");
+                        + (met.inPlies() ? ", and / between plies" : "");
             }
             return "unexpected character '" + text + "' (U+" + String.format(Locale.ROOT, "%04X", text.codePointAt(0))
                     + ")" + hintFor(text);

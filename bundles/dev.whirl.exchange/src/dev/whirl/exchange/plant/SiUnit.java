@@ -1,7 +1,7 @@
-package dev.whirl.exchange.fmu;
+package dev.whirl.exchange.plant;
 
 /** The units of the variables. */
-enum SiUnit {
+public enum SiUnit {
     ONE("1", ""),
     SECOND("s", "s=\"1\""),
     METRE("m", "m=\"1\""),
@@ -11,9 +11,9 @@ enum SiUnit {
     NEWTON("N", "kg=\"1\" m=\"1\" s=\"-2\""),
     VOLT("V", "kg=\"1\" m=\"2\" s=\"-3\" A=\"-1\"");
 
-    final String symbol;
+    public final String symbol;
     /** The attributes of its BaseUnit. */
-    final String exponents;
+    public final String exponents;
 
     SiUnit(String symbol, String exponents) {
         this.symbol = symbol;

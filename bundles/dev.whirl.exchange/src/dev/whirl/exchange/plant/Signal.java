@@ -1,4 +1,4 @@
-package dev.whirl.exchange.fmu;
+package dev.whirl.exchange.plant;
 
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.Drive;
@@ -7,7 +7,6 @@ import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Part;
-import dev.whirl.input.SmartSpring;
 import dev.whirl.input.StrainSensor;
 import dev.whirl.input.Transducer;
 import dev.whirl.numerics.Vectors;
@@ -15,29 +14,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
- * An input or an output of the unit.
+ * An input or an output of a plant.
  *
  * @param weights an input's load, or an output's reading, on the model's unknowns
  */
-record Signal(String name, SiUnit unit, String description, double[] weights, Spin spin) {
+public record Signal(String name, SiUnit unit, String description, double[] weights, Spin spin) {
     /** Whether it is one of a pair that passes only the component along the shaft's angle. */
-    enum Spin {
+    public enum Spin {
         NONE(0),
         X(1),
         Y(2);
 
         /** What stands for it in model.h. */
-        final int code;
+        public final int code;
 
         Spin(int code) {
             this.code = code;
         }
     }
 
-    /** The actuators' voltages, then the forces on the shaft, in pairs of x and y. */
-    static List<Signal> inputs(ClosedLoop loop) {
+    /** The actuators' voltages, with their mean gain over a turn, then the forces on the shaft, in pairs of x and y. */
+    public static List<Signal> inputs(ClosedLoop loop, Predicate<Part> places) {
         List<Signal> inputs = new ArrayList<>();
         for (Drive drive : loop.drives()) {
             Actuator part = drive.part();
@@ -48,19 +48,18 @@ record Signal(String name, SiUnit unit, String description, double[] weights, Sp
                     drive.port(),
                     part.pulsates(),
                     loop.model())) {
-                // The gain is the mean over a turn, in which a spinning direction passes half of a vector.
-                Vectors.scale((part.pulsates() ? 2 : 1) * drive.gain(), voltage.weights);
+                Vectors.scale(drive.gain(), voltage.weights);
                 inputs.add(voltage);
             }
         }
-        places(loop.model())
+        ports(loop.model(), places)
                 .forEach((name, port) -> inputs.addAll(
                         pair(name + ".force_", SiUnit.NEWTON, "A force on the shaft", port, false, loop.model())));
         return inputs;
     }
 
     /** The sensors' signals, then the displacements where forces can act. */
-    static List<Signal> outputs(RotorModel model) {
+    public static List<Signal> outputs(RotorModel model, Predicate<Part> places) {
         List<Signal> outputs = new ArrayList<>();
         for (Transducer sensor : model.rotor().parts(Transducer.class)) {
             Port port = Gauge.of(sensor, model).port();
@@ -86,18 +85,22 @@ record Signal(String name, SiUnit unit, String description, double[] weights, Sp
                         Spin.NONE));
             }
         }
-        places(model)
+        ports(model, places)
                 .forEach((name, port) ->
                         outputs.addAll(pair(name + ".", SiUnit.METRE, "The shaft's displacement", port, false, model)));
         return outputs;
     }
 
-    /** The disks and Smart Springs. A shaft with neither has its middle. */
-    private static Map<String, Port> places(RotorModel model) {
+    /** Those of the chosen parts. A shaft without any has its middle. */
+    private static Map<String, Port> ports(RotorModel model, Predicate<Part> chosen) {
         Map<String, Port> places = new LinkedHashMap<>();
         for (Part part : model.rotor().parts()) {
-            if (part instanceof Part.Disk || part instanceof SmartSpring) {
-                places.put(part.name(), Port.at(model.shaft().stationOf(part)));
+            if (chosen.test(part)) {
+                places.put(
+                        part.name(),
+                        part instanceof Part.Pedestal
+                                ? new Port(List.of(), Map.of(part.name(), 1.0))
+                                : Port.at(model.shaft().stationOf(part)));
             }
         }
         return places.isEmpty() ? Map.of("shaft.middle", Port.at(model.rotor().length() / 2)) : places;
