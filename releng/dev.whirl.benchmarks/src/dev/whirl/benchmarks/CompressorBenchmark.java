@@ -33,8 +33,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@Warmup(iterations = 3, time = 4)
+@Fork(value = 1, jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn64m"})
+@Warmup(iterations = 8, time = 5)
 @Measurement(iterations = 4, time = 2)
 public class CompressorBenchmark {
     private static final String JOBS = """
