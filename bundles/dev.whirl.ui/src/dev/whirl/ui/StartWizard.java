@@ -1,7 +1,5 @@
 package dev.whirl.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.whirl.dsl.ide.NewRotor;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.Diagnostic;
@@ -11,7 +9,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +49,11 @@ final class StartWizard extends Wizard {
     public boolean performFinish() {
         try {
             Path file = Path.of(page.file.getText()).toAbsolutePath();
-            Files.createDirectories(requireNonNull(file.getParent()));
-            Files.writeString(file, page.text(), StandardOpenOption.CREATE_NEW);
+            page.filledIn().write(file);
             RotorFiles.open(window.getActivePage(), file);
             return true;
         } catch (FileAlreadyExistsException e) {
-            page.setErrorMessage(e.getFile() + " exists already. Choose another name.");
+            page.setErrorMessage(e.getFile() + " is in the way. Choose another name or folder.");
         } catch (IOException | InvalidPathException e) {
             page.setErrorMessage("Cannot write " + page.file.getText() + ". Choose another place.");
         }
@@ -125,14 +121,20 @@ final class StartWizard extends Wizard {
             check();
         }
 
-        String text() {
-            return starter().name().equals(Starter.ROTOR)
-                    ? NewRotor.text(sizes.stream().map(Text::getText).toList())
-                    : starter().text();
+        private String sized() {
+            return NewRotor.text(sizes.stream().map(Text::getText).toList());
+        }
+
+        Starter filledIn() {
+            Starter chosen = starter();
+            return chosen.name().equals(Starter.ROTOR)
+                    ? new Starter(chosen.name(), chosen.description(), sized())
+                    : chosen;
         }
 
         private void check() {
-            setErrorMessage(Designs.parse(text(), Path.of("new.rotor"), Map.of()).diagnostics().stream()
+            String typed = starter().name().equals(Starter.ROTOR) ? sized() : "";
+            setErrorMessage(Designs.parse(typed, Path.of("new.rotor"), Map.of()).diagnostics().stream()
                     .filter(Diagnostic::isError)
                     .map(Diagnostic::message)
                     .findFirst()

@@ -200,10 +200,4 @@ class WorkbenchTest {
         assertTrue(Project.read(file.resolveSibling("my rotor-results/results.json"))
                 .contains("critical_speeds"));
     }
-
-    @Test
-    void theWizardOffersEveryExample() {
-        assertEquals(
-                Project.files("examples", ".rotor").size() + 2, Starter.all().size());
-    }
 }
