@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -43,7 +44,15 @@ public final class ModeSolver {
     /** The mesh is refined at the ends of a range, whose spectra the analysis then asks for again. */
     private static final int REMEMBERED = 8;
 
+    /** A basis that grew by less than this share in one round has mostly settled. */
+    private static final double SETTLED = 1.07;
+
     private record Request(double speed, Demand demand) {}
+
+    /** The basis only grows, so its size names it. */
+    private record Problem(double speed, Hysteresis hysteresis, int basisSize) {}
+
+    private record Solution(ProjectedPencil projected, List<Eigenpair> pairs) {}
 
     private final RotorModel model;
     private final ClosedLoop loop;
@@ -53,6 +62,7 @@ public final class ModeSolver {
     private final ShapeSampler sampler;
     private final double zero;
     private final Map<Request, Spectrum> recent = new HashMap<>();
+    private final Map<Problem, Solution> solutions = new ConcurrentHashMap<>();
     private double coveredFrequency;
     private double coveredSpeed;
 
@@ -108,9 +118,22 @@ public final class ModeSolver {
         return Optional.ofNullable(recent.get(new Request(speed, demand)))
                 .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
                         ? Optional.empty()
-                        : both(
-                                speed,
-                                hysteresis -> asIs(draft(loop.pencil(speed, hysteresis), speed, demand), demand)));
+                        : both(speed, hysteresis -> asIs(draft(speed, hysteresis, demand), demand)));
+    }
+
+    /** Grows the basis for a speed. It leaves out the last round, so that {@link #solveAsIs} can make that beside other speeds. */
+    void growFor(double speed, Demand demand) {
+        if (model.hasHysteresis()) {
+            solve(speed, demand);
+        } else if (solveAsIs(speed, demand).isEmpty()) {
+            extendTo(startingSize + demand.count() + 2);
+            cover(demand.frequency(), speed);
+            int size;
+            do {
+                size = basis.size();
+                grow(draft(speed, Hysteresis.NONE, demand), demand);
+            } while (basis.size() > SETTLED * size);
+        }
     }
 
     /** See {@link Subspace#prepareResiduals}. */
@@ -138,11 +161,10 @@ public final class ModeSolver {
 
     /** The modes with the hysteretic loss in one form for all of them. */
     public Spectrum solve(double speed, Demand demand, Hysteresis hysteresis) {
-        Pencil pencil = loop.pencil(speed, hysteresis);
         extendTo(startingSize + demand.count() + 2);
         cover(demand.frequency(), speed);
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            Draft draft = draft(pencil, speed, demand);
+            Draft draft = draft(speed, hysteresis, demand);
             if (!grow(draft, demand)) {
                 return spectrumOf(draft);
             }
@@ -158,7 +180,7 @@ public final class ModeSolver {
             int size = basis.size();
             List<Draft> drafts = Arrays.stream(speeds)
                     .parallel()
-                    .mapToObj(speed -> draft(loop.pencil(speed, Hysteresis.NONE), speed, demand))
+                    .mapToObj(speed -> draft(speed, Hysteresis.NONE, demand))
                     .toList();
             drafts.forEach(draft -> grow(draft, demand));
             if (basis.size() == size) {
@@ -177,11 +199,27 @@ public final class ModeSolver {
         }
     }
 
-    private Draft draft(Pencil pencil, double speed, Demand demand) {
-        ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
-        List<Eigenpair> pairs = projected.eigenpairs().stream()
-                .filter(pair -> pair.value().abs() > zero)
-                .toList();
+    /** A problem's dense solution. Another demand often asks for the same one. */
+    private Solution solutionOf(Problem problem) {
+        Solution solution = solutions.get(problem);
+        if (solution == null) {
+            ProjectedPencil projected =
+                    new ProjectedPencil(loop.pencil(problem.speed, problem.hysteresis), basis, shift);
+            solution = new Solution(
+                    projected,
+                    projected.eigenpairs().stream()
+                            .filter(pair -> pair.value().abs() > zero)
+                            .toList());
+            solutions.keySet().removeIf(old -> old.basisSize < problem.basisSize || solutions.size() >= REMEMBERED / 2);
+            solutions.put(problem, solution);
+        }
+        return solution;
+    }
+
+    private Draft draft(double speed, Hysteresis hysteresis, Demand demand) {
+        Solution solution =
+                solutionOf(new Problem(speed, model.hasHysteresis() ? hysteresis : Hysteresis.NONE, basis.size()));
+        List<Eigenpair> pairs = solution.pairs;
         List<Eigenpair> modes = wanted(pairs, demand);
         modes.forEach(Eigenpair::coordinates);
         double reach = Math.min(
@@ -193,7 +231,7 @@ public final class ModeSolver {
                                 .orElse(shift));
         return new Draft(
                 speed,
-                projected,
+                solution.projected,
                 modes,
                 pairs.stream()
                         .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))

@@ -24,6 +24,7 @@ import org.apache.commons.math3.complex.Complex;
 /** Reads a motion at stations along the shaft. */
 public final class ShapeSampler {
     private static final int EVEN_STATIONS = 101;
+    private static final int TILT_STATIONS = 14;
     /** Orbits flatter than about 1 in 2000 are lines. */
     private static final double PLANAR = 1e-3;
     /** A mode is mixed once a tenth of the area that its orbits sweep is swept the other way. */
@@ -49,7 +50,9 @@ public final class ShapeSampler {
                 .distinct()
                 .toArray();
         displacements = Arrays.stream(stations).mapToObj(shaft::displacement).toList();
-        tilts = Arrays.stream(stations).mapToObj(shaft::tilt).toList();
+        tilts = Arrays.stream(Vectors.evenlySpaced(0, rotor.length(), TILT_STATIONS))
+                .mapToObj(shaft::tilt)
+                .toList();
         lever = 1e-3 * rotor.length();
     }
 
@@ -72,9 +75,11 @@ public final class ShapeSampler {
     }
 
     private double[] sample(double[] motion, int axis) {
-        double[] values = new double[2 * stations.length];
+        double[] values = new double[stations.length + tilts.size()];
         for (int i = 0; i < stations.length; i++) {
             values[i] = displacements.get(i).read(motion, axis);
+        }
+        for (int i = 0; i < tilts.size(); i++) {
             values[stations.length + i] = lever * tilts.get(i).read(motion, axis);
         }
         return values;
@@ -83,7 +88,7 @@ public final class ShapeSampler {
     /** The real and the imaginary part of x, then of y, at the samples. */
     private double[][] motion(Eigenpair pair) {
         double[][][] columns = samples();
-        double[][] parts = new double[4][2 * stations.length];
+        double[][] parts = new double[4][stations.length + tilts.size()];
         for (int k = 0; k < 4; k++) {
             Matrices.addColumns(
                     columns[k / 2],

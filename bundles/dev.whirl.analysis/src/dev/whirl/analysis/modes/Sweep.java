@@ -59,10 +59,7 @@ final class Sweep {
                         IntStream.of(solvedUpTo - 1))
                 .toArray();
         // The fastest asks most of the basis.
-        known.put(
-                solvedUpTo - 1,
-                solver.solveAsIs(speeds[solvedUpTo - 1], demand)
-                        .orElseGet(() -> solver.solve(speeds[solvedUpTo - 1], demand)));
+        solver.growFor(speeds[solvedUpTo - 1], demand);
         solver.prepare(speeds[solvedUpTo - 1]);
         Arrays.stream(anchors).parallel().forEach(solving(demand));
         for (int anchor : anchors) {
