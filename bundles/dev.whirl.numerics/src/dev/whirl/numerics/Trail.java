@@ -8,7 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The last few solutions along a parameter, from which the next is predicted by a polynomial. */
 final class Trail {
-    private static final int KEPT = 3;
+    private static final int KEPT = 5;
 
     private final List<Double> places = new ArrayList<>();
     private final List<ComplexVector> values = new ArrayList<>();
