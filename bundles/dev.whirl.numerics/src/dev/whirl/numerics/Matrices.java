@@ -16,16 +16,16 @@ public final class Matrices {
     public static double[][] product(double[][] left, double[][] right, int columns) {
         double[][] result = new double[left.length][columns];
         for (int i = 0; i < left.length; i++) {
-            addColumns(
-                    right, left[i].length == right.length ? left[i] : Arrays.copyOf(left[i], right.length), result[i]);
+            addColumns(right, left[i], result[i]);
         }
         return result;
     }
 
-    /** Adds so much of each column to y. Four at a time spare most of the stores. */
+    /** Adds so much of each column to y, as far as both the columns and the weights go. Four at a time spare most of the stores. */
     public static void addColumns(double[][] columns, double[] weights, double[] y) {
+        int count = Math.min(columns.length, weights.length);
         int j = 0;
-        for (; j < weights.length - 3; j += 4) {
+        for (; j < count - 3; j += 4) {
             addFour(
                     columns[j],
                     columns[j + 1],
@@ -37,7 +37,7 @@ public final class Matrices {
                     weights[j + 3],
                     y);
         }
-        for (; j < weights.length; j++) {
+        for (; j < count; j++) {
             Vectors.addScaled(weights[j], columns[j], y);
         }
     }

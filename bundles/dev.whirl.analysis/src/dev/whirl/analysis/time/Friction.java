@@ -103,15 +103,10 @@ final class Friction {
     /** Follows a change of the rotor's matrices. */
     void use(Stage stage) {
         for (int j = 0; j < ports.length; j++) {
-            double[] unit = new double[plant.forcings.length];
-            unit[plant.firstSpring() + j] = 1;
             double[] first = stage.byForcing[plant.firstSpring() + j];
             Arrays.setAll(toPositions[j], i -> Stage.base(0, stage.g * first[i]));
-            stage.solve(
-                    toPositions[j],
-                    Arrays.stream(first).map(rate -> Stage.base(0, rate)).toArray(),
-                    unit,
-                    toRates[j]);
+            // The force acts alike in both stages.
+            stage.solveSecond(first, first, toRates[j]);
             Vectors.addScaled(stage.g, toRates[j], toPositions[j]);
             for (int i = 0; i < ports.length; i++) {
                 mobility[i][j] = Vectors.dot(ports[i], toRates[j]);

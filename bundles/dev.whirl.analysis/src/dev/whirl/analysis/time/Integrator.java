@@ -32,8 +32,9 @@ final class Integrator {
     private final double[] v;
     private final double[] before;
     private final double[] baseQ;
-    private final double[] baseV;
+    private final double[] middle;
     private final double[] first;
+    private final double[] carried;
     private final double[] scratch;
     private final double[] amounts;
     private final double[] meanAmounts;
@@ -67,8 +68,9 @@ final class Integrator {
         v = new double[n];
         before = new double[n];
         baseQ = new double[n];
-        baseV = new double[n];
+        middle = new double[n];
         first = new double[n];
+        carried = new double[n];
         scratch = new double[n];
         amounts = new double[plant.forcings.length];
         meanAmounts = new double[amounts.length];
@@ -131,17 +133,18 @@ final class Integrator {
         System.arraycopy(q, 0, before, 0, q.length);
 
         double[] startStates = states;
-        if (!solveStage(time + stage.g, 1 - Stage.GAMMA, q, v, first)) {
+        stage.solveFirst(q, v, first, carried);
+        if (!finishStage(time + stage.g, 1 - Stage.GAMMA, q, first)) {
             return false;
         }
         for (int i = 0; i < q.length; i++) {
             baseQ[i] = q[i] + (step - stage.g) * first[i];
-            baseV[i] = Stage.base(v[i], first[i]);
         }
         for (int i = 0; i < states.length; i++) {
             states[i] = Stage.base(startStates[i], states[i]);
         }
-        if (!solveStage(time + step, Stage.GAMMA, baseQ, baseV, v)) {
+        stage.solveSecond(carried, first, v);
+        if (!finishStage(time + step, Stage.GAMMA, baseQ, v)) {
             return false;
         }
         for (int i = 0; i < q.length; i++) {
@@ -152,7 +155,8 @@ final class Integrator {
         return true;
     }
 
-    private boolean solveStage(double time, double weight, double[] fromQ, double[] fromV, double[] rates) {
+    /** Adds the forcings and the drives to the rates of the free motion. */
+    private boolean finishStage(double time, double weight, double[] fromQ, double[] rates) {
         // The unbalance is driven by the second derivative of its position: (Ω² - iα)·exp(iθ).
         double speed = speeds.speed(time);
         double angle = speeds.angle(time);
@@ -161,7 +165,7 @@ final class Integrator {
         amounts[0] = speed * speed * cos + speeds.acceleration(time) * sin;
         amounts[1] = speeds.acceleration(time) * cos - speed * speed * sin;
         Vectors.addScaled(weight, amounts, meanAmounts);
-        stage.solve(fromQ, fromV, amounts, rates);
+        stage.force(amounts, rates);
         if (board != null) {
             actuate(board, weight == Stage.GAMMA, angle, fromQ, rates);
             Vectors.addScaled(weight, held.load(), meanLoads);
@@ -205,7 +209,7 @@ final class Integrator {
     /** The work of each force over the step, by the midpoint rule, which is independent of the integration. */
     private void account() {
         double[] moved = baseQ;
-        double[] middle = baseV;
+
         for (int i = 0; i < q.length; i++) {
             moved[i] = q[i] - before[i];
             middle[i] = (q[i] + before[i]) / 2;

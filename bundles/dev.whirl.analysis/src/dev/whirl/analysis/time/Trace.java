@@ -36,8 +36,7 @@ final class Trace {
     private int largestFrom(double time) {
         return IntStream.range(0, used)
                 .filter(i -> times[i] >= time)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(values[i])))
+                .reduce((best, i) -> Math.abs(values[i]) > Math.abs(values[best]) ? i : best)
                 .orElse(used - 1);
     }
 
