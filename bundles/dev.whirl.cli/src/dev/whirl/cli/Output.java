@@ -4,11 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.report.SafeFiles;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Writes the command's files, and says in a user's words why it cannot. */
@@ -21,7 +17,7 @@ final class Output {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
-            throw new UserError("cannot make the folder " + folder + ": " + reason(e));
+            throw new UserError("cannot make the folder " + folder + ": " + SafeFiles.reason(e));
         }
     }
 
@@ -50,19 +46,6 @@ final class Output {
     }
 
     private static UserError cannotWrite(Path file, IOException cause) {
-        return new UserError("cannot write " + file + ": " + reason(cause));
-    }
-
-    private static String reason(IOException e) {
-        if (e instanceof AccessDeniedException) {
-            return "permission is denied";
-        }
-        if (e instanceof NoSuchFileException) {
-            return "its folder does not exist";
-        }
-        if (e instanceof FileAlreadyExistsException) {
-            return "a file of that name is in the way";
-        }
-        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage());
+        return new UserError("cannot write " + file + ": " + SafeFiles.reason(cause));
     }
 }

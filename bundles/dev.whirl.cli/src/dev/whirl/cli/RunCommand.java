@@ -7,17 +7,15 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
 import dev.whirl.report.JunitXml;
 import dev.whirl.report.Report;
+import dev.whirl.report.ResultsFolder;
 import dev.whirl.report.TerminalText;
 import dev.whirl.study.Session;
 import dev.whirl.study.Workers;
 import dev.whirl.study.result.Outcome;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -107,11 +105,8 @@ final class RunCommand extends Subcommand {
                         .forEach(verdict -> err().println(TerminalText.printable(
                                 verdict.origin() + ": not met: " + verdict.requirement())));
             }
-            if (target != null) {
-                write(target, report, session, outcome);
-            }
-            if (junit != null) {
-                Output.writeUnlessSource(junit, JunitXml.of(design.title(), outcome), design.file());
+            if (!writeFiles(target, report, session, outcome)) {
+                return ExitStatus.BAD_INPUT;
             }
             int status = ExitStatus.of(outcome.failures());
             return status == ExitStatus.DONE && !outcome.passed() ? ExitStatus.NOT_MET : status;
@@ -134,20 +129,33 @@ final class RunCommand extends Subcommand {
         return new Session(loaded, only);
     }
 
-    private void write(Path target, Report report, Session session, Outcome outcome) throws IOException {
-        Map<String, String> files = new LinkedHashMap<>(session.bestDesigns(outcome, target));
-        files.putAll(report.files(outcome));
-        files.forEach((name, text) -> Output.writeUnlessSource(target.resolve(name), text, design.file()));
-        for (String name : Session.outdated(outcome)) {
-            if (Files.exists(target.resolve(name)) && !Files.isSameFile(target.resolve(name), design.file())) {
-                Files.delete(target.resolve(name));
+    /** Writes all that can be written, names the rest, and tells whether there was none. */
+    private boolean writeFiles(@Nullable Path target, Report report, Session session, Outcome outcome) {
+        List<String> failures = new ArrayList<>();
+        if (target != null) {
+            ResultsFolder.Written written = ResultsFolder.write(target, design.file(), session, outcome, report);
+            written.notes().forEach(this::say);
+            failures.addAll(written.failures());
+            if (!json && written.hasReport()) {
+                show(target.resolve(Report.PAGE).toAbsolutePath().normalize());
             }
         }
-        session.forget();
-        if (json) {
-            return;
+        if (junit != null) {
+            try {
+                Output.writeUnlessSource(junit, JunitXml.of(design.title(), outcome), design.file());
+            } catch (UserError e) {
+                failures.add(String.valueOf(e.getMessage()));
+            }
         }
-        Path page = target.resolve("report.html").toAbsolutePath().normalize();
+        failures.forEach(this::say);
+        return failures.isEmpty();
+    }
+
+    private void say(String message) {
+        err().println("whirl: " + TerminalText.printable(message));
+    }
+
+    private void show(Path page) {
         out().println("Report: " + page.toUri());
         if (!noOpen) {
             Browser.offer(page);

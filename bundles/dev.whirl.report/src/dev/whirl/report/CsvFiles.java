@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 /** A report's tables as CSV (RFC 4180), in the user's units, which the headings name. */
 public final class CsvFiles {
     private static final int DIGITS = 10;
+    private static final int LONGEST_CHAPTER = 80;
     /** Without it Excel reads µ and ² as two characters each. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -24,14 +25,7 @@ public final class CsvFiles {
         for (Chapter chapter : report.chapters()) {
             for (Content content : chapter.contents()) {
                 if (content instanceof Table table && table.rows() > 0) {
-                    // Only ASCII is safe in a file name under every locale.
-                    String stem = (chapter.name()
-                                            .substring(
-                                                    0,
-                                                    Math.min(80, chapter.name().length())) + "-"
-                                    + table.title().toLowerCase(Locale.ROOT))
-                            .replaceAll("[^A-Za-z0-9_]+", "-")
-                            .replaceAll("^-|-$", "");
+                    String stem = stem(chapter.name(), table.title());
                     String name = stem + ".csv";
                     for (int copy = 2; files.containsKey(name); copy++) {
                         name = stem + "-" + copy + ".csv";
@@ -41,6 +35,14 @@ public final class CsvFiles {
             }
         }
         return files;
+    }
+
+    /** The name of a table's file, without its ending. Only ASCII is safe in a file name under every locale. */
+    static String stem(String chapter, String title) {
+        return (chapter.substring(0, Math.min(LONGEST_CHAPTER, chapter.length())) + "-"
+                        + title.toLowerCase(Locale.ROOT))
+                .replaceAll("[^A-Za-z0-9_]+", "-")
+                .replaceAll("^-|-$", "");
     }
 
     private static String write(Table table, DisplayUnits units) {

@@ -25,6 +25,9 @@ import java.util.stream.Stream;
  * @param diagnostics the warnings about the design and the results, and the analyses that failed
  */
 public record Report(String title, DisplayUnits units, List<Diagnostic> diagnostics, List<Chapter> chapters) {
+    public static final String PAGE = "report.html";
+    public static final String JSON = "results.json";
+
     /** Verdicts come first. Then each machine is followed by its analyses, and last come the studies. */
     public static Report of(String title, SolverInput input, Outcome outcome, List<Diagnostic> known) {
         Results results = outcome.results();
@@ -63,8 +66,8 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
     /** The files of a run, by name. */
     public Map<String, String> files(Outcome outcome) {
         Map<String, String> files = new LinkedHashMap<>(CsvFiles.of(this));
-        files.put("results.json", outcome.toJson());
-        files.put("report.html", HtmlPage.of(this));
+        files.put(JSON, outcome.toJson());
+        files.put(PAGE, HtmlPage.of(this));
         return files;
     }
 

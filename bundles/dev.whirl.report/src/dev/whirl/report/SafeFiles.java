@@ -1,10 +1,14 @@
 package dev.whirl.report;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -21,6 +25,22 @@ public final class SafeFiles {
         } else {
             replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), bytes);
         }
+    }
+
+    /** Why a file could not be written or removed, in a user's words. */
+    public static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            // Windows gives this answer for a file that is open elsewhere, too.
+            return "permission is denied" + (File.separatorChar == '\\' ? ", or another program has it open" : "");
+        }
+        if (e instanceof NoSuchFileException) {
+            return "its folder does not exist";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "a file of that name is in the way";
+        }
+        return String.valueOf(e instanceof FileSystemException system ? system.getReason() : e.getMessage())
+                .strip();
     }
 
     private static void replace(Path file, byte[] bytes) throws IOException {

@@ -15,6 +15,8 @@ import dev.whirl.generator.Parametric;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.SolverInput;
 import dev.whirl.input.json.SolverInputJson;
+import dev.whirl.model.Design;
+import dev.whirl.model.Mount;
 import dev.whirl.model.Optimize;
 import dev.whirl.model.Requirement;
 import dev.whirl.model.Study;
@@ -27,11 +29,13 @@ import dev.whirl.study.result.Verdict;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -212,12 +216,31 @@ public final class Session {
                 + "-best.rotor";
     }
 
-    /** The files in which an earlier run may have left a best design that this run does not bear out. */
-    public static List<String> outdated(Outcome outcome) {
-        return outcome.studies().entrySet().stream()
-                .filter(study -> !study.getValue().passed())
-                .map(study -> fileOf(study.getKey()))
-                .toList();
+    /** The .rotor files and the tables that the design is read from; none for a solver input. */
+    public List<Path> sources() {
+        if (design == null) {
+            return List.of();
+        }
+        List<Path> files = new ArrayList<>();
+        for (Design each : Imports.closure(design.resource().design())) {
+            Path file = Path.of(each.eResource().getURI().toFileString());
+            files.add(file);
+            for (Mount mount : EcoreUtil2.getAllContentsOfType(each, Mount.class)) {
+                if (mount.getTable() != null) {
+                    tableOf(mount, file).ifPresent(files::add);
+                }
+            }
+        }
+        return files;
+    }
+
+    /** An imported rotor that nothing uses may name a table that no file can be. */
+    private static Optional<Path> tableOf(Mount mount, Path file) {
+        try {
+            return Optional.of(file.resolveSibling(mount.getTable().replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     /** Removes the journals, once the results have been written. */
