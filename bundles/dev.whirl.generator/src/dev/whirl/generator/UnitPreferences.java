@@ -26,8 +26,9 @@ final class UnitPreferences {
         } else if (uses.applyAsLong("m") == 0) {
             length = DisplayUnits.Length.MM;
         }
-        long rpm = uses.applyAsLong("rpm RPM Rpm krpm cpm CPM");
-        long hertz = uses.applyAsLong("Hz hz HZ");
+        long rpm = uses.applyAsLong(
+                "rpm RPM Rpm krpm cpm CPM Upm UpM 1/min min^-1 min⁻¹ min-1 r/min U/min u/min tr/min rev/min");
+        long hertz = uses.applyAsLong("Hz hz HZ rps");
         long radians = uses.applyAsLong("rad/s rad/sec");
         return new DisplayUnits(
                 length,

@@ -34,9 +34,10 @@ final class Columns {
                     default -> figure.unit();
                 });
         String unit = Stream.concat(written, figures)
-                .filter(candidate -> Units.parse(candidate).dimension().equals(dimension))
+                .filter(candidate -> Units.readings(candidate).stream()
+                        .anyMatch(reading -> reading.dimension().equals(dimension)))
                 .findFirst()
                 .orElse(Units.usual(dimension));
-        return new Column(name, unit, Units.parse(unit).value());
+        return new Column(name, unit, Units.parse(unit, dimension).value());
     }
 }

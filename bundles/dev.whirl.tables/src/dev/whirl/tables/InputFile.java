@@ -23,6 +23,10 @@ public record InputFile(String name, byte[] bytes) {
         if (Files.isDirectory(file)) {
             throw new FormatException(name, "it is a folder");
         }
+        // Opening a pipe waits for its writer, and a device may never end.
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new FormatException(name, "it is not a regular file, but a pipe, a socket or a device");
+        }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MAX_BYTES + 1);

@@ -144,7 +144,7 @@ class DiagnosticsTest {
                         "conflicting-properties",
                         "both stiffness and kxx"),
                 row(rotor("bearing b at 0 m { stiffness = ‸17 mN/m }"), "ambiguous-unit", "write MN"),
-                row(rotor("disk d at 0 m { mass = ‸3 lb }"), "ambiguous-unit", "lbm for a mass"),
+                row("param w = ‸3 lb", "ambiguous-unit", "lbm for a mass"),
                 row(
                         rotor("‸baering b at 0 m { stiffness = 1e7 N/m }\nsensor s at b"),
                         "syntax",

@@ -86,9 +86,6 @@ public final class Imports {
             throw new IOException("the design's files together are past the limits of one, "
                     + (SourceText.MAX_BYTES >> 20) + " MB and " + TextLimits.TOKENS + " words, numbers and symbols");
         }
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not a regular file");
-        }
         return RotorLanguage.parse(
                 SourceText.read(file).text(), URI.createFileURI(file.toString()), importer.getResourceSet());
     }

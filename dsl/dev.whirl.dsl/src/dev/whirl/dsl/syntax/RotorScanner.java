@@ -2,6 +2,7 @@ package dev.whirl.dsl.syntax;
 
 import dev.whirl.dsl.syntax.Token.Kind;
 import dev.whirl.dsl.syntax.Token.Role;
+import dev.whirl.dsl.units.Hyphens;
 import dev.whirl.dsl.units.Units;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a text into tokens. No word is reserved, so its place decides what a word is: before "=" a property, where a
@@ -31,6 +34,15 @@ public final class RotorScanner {
     private static final Pattern PLY_SIGN = Pattern.compile("\\+/?[-−]|[-−]/?\\+|±|∓");
     private static final Pattern OTHER = Pattern.compile("/\\*.*|\"[^\\r\\n]*+|.", Pattern.DOTALL);
     private static final Pattern SYMBOL = Pattern.compile("[<>]=?|(?!/\\*)[-−–‐‑+*×·⋅∙/^=(){}\\[\\],;:.≥≤]");
+    private static final Pattern PRODUCT_SIGN = Pattern.compile("[*×·⋅∙/]");
+
+    /** What min⁻¹ becomes without its superscript. Where the 1 goes on, as in {@code 2 min-1 s}, the sign is a minus. */
+    private static final Pattern PASTED_PER_MINUTE =
+            Pattern.compile("min-1(?=\\h*+(?:$|[\\r\\n,;})\\]]|/[/*]|to\\b|[\\p{L}_]++\\h*+=))");
+
+    /** The short names that a text gives to parameters and parts. */
+    private static final Pattern VALUE_NAME = Pattern.compile("\\bparam\\s++(\\S\\w{0,4})\\b|\\b(\\w{1,5})\\s++at\\b");
+
     private static final Map<String, String> SPELLINGS = Map.ofEntries(
             Map.entry("–", "-"),
             Map.entry("‐", "-"),
@@ -70,6 +82,7 @@ public final class RotorScanner {
 
     private Role stray = Role.PARSED;
     private int strayDepth;
+    private @Nullable Set<String> valueNames;
 
     private RotorScanner(String text, Vocabulary vocabulary) {
         this.text = text;
@@ -156,7 +169,24 @@ public final class RotorScanner {
                 && !vocabulary.startsStatement(word.isEmpty() ? "?" : word)
                 && !joins(word)
                 && !vocabulary.propertiesOf(blocks.element()).contains(word)
-                && take(Units.SPELLING, Kind.UNIT);
+                && (take(PASTED_PER_MINUTE, Kind.UNIT) || takeHyphenated() || take(Units.SPELLING, Kind.UNIT));
+    }
+
+    private boolean takeHyphenated() {
+        String unit = match(Hyphens.SPELLING, offset);
+        if (unit.isEmpty() || !Hyphens.isUnit(unit)) {
+            return false;
+        }
+        if (valueNames == null) {
+            valueNames = VALUE_NAME
+                    .matcher(text)
+                    .results()
+                    .map(found -> found.group(found.group(1) != null ? 1 : 2))
+                    .collect(Collectors.toSet());
+        }
+        boolean goesOn =
+                !match(PRODUCT_SIGN, skipTrivia(offset + unit.length())).isEmpty();
+        return !Hyphens.subtracts(unit, goesOn, valueNames::contains) && add(Kind.UNIT, unit);
     }
 
     private void takeWord(String word) {

@@ -29,6 +29,10 @@ public record SourceText(String text, Charset charset, boolean byteOrderMark) {
         if (Files.isDirectory(file)) {
             throw new IOException("it is a folder");
         }
+        // Opening a pipe waits for its writer, and a device may never end.
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a regular file, but a pipe, a socket or a device");
+        }
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes((int) MAX_BYTES + 1);

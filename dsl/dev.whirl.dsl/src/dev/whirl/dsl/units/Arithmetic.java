@@ -5,6 +5,7 @@ import dev.whirl.model.Operator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ public final class Arithmetic {
 
     static {
         UNARY.put("sqrt", x -> x.power(0.5));
-        UNARY.put("cbrt", x -> new Quantity(Math.cbrt(x.value()), x.dimension().power(1.0 / 3)));
+        UNARY.put("cbrt", x -> x.power(1.0 / 3).with(Math.cbrt(x.value())));
         UNARY.put("abs", x -> x.with(Math.abs(x.value())));
         Map.<String, DoubleUnaryOperator>of("sin", Math::sin, "cos", Math::cos, "tan", Math::tan)
                 .forEach((name, function) -> UNARY.put(
@@ -59,11 +60,11 @@ public final class Arithmetic {
 
     static Quantity apply(Operator operator, Quantity left, Quantity right) {
         return switch (operator) {
-            case PLUS -> left.with(left.value() + alike("add", left, right));
-            case MINUS -> left.with(left.value() - alike("subtract", left, right));
-            case TIMES -> left.times(right);
-            case DIVIDE -> left.over(right);
-            case POWER -> left.power(plain("an exponent", right));
+            case PLUS -> joined("add", left, right, Double::sum);
+            case MINUS -> joined("subtract", left, right, (a, b) -> a - b);
+            case TIMES -> PerMinute.scaled(left, right, Quantity::times);
+            case DIVIDE -> PerMinute.scaled(left, right, Quantity::over);
+            case POWER -> PerMinute.settled(left.power(plain("an exponent", right)));
         };
     }
 
@@ -74,9 +75,8 @@ public final class Arithmetic {
         }
         Quantity first = arguments.get(0);
         if (name.equals("min") || name.equals("max")) {
-            return first.with(arguments.stream()
-                    .mapToDouble(other -> alike("compare", first, other))
-                    .reduce(first.value(), name.equals("min") ? Math::min : Math::max));
+            return arguments.stream()
+                    .reduce(first, (a, b) -> joined("compare", a, b, name.equals("min") ? Math::min : Math::max));
         }
         UnaryOperator<Quantity> unary = UNARY.get(name);
         int wanted = unary != null ? 1 : 2;
@@ -91,19 +91,22 @@ public final class Arithmetic {
         Quantity second = arguments.get(1);
         return switch (name) {
             case "pow" -> apply(Operator.POWER, first, second);
-            case "atan2" -> new Quantity(Math.atan2(first.value(), alike("compare", first, second)), Dimension.ANGLE);
-            default -> first.with(Math.hypot(first.value(), alike("combine", first, second)));
+            case "atan2" ->
+                new Quantity(joined("compare", first, second, Math::atan2).value(), Dimension.ANGLE);
+            default -> joined("combine", first, second, Math::hypot);
         };
     }
 
-    private static double alike(String verb, Quantity left, Quantity right) {
+    private static Quantity joined(String verb, Quantity left, Quantity right, DoubleBinaryOperator operation) {
         if (!left.dimension().fits(right.dimension())) {
             throw new EvaluationException(
                     "wrong-dimension",
                     "cannot " + verb + " " + left.dimension().describe() + " and "
                             + right.dimension().describe());
         }
-        return right.value();
+        Quantity first = PerMinute.beside(left, right);
+        return first.with(operation.applyAsDouble(
+                first.value(), PerMinute.beside(right, left).value()));
     }
 
     private static double plain(String user, Quantity value) {

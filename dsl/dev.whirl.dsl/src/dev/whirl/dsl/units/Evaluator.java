@@ -25,7 +25,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
@@ -101,11 +100,18 @@ public final class Evaluator {
         if (kind != QuantityKind.ANY && !quantity.dimension().fits(kind.dimension())) {
             String units = kind.units().isEmpty() ? "" : " (" + String.join(", ", kind.units()) + ")";
             String found = plain ? "has no unit" : "is " + quantity.dimension().describe();
+            if (kind == QuantityKind.VISCOSITY
+                    && quantity.dimension().fits(QuantityKind.KINEMATIC_VISCOSITY.dimension())) {
+                found += "; multiply it by the oil's density";
+            }
             return reject(
                     expression,
                     plain ? "missing-unit" : "wrong-dimension",
                     subject(expression) + " must be " + kind.description() + units + ", but '" + spelling(expression)
                             + "' " + found);
+        }
+        if (kind != QuantityKind.SPEED) {
+            quantity = PerMinute.asRate(quantity);
         }
         if (kind == QuantityKind.SAMPLE_RATE) {
             return quantity.dimension().angle() == 0
@@ -212,9 +218,7 @@ public final class Evaluator {
 
     private Optional<Quantity> compute(Expression expression) {
         if (expression instanceof NumberLiteral literal) {
-            return Optional.ofNullable(literal.getDigits())
-                    .map(digits -> Quantity.number(Double.parseDouble(digits.replace('−', '-')))
-                            .times(Units.parse(Objects.requireNonNullElse(literal.getUnit(), "1"))));
+            return Literals.value(literal, this);
         }
         if (expression instanceof NameReference reference) {
             return valueOf(reference);
@@ -230,8 +234,7 @@ public final class Evaluator {
         }
         if (expression instanceof BinaryOperation operation) {
             Optional<Quantity> left = evaluate(operation.getLeft());
-            return evaluate(operation.getRight())
-                    .flatMap(right -> left.map(value -> Arithmetic.apply(operation.getOperator(), value, right)));
+            return evaluate(operation.getRight()).flatMap(right -> left.map(value -> apply(operation, value, right)));
         }
         FunctionCall call = (FunctionCall) expression;
         List<Quantity> arguments = new ArrayList<>();
@@ -241,6 +244,42 @@ public final class Evaluator {
         return arguments.isEmpty() || arguments.size() < call.getArguments().size()
                 ? Optional.empty()
                 : Optional.of(Arithmetic.call(call.getFunction(), arguments));
+    }
+
+    private Quantity apply(BinaryOperation operation, Quantity left, Quantity right) {
+        Quantity result = Arithmetic.apply(operation.getOperator(), left, right);
+        if (operation.getOperator() == Operator.DIVIDE
+                && left.dimension().equals(Dimension.NONE)
+                && operation.getRight() instanceof NumberLiteral time
+                && "min".equals(time.getUnit())) {
+            return result.times(PerMinute.TURN);
+        }
+        // m·n² is meant as m·ω² as often as not, and a sum with a plain rate may be meant either way.
+        boolean sum = operation.getOperator() == Operator.PLUS || operation.getOperator() == Operator.MINUS;
+        double turns = Math.max(left.impliedTurns(), right.impliedTurns());
+        if (result.dimension().angle() == 0
+                && (sum
+                        ? turns > 0
+                        : turns > 1
+                                && (result.dimension().mass() != 0
+                                        || result.dimension().length() != 0))) {
+            problems.add(Problem.warning(
+                    "per-minute",
+                    "in '" + spelling(operation)
+                            + "' a value per minute is a plain rate, without the factor 2π of a speed of"
+                            + " rotation; write rpm for a speed, or 1/s for a rate",
+                    Place.of(operation)));
+        }
+        return result;
+    }
+
+    /** A speed from outside stands in its formulas as the parameter's own value does, whether per minute or not. */
+    private Quantity overridden(Parameter parameter, Quantity value) {
+        if (!value.dimension().fits(QuantityKind.SPEED.dimension())) {
+            return value;
+        }
+        Quantity own = new Evaluator(Map.of()).valueOf(parameter).orElse(value);
+        return own.dimension().equals(value.dimension()) ? value.withImpliedTurns(own.impliedTurns()) : value;
     }
 
     private Optional<Quantity> valueOf(NameReference reference) {
@@ -264,7 +303,7 @@ public final class Evaluator {
         try {
             if (target instanceof Parameter parameter) {
                 return overrides.containsKey(parameter)
-                        ? Optional.of(overrides.get(parameter))
+                        ? Optional.of(overridden(parameter, overrides.get(parameter)))
                         : evaluate(parameter.getValue());
             }
             double position = si(((Part) target).getPosition());

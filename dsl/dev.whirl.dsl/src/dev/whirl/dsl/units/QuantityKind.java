@@ -33,6 +33,8 @@ public enum QuantityKind {
     ROTARY_STIFFNESS("a moment per angle", "N*m/rad", "lbf*in/rad"),
     ROTARY_DAMPING("a moment per angular velocity", "N*m*s/rad", "lbf*in*s/rad"),
     VISCOSITY("a dynamic viscosity", "Pa*s", "cP", "reyn"),
+    KINEMATIC_VISCOSITY("a kinematic viscosity", "mm^2/s", "cSt"),
+    POWER("a power", "W", "kW", "hp"),
     VELOCITY("a velocity", "mm/s", "m/s", "in/s"),
     UNBALANCE("an unbalance", "g*mm", "kg*m", "oz*in"),
     ACCELERATION("an acceleration", "m/s^2", "in/s^2"),

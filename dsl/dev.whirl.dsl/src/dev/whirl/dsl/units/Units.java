@@ -1,13 +1,15 @@
 package dev.whirl.dsl.units;
 
-import dev.whirl.dsl.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The known units, and their products and quotients. */
 public final class Units {
@@ -26,9 +28,16 @@ public final class Units {
     private static final Pattern PIECE =
             Pattern.compile("(" + JOINT + "?)(?:(" + SYMBOL + "|1)|\\(([^)]*)\\))(" + POWER + "?)");
 
+    /** The words for a revolution that are known only in a speed, such as r/min and the German U/min. */
+    private static final Pattern TURNS = Pattern.compile("^(?:r|U|u|tr|giri|obr)(?=/(?:min|s|sec)$)");
+
+    private static final Pattern POUND = Pattern.compile("(?<!\\p{L})lbs?(?!\\p{L})");
+    private static final Pattern RUN_TOGETHER = Pattern.compile("^(kg|g)(m|cm|mm)(?=\\^?2$|²$)");
+    private static final Dimension PER_TIME = new Dimension(0, 0, -1, 0, 0);
+    private static final String WHICH_POUND = "write lbm for a mass or lbf for a force";
+
     private static final Map<String, String> AMBIGUOUS = Map.of(
-            "lb", "write lbm for a mass or lbf for a force",
-            "lbs", "write lbm for a mass or lbf for a force",
+            "mPa", "write MPa for megapascals, or mPa*s for a viscosity",
             "mN", "write MN for meganewtons; for millinewtons use N and a smaller number",
             "mpa", "write MPa for megapascals",
             "ton", "write tonne for 1000 kg, or use lbm");
@@ -52,9 +61,9 @@ public final class Units {
         define("ft", 12, "in");
         define("mil mils thou", 1e-3, "in");
         define("Kg KG", 1, "kg");
-        define("g", 1e-3, "kg");
+        define("g gm", 1e-3, "kg");
         define("mg", 1e-6, "kg");
-        define("tonne", 1e3, "kg");
+        define("tonne t", 1e3, "kg");
         define("lbm", 0.45359237, "kg");
         define("oz", 1.0 / 16, "lbm");
         define("sec", 1, "s");
@@ -65,9 +74,9 @@ public final class Units {
         define("mrad", 1e-3, "rad");
         define("deg ° º", Math.PI / 180, "rad");
         define("rev", 2 * Math.PI, "rad");
-        define("rpm RPM Rpm cpm CPM", 1, "rev/min");
+        define("rpm RPM Rpm cpm CPM Upm UpM", 1, "rev/min");
         define("krpm", 1e3, "rpm");
-        define("Hz hz HZ", 1, "rev/s");
+        define("Hz hz HZ rps", 1, "rev/s");
         define("kHz KHz khz", 1e3, "Hz");
         define("MHz", 1e6, "Hz");
         define("N", 1, "kg*m/s^2");
@@ -75,11 +84,16 @@ public final class Units {
         define("MN", 1e6, "N");
         define("GN", 1e9, "N");
         define("lbf", 9.80665, "lbm*m/s^2");
+        define("daN", 10, "N");
+        define("kgf kp", 9.80665, "N");
         define("kip", 1e3, "lbf");
         define("slug", 1, "lbf*s^2/ft");
         define("Ns", 1, "N*s");
         define("kNs", 1e3, "Ns");
         define("Nm J", 1, "N*m");
+        define("kNm", 1e3, "Nm");
+        define("Nmm", 1, "N*mm");
+        define("Nms", 1, "Nm*s");
         define("kgm", 1, "kg*m");
         define("gmm", 1, "g*mm");
         define("Pa", 1, "N/m^2");
@@ -90,10 +104,15 @@ public final class Units {
         define("psi PSI", 1, "lbf/in^2");
         define("ksi", 1e3, "psi");
         define("Msi msi Mpsi", 1e6, "psi");
-        define("cP", 1e-3, "Pa*s");
+        define("Pas", 1, "Pa*s");
+        define("cP mPas", 1e-3, "Pa*s");
+        define("cSt", 1, "mm^2/s");
         define("reyn", 1, "psi*s");
         define("W", 1, "J/s");
         define("kW", 1e3, "W");
+        define("MW", 1e6, "W");
+        define("hp HP", 550, "lbf*ft/s");
+        define("PS", 75, "kgf*m/s");
         define("mA", 1e-3, "A");
         define("V", 1, "W/A");
         define("mV", 1e-3, "V");
@@ -146,17 +165,68 @@ public final class Units {
         return TABLE.containsKey(word);
     }
 
+    /** The same as {@link #parse(String, Dimension)}, where nothing is known of the quantity. */
+    public static Quantity parse(String unit) {
+        return parse(unit, null);
+    }
+
     /**
      * The size and dimension of a unit. Its factors apply from left to right.
      *
+     * @param wanted the dimension that is due, which tells whether lb is a mass or a force; without it, the pound is
+     *     settled if only one of the two gives a quantity that a property can take
      * @throws EvaluationException if a symbol is unknown or ambiguous
      */
-    public static Quantity parse(String unit) {
+    public static Quantity parse(String unit, @Nullable Dimension wanted) {
+        List<Quantity> readings = readings(unit);
+        for (Quantity reading : readings) {
+            if (wanted != null && reading.dimension().fits(wanted)) {
+                return reading;
+            }
+        }
+        Matcher pound = POUND.matcher(unit);
+        if (!pound.find()) {
+            return readings.get(0);
+        }
+        List<Quantity> named = readings.stream()
+                .filter(reading -> Arrays.stream(QuantityKind.values())
+                        .anyMatch(kind -> kind.dimension().fits(reading.dimension())))
+                .toList();
+        if (named.size() != 1) {
+            throw ambiguous(pound.group(), WHICH_POUND);
+        }
+        return named.get(0);
+    }
+
+    /**
+     * What a unit can mean: two things if it has a pound or is run together as kgm2 is, and else one.
+     *
+     * @throws EvaluationException if a symbol is unknown
+     */
+    public static List<Quantity> readings(String unit) {
+        String plain = TURNS.matcher(unit.replace("min-1", "min^-1").replaceAll(Hyphens.HYPHEN + "(?=\\p{L})", "*"))
+                .replaceFirst("rev")
+                .replaceFirst("^mPa" + JOINT + "(?:s|sec)$", "cP");
+        Matcher pound = POUND.matcher(plain);
+        if (pound.find()) {
+            return List.of(product(pound.replaceAll("lbm")), product(pound.replaceAll("lbf")));
+        }
+        Matcher together = RUN_TOGETHER.matcher(plain);
+        if (together.find()) {
+            Quantity apart = product(together.replaceFirst("$1*$2"));
+            return isSymbol(plain.replaceAll("\\P{L}", "")) ? List.of(product(plain), apart) : List.of(apart);
+        }
+        Quantity size = product(plain);
+        return List.of(plain.contains("min") && size.dimension().equals(PER_TIME) ? size.times(PerMinute.TURN) : size);
+    }
+
+    private static Quantity product(String unit) {
         Quantity product = Quantity.number(1);
         Matcher piece = PIECE.matcher(unit);
         while (piece.find()) {
-            Quantity base = piece.group(2) != null ? symbol(piece.group(2), piece.start() > 0) : parse(piece.group(3));
-            String digits = java.text.Normalizer.normalize(piece.group(4), java.text.Normalizer.Form.NFKC)
+            Quantity base =
+                    piece.group(2) != null ? symbol(piece.group(2), piece.start() > 0) : product(piece.group(3));
+            String digits = Normalizer.normalize(piece.group(4), Normalizer.Form.NFKC)
                     .replace("^", "")
                     .replace('−', '-');
             Quantity factor = digits.isEmpty() ? base : base.power(Double.parseDouble(digits));
@@ -167,19 +237,25 @@ public final class Units {
 
     private static Quantity symbol(String symbol, boolean afterOperator) {
         Quantity size = TABLE.get(symbol);
-        if (size != null) {
+        // In 10 mm/t the letter is a thickness or a time far more often than a tonne.
+        if (size != null && !(afterOperator && symbol.equals("t"))) {
             return size;
         }
         if (AMBIGUOUS.containsKey(symbol)) {
-            throw new EvaluationException(
-                    "ambiguous-unit", "the unit '" + symbol + "' is ambiguous: " + AMBIGUOUS.get(symbol));
+            throw ambiguous(symbol, AMBIGUOUS.get(symbol));
         }
-        String hint = symbol.length() == 1 && afterOperator ? "" : Words.didYouMean(symbol, TABLE.keySet());
         throw new EvaluationException(
                 "unknown-unit",
                 "unknown unit '" + symbol + "'"
-                        + (hint.isEmpty() && afterOperator
-                                ? "; to multiply or divide by a parameter, put spaces round the operator"
-                                : hint));
+                        + UnitHints.symbolFor(symbol)
+                                .map(known -> "; did you mean '" + known + "'?")
+                                .orElse(
+                                        afterOperator
+                                                ? "; to multiply or divide by a parameter, put spaces round the operator"
+                                                : ""));
+    }
+
+    private static EvaluationException ambiguous(String symbol, String advice) {
+        return new EvaluationException("ambiguous-unit", "the unit '" + symbol + "' is ambiguous: " + advice);
     }
 }

@@ -162,7 +162,7 @@ final class NameCheck {
                     + (other.get() instanceof Lamina ? "; lay it up in a stack first" : "");
         }
         String hint = element instanceof NameReference && Units.isSymbol(name)
-                ? "; if it is meant as a unit, write the unit without spaces"
+                ? "; if it is meant as a unit, write the unit after its number, without spaces, as in 2 N*s/m or 50 1/min"
                 : Words.didYouMean(name, all(element, type).map(Named::getName).toList());
         return "unknown " + wanted + " '" + name + "'" + hint;
     }

@@ -6,6 +6,7 @@ import dev.whirl.dsl.Words;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.QuantityKind;
 import dev.whirl.model.Expression;
+import dev.whirl.model.Ply;
 import dev.whirl.model.Value;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -31,6 +32,9 @@ final class PropertyCheck {
         // Going through its name puts a value on the path, so that a cycle is told from its first member on.
         if (element instanceof Value value) {
             evaluator.valueOf(value);
+        }
+        if (element instanceof Ply ply) {
+            PlyCheck.check(ply, problems);
         }
         Written written = new Written(element, problems);
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {

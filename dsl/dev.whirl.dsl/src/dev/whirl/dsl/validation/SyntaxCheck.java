@@ -213,6 +213,9 @@ public final class SyntaxCheck {
         if ("⁰¹²³⁴⁵⁶⁷⁸⁹⁻".contains(character)) {
             return "; write a power with ^, or a number as in 2e7";
         }
+        if ("₀₁₂₃₄₅₆₇₈₉".contains(character)) {
+            return "; write a count of plies after an underscore, as in 0_6";
+        }
         return character.equals("#") ? "; a comment starts with //" : "";
     }
 
