@@ -14,32 +14,37 @@ import java.util.List;
 final class CampbellAnalysis {
     private CampbellAnalysis() {}
 
-    static CampbellResult run(Rotor rotor, Analysis.Campbell analysis, Job job, boolean checkHighModes) {
+    /** Without the check of stability the diagram is for a caller that makes that check itself. */
+    static CampbellResult run(Rotor rotor, Analysis.Campbell analysis, Job job, boolean checkStability) {
         Analysis.Frame frame = analysis.modes().frame();
         Demand demand = new Demand(analysis.modes().count(), analysis.speeds().to());
         ModeSolver solver = job.solver(rotor, demand, analysis.speeds());
         double[] speeds = Job.speeds(analysis.speeds());
-        Tracker tracker = new Tracker(solver, demand, speeds, frame);
-        CriticalSpeeds criticals = new CriticalSpeeds(solver);
-        String advice = "; a stability analysis finds the threshold";
-        job.checkStable(tracker.first(), advice);
+        StabilityCheck check = new StabilityCheck(rotor, analysis.speeds());
+        Tracker tracker = checkStability
+                ? check.tracker(solver, demand, speeds, frame)
+                : new Tracker(solver, demand, speeds, frame);
+        CriticalSpeeds search = new CriticalSpeeds(solver);
         List<Branch> branches = tracker.run(
                 step -> {
-                    criticals.search(step);
-                    job.checkStable(step.to(), advice);
+                    search.search(step);
+                    check.see(step);
                 },
                 job::progress);
-        if (checkHighModes) {
-            Watch.checkHighModes(rotor, analysis.speeds(), job, advice);
-        }
+        List<CampbellResult.CriticalSpeed> criticals = job.criticalSpeeds(search);
+        StabilityVerdict verdict =
+                checkStability ? job.stability(rotor, analysis.speeds(), () -> check) : StabilityVerdict.STABLE;
+        job.warnOf(verdict, rotor, analysis.speeds(), "");
         job.checkEnough(branches.size(), demand.count());
         job.checkFrame(frame, rotor);
         return new CampbellResult(
                 rotor.name(),
                 job.warnings(),
+                verdict.instability(),
                 frame,
                 solver.model().mesh().elements(),
-                criticals.found(),
+                tracker.leftOut(),
+                criticals,
                 speeds,
                 branches);
     }

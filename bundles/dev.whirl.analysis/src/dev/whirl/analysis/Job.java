@@ -1,9 +1,13 @@
 package dev.whirl.analysis;
 
+import dev.whirl.analysis.modes.CriticalSpeeds;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.Instability;
+import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Diagnostic;
@@ -15,11 +19,15 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.Vectors;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What every analysis needs while it runs: a place for its doubts, the user's units for them, and a progress line. */
@@ -30,6 +38,9 @@ final class Job {
     private final DisplayUnits units;
     private final DoubleConsumer progress;
     private final Set<Diagnostic> warnings;
+    private final Map<Question, StabilityVerdict> verdicts = new ConcurrentHashMap<>();
+
+    private record Question(Rotor rotor, double from, double to) {}
 
     Job(Analysis analysis, SolverInput input, List<Diagnostic> known, DoubleConsumer progress, @Nullable Peer peer) {
         this.input = input;
@@ -76,8 +87,11 @@ final class Job {
         return units.format(measure, value);
     }
 
+    /** The warnings so far. That the rotor is unstable comes first. */
     List<Diagnostic> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream()
+                .sorted(Comparator.comparing(warning -> !warning.code().equals("unstable")))
+                .toList();
     }
 
     /** A job for a variant of this analysis, with warnings of its own. */
@@ -127,6 +141,71 @@ final class Job {
                                     + "; outside it the coefficients are extrapolated",
                     mount));
         }
+    }
+
+    /** Whether a rotor is stable over a range, as a stability analysis would say. */
+    StabilityVerdict stability(Rotor rotor, SpeedRange range) {
+        return stability(rotor, range, () -> new StabilityCheck(rotor, range));
+    }
+
+    /** Likewise, by a check that may have seen an analysis's own steps. */
+    StabilityVerdict stability(Rotor rotor, SpeedRange range, Supplier<StabilityCheck> check) {
+        return verdicts.computeIfAbsent(
+                new Question(rotor, range.from(), range.to()),
+                unused -> check.get().verdict());
+    }
+
+    /** Likewise, with a warning that ends in the consequence if it is not, or if some modes could not be checked. */
+    StabilityVerdict checkStability(Rotor rotor, SpeedRange range, String consequence) {
+        StabilityVerdict verdict = stability(rotor, range);
+        warnOf(verdict, rotor, range, consequence);
+        return verdict;
+    }
+
+    /** Gives the warnings that a verdict on a range calls for. */
+    void warnOf(StabilityVerdict verdict, Rotor rotor, SpeedRange range, String consequence) {
+        Instability instability = verdict.instability();
+        if (instability != null) {
+            warn(
+                    "unstable",
+                    "'" + analysis.subject() + "' is unstable " + (instability.speed() > range.from() ? "from " : "at ")
+                            + show(Measure.SPEED, instability.speed()) + ": "
+                            + (instability.growth() == StabilityResult.Growth.OSCILLATING
+                                    ? "its mode at " + show(Measure.FREQUENCY, instability.frequency()) + " grows"
+                                    : rotor.mounts().stream()
+                                            .filter(mount -> mount.at(instability.speed())
+                                                            .damping()
+                                                            .weakest()
+                                                    < 0)
+                                            .findFirst()
+                                            .map(mount -> "a motion grows without vibrating, and '" + mount.name()
+                                                    + "' has negative damping")
+                                            .orElse("it diverges statically"))
+                            + consequence);
+        }
+        warnOfUncheckedModes(verdict, rotor);
+    }
+
+    void warnOfUncheckedModes(StabilityVerdict verdict, Rotor rotor) {
+        Double unchecked = verdict.uncheckedAbove();
+        if (unchecked != null) {
+            warn(
+                    "unchecked-modes",
+                    "a " + (rotor.controllers().isEmpty() ? "bearing" : "controller") + " of '" + rotor.name()
+                            + "' could also feed modes above " + show(Measure.FREQUENCY, unchecked)
+                            + ", which were not checked");
+        }
+    }
+
+    /** The critical speeds of a finished search, with a warning if it could not vouch for the list. */
+    List<CampbellResult.CriticalSpeed> criticalSpeeds(CriticalSpeeds search) {
+        search.finish();
+        search.unsure()
+                .ifPresent(speed -> warn(
+                        "unsure-critical-speeds",
+                        "near " + show(Measure.SPEED, speed) + " the modes of '" + analysis.subject()
+                                + "' could not be told apart, and a critical speed may be missing there"));
+        return search.found();
     }
 
     /** Warns if a spectrum has a root that grows. */

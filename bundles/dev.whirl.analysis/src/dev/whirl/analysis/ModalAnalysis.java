@@ -21,10 +21,15 @@ final class ModalAnalysis {
         int count = analysis.modes().count();
         Analysis.Frame frame = analysis.modes().frame();
         Demand demand = new Demand(count, 0);
-        ModeSolver solver = job.solver(rotor, demand, SpeedRange.single(analysis.speed()));
+        SpeedRange range = SpeedRange.single(analysis.speed());
+        ModeSolver solver = job.solver(rotor, demand, range);
         Spectrum spectrum = solver.solve(analysis.speed(), demand);
-        job.checkStable(spectrum, "");
-        Watch.checkHighModes(rotor, SpeedRange.single(analysis.speed()), job, "");
+        StabilityVerdict verdict = job.stability(rotor, range, () -> {
+            StabilityCheck check = new StabilityCheck(rotor, range);
+            check.tracker(solver, demand, Job.speeds(range), frame);
+            return check;
+        });
+        job.warnOf(verdict, rotor, range, "");
         job.checkEnough(spectrum.modes().size(), count);
         job.checkFrame(frame, rotor);
         List<Mode> modes = spectrum.lowest(count).stream()
@@ -40,11 +45,13 @@ final class ModalAnalysis {
         return new ModalResult(
                 rotor.name(),
                 job.warnings(),
+                verdict.instability(),
                 analysis.speed(),
                 frame,
                 MassProperties.of(rotor).mass(),
                 model.mesh().elements(),
-                solver.loop().rigidBodyModes(),
+                solver.loop().rigidBodyModes(analysis.speed()),
+                spectrum.leftOut(),
                 modes);
     }
 }

@@ -1,6 +1,7 @@
 package dev.whirl.analysis;
 
 import dev.whirl.analysis.modes.Demand;
+import dev.whirl.analysis.modes.Exposure;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.StabilityResult;
@@ -94,7 +95,7 @@ public final class Preview {
 
     /** The stability analysis, unless nothing in the machine could make it unstable. */
     Optional<StabilityResult> stability(Engine.Progress progress) {
-        if (!(machine instanceof Rotor rotor) || !Watch.isExposed(new RotorModel(Mesh.automatic(rotor, 1)))) {
+        if (!(machine instanceof Rotor rotor) || Exposure.of(rotor, range).isPassive()) {
             return Optional.empty();
         }
         Analysis.Stability analysis = new Analysis.Stability(

@@ -6,7 +6,6 @@ import dev.whirl.analysis.Harmonic.Sample;
 import dev.whirl.analysis.modes.CriticalSpeeds;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
-import dev.whirl.analysis.modes.Tracker;
 import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.ResponseResult;
@@ -59,7 +58,7 @@ final class ResponseAnalysis {
 
     static void warnIfUndamped(List<CampbellResult.CriticalSpeed> criticals, Job job, String consequence) {
         criticals.stream()
-                .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
+                .filter(critical -> critical.logDec() == 0)
                 .findFirst()
                 .ifPresent(critical -> job.warn(
                         "undamped-resonance",
@@ -71,6 +70,7 @@ final class ResponseAnalysis {
         SpeedRange range = analysis.speeds();
         ModeSolver solver = solver(rotor, range, job);
         List<CampbellResult.CriticalSpeed> criticals = criticalSpeeds(solver, range, job);
+        job.checkStability(rotor, range, ", so it will not settle to this response there");
         warnIfUndamped(criticals, job, "the response there has no bound and no peak is given");
         return new ResponseAnalysis(solver.loop(), job).sweep(Job.speeds(range), criticals);
     }
@@ -84,22 +84,29 @@ final class ResponseAnalysis {
         return new Demand(LEAST_MODES, MESH_MARGIN * range.to());
     }
 
-    /** The critical speeds in a range. The search also warns where the rotor is unstable. */
+    /**
+     * The critical speeds in a range that unbalance can excite: the backward ones only where a bearing is not isotropic. The search also
+     * leaves the verdict on the range's stability with the job.
+     */
     static List<CampbellResult.CriticalSpeed> criticalSpeeds(ModeSolver solver, SpeedRange range, Job job) {
-        Tracker tracker = new Tracker(
-                solver,
-                demand(range),
-                DoubleStream.of(range.from(), range.to()).distinct().toArray(),
-                Analysis.Frame.STATIONARY);
-        CriticalSpeeds criticals = new CriticalSpeeds(solver);
-        String consequence = ", so it will not settle to this response there";
-        job.checkStable(tracker.first(), consequence);
-        tracker.walk(step -> {
-            criticals.search(step);
-            job.checkStable(step.to(), consequence);
-        });
-        Watch.checkHighModes(solver.model().rotor(), range, job, consequence);
-        return criticals.found();
+        Rotor rotor = solver.model().rotor();
+        StabilityCheck check = new StabilityCheck(rotor, range);
+        CriticalSpeeds search = new CriticalSpeeds(solver);
+        check.tracker(
+                        solver,
+                        demand(range),
+                        DoubleStream.of(range.from(), range.to()).distinct().toArray(),
+                        Analysis.Frame.STATIONARY)
+                .walk(step -> {
+                    search.search(step);
+                    check.see(step);
+                });
+        job.stability(rotor, range, () -> check);
+        return job.criticalSpeeds(search).stream()
+                .filter(critical -> critical.whirl() != Whirl.BACKWARD
+                        || !rotor.mounts().stream()
+                                .allMatch(mount -> mount.at(critical.speed()).isIsotropic()))
+                .toList();
     }
 
     /** The rotor's sensors. One that has none is read at its disks, or else at the middle of its shaft. */

@@ -51,7 +51,7 @@ final class SensitivityPeaks {
         pencil = loop.pencil(speed, Hysteresis.FAST_WHIRL);
     }
 
-    /** The worst of the ends and the middle of a range. A speed at which the loop is unstable is the worst of all. */
+    /** The worst of the ends and the middle of a range. A rotor that is unstable anywhere in it has no zone. */
     static List<Sensitivity> of(Rotor rotor, SpeedRange range, Job job) {
         Demand demand = new Demand(MODES, Math.max(HIGHEST / 4, range.to()));
         ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to()}, warning -> {});
@@ -59,11 +59,18 @@ final class SensitivityPeaks {
                 .distinct()
                 .mapToObj(speed -> solver.solve(speed, demand))
                 .toList();
+        boolean stable = job.stability(rotor, range).isStable();
         List<Sensitivity> peaks = new ArrayList<>();
         for (Controller controller : rotor.controllers()) {
             Sensitivity worst = spectra.stream()
                     .map(spectrum -> new SensitivityPeaks(solver.loop(), spectrum.speed()).peak(controller, spectrum))
                     .max(Comparator.comparing(Sensitivity::zone).thenComparingDouble(Sensitivity::peak))
+                    .map(peak -> new Sensitivity(
+                            controller.name(),
+                            peak.peak(),
+                            peak.speed(),
+                            peak.frequency(),
+                            stable ? Sensitivity.Zone.of(peak.peak()) : Sensitivity.Zone.UNSTABLE))
                     .orElseThrow();
             if (worst.zone() == Sensitivity.Zone.C || worst.zone() == Sensitivity.Zone.D) {
                 job.warn(Diagnostic.warning(

@@ -1,12 +1,9 @@
 package dev.whirl.analysis;
 
 import dev.whirl.analysis.modes.Demand;
-import dev.whirl.analysis.modes.FloquetSearch;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Root;
 import dev.whirl.analysis.modes.Spectrum;
-import dev.whirl.analysis.modes.ThresholdSearch;
-import dev.whirl.analysis.modes.Tracker;
 import dev.whirl.analysis.result.Branch;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.control.ClosedLoop;
@@ -23,7 +20,6 @@ import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.Subspace;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -38,50 +34,28 @@ final class StabilityAnalysis {
 
     static StabilityResult run(Rotor rotor, Analysis.Stability analysis, Job job) {
         SpeedRange range = analysis.speeds();
-        Watch watch = Watch.of(rotor, range);
-        Demand demand = watch.demand();
+        StabilityCheck check = new StabilityCheck(rotor, range);
+        Demand demand = check.watched();
         ModeSolver solver = job.solver(rotor, demand, range);
         double[] speeds = Job.speeds(range);
-        Tracker tracker = new Tracker(solver, demand, speeds, Analysis.Frame.STATIONARY);
-        ThresholdSearch search = new ThresholdSearch(solver, demand, tracker.first(), range.to());
-        boolean pulsates = rotor.pulsates();
-        List<Branch> watched = tracker.runInFull(
-                pulsates ? step -> {} : search::search, share -> job.progress(pulsates ? share / 4 : share));
+        StabilityCheck.Search search = check.search(solver, demand, speeds, true, job::progress);
+        List<Branch> watched = search.branches();
         List<Branch> branches = IntStream.range(0, watched.size())
                 .filter(i ->
                         i < SHOWN || Arrays.stream(watched.get(i).growthRate()).anyMatch(rate -> rate > 0))
                 .mapToObj(watched::get)
                 .toList();
 
-        search.finish();
-        Optional<Spectrum> onset = search.onset();
-        Optional<Root> culprit = onset.flatMap(Spectrum::unstable);
-        StabilityResult.Floquet floquet = null;
-        if (pulsates) {
-            FloquetSearch periodic = new FloquetSearch(solver, demand);
-            floquet = new StabilityResult.Floquet(
-                    periodic.scan(speeds, branches, share -> job.progress((1 + 3 * share) / 4)));
-            onset = periodic.onset();
-            culprit = onset.flatMap(periodic::culprit);
-        }
-        double checked = Math.max(demand.frequency(), tracker.first().reach(demand.count()));
-        boolean fromTheStart = onset.isPresent() && onset.get().speed() == range.from();
-        if (fromTheStart && range.from() > 0) {
+        Spectrum onset = search.onset();
+        Root culprit = search.culprit();
+        double[] floquet = search.floquet();
+        if (onset != null && onset.speed() == range.from() && range.from() > 0) {
             job.warn(
                     "unstable",
                     "'" + rotor.name() + "' is already unstable at " + job.show(Measure.SPEED, range.from())
                             + ", where the range starts; its threshold may be lower");
         }
-        boolean doubtful = rotor.controllers().isEmpty()
-                ? watch.exposed() > checked
-                : solver.suspectAbove(2 * checked, range.from()).isPresent();
-        if (doubtful && !fromTheStart) {
-            job.warn(
-                    "unchecked-modes",
-                    "a " + (rotor.controllers().isEmpty() ? "bearing" : "controller") + " of '" + rotor.name()
-                            + "' could also feed modes above " + job.show(Measure.FREQUENCY, checked)
-                            + ", which were not checked");
-        }
+        job.warnOfUncheckedModes(search.verdict(), rotor);
         if (solver.loop().rigidBodyModes() == 4
                 && (solver.model().hasHysteresis() || !solver.model().viscous().isEmpty())) {
             job.warn(
@@ -90,16 +64,15 @@ final class StabilityAnalysis {
                             + "', so its internal damping may feed its nutation at any speed, though too slowly to"
                             + " show below this threshold");
         }
-        StabilityResult.Onset mode =
-                onset.isPresent() && culprit.isPresent() ? describe(onset.get(), culprit.get(), solver) : null;
+        StabilityResult.Onset mode = onset != null && culprit != null ? describe(onset, culprit, solver) : null;
         return new StabilityResult(
                 rotor.name(),
                 job.warnings(),
-                onset.map(Spectrum::speed).orElse(null),
+                search.verdict().threshold(),
                 mode,
-                rotor.controllers().isEmpty() || pulsates ? null : oneMode(solver.loop(), speeds),
-                floquet,
-                checked,
+                rotor.controllers().isEmpty() || floquet != null ? null : oneMode(solver.loop(), speeds),
+                floquet == null ? null : new StabilityResult.Floquet(floquet),
+                search.checkedUpTo(),
                 solver.model().mesh().elements(),
                 speeds,
                 branches);

@@ -62,6 +62,7 @@ final class StrengthAnalysis {
         if (solver != null) {
             whirl(ResponseAnalysis.criticalSpeeds(solver, range, job));
         }
+        job.checkStability(rotor, range, ", so its safety factor is 0");
     }
 
     static StrengthResult run(Rotor rotor, Analysis.Strength analysis, Job job) {

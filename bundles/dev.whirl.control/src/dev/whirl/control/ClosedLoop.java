@@ -238,4 +238,9 @@ public final class ClosedLoop {
     public int rigidBodyModes() {
         return model.rigidBodyModes(model.rotor().parts(Actuator.Magnetic.class));
     }
+
+    /** The number of rigid motions that nothing resists at a speed. */
+    public int rigidBodyModes(double speed) {
+        return model.rigidBodyModes(model.rotor().parts(Actuator.Magnetic.class), speed);
+    }
 }

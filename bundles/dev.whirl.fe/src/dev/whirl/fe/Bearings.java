@@ -10,18 +10,20 @@ import dev.whirl.numerics.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The matrices of a rotor's bearings, seals and pedestal mounts, split into symmetric and skew parts. */
 final class Bearings {
     /** A bearing, and the unknowns of what it holds and of what it stands on. */
     private record Link(Part.Flexible bearing, int[] indices) {}
 
+    private final List<Link> links = new ArrayList<>();
     private final List<Link> varying = new ArrayList<>();
     private final List<Term> constant;
     private final BlockMatrix weakestStiffness = BlockMatrix.local();
 
     Bearings(Rotor rotor, Unknowns unknowns) {
-        List<Link> links = new ArrayList<>();
         for (Part.Flexible bearing : rotor.parts(Part.Flexible.class)) {
             links.add(link(bearing, unknowns.displacement(unknowns.nodeAt(bearing.position())), unknowns));
         }
@@ -56,6 +58,14 @@ final class Bearings {
         return bearing.samples().stream()
                 .map(BearingRow::stiffness)
                 .max(Comparator.comparingDouble(Coefficients::strongest))
+                .orElseThrow();
+    }
+
+    /** The stiffness at rest or at a knot, where its determinant is smallest. */
+    static Coefficients softest(Part.Flexible bearing) {
+        return Stream.concat(Stream.of(bearing.at(0)), bearing.samples().stream())
+                .map(BearingRow::stiffness)
+                .min(Comparator.comparingDouble(k -> Math.abs(k.xx() * k.yy() - k.xy() * k.yx())))
                 .orElseThrow();
     }
 
@@ -98,5 +108,13 @@ final class Bearings {
     /** Each bearing as an isotropic spring, no stiffer than it is in any direction at any speed, and never negative. */
     BlockMatrix weakestStiffness() {
         return weakestStiffness;
+    }
+
+    /** Each bearing as an isotropic spring of a given stiffness, which may be negative. */
+    BlockMatrix springs(ToDoubleFunction<Part.Flexible> stiffness) {
+        BlockMatrix springs = BlockMatrix.local();
+        links.forEach(link ->
+                springs.add(link.indices, block(link, Coefficients.isotropic(stiffness.applyAsDouble(link.bearing)))));
+        return springs;
     }
 }

@@ -21,6 +21,12 @@ public final class Mesh {
     /** The change of diameter along one element of the coarsest mesh. */
     private static final double TAPER_PER_ELEMENT = 0.25;
 
+    /** The radians of the buckling wave, with the wave number √(P/EI), that an element spans at most. The buckling load is then 0.01 % high. */
+    private static final double BUCKLING_PHASE = 0.5;
+
+    /** A span that needs more elements for that wave has buckled long before. */
+    private static final int MOST_BUCKLING_ELEMENTS = 32;
+
     /**
      * A stretch of one tube between two neighbouring stations, divided evenly.
      *
@@ -139,8 +145,11 @@ public final class Mesh {
 
     private static int leastElements(Span span) {
         Taper diameter = span.tube().outerDiameter();
+        double buckling = span.length()
+                * Math.sqrt(Math.max(0, -span.tube().axialForce())
+                        / span.middle().elastic().freeBending());
         return (int) Math.max(
-                1,
+                Math.max(1, Math.min(MOST_BUCKLING_ELEMENTS, Math.ceil(buckling / BUCKLING_PHASE))),
                 Math.ceil(Math.abs(Math.log(diameter.at(span.to()) / diameter.at(span.from()))) / TAPER_PER_ELEMENT));
     }
 

@@ -14,6 +14,8 @@ import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -189,7 +191,7 @@ public final class RotorModel {
      */
     public Subspace startingBasis(double shift) {
         Subspace basis = emptyBasis(shift);
-        if (rigidBodyModes(List.of()) > 0) {
+        if (rigidBodyModes(List.of(), Bearings::softest) > 0) {
             rigidMotions().forEach(basis::add);
         }
         for (Part.Pedestal pedestal : rotor().parts(Part.Pedestal.class)) {
@@ -210,6 +212,50 @@ public final class RotorModel {
                         Term.of(elastic, 0, 1),
                         Term.of(tension, 0, 1),
                         Term.of(bearings.weakestStiffness(), 0, 1)));
+    }
+
+    /** The shaft's static stiffness under its axial forces times a factor, on bearings that are isotropic springs. */
+    public Pencil stiffness(double loadFactor, ToDoubleFunction<Part.Flexible> springs) {
+        return new Pencil(
+                size(),
+                List.of(
+                        Term.of(elastic, 0, 1),
+                        Term.of(tension, 0, loadFactor),
+                        Term.of(compression, 0, -loadFactor),
+                        Term.of(bearings.springs(springs), 0, 1)));
+    }
+
+    /**
+     * A lower bound on the forces that take energy from a whirl faster than the spin, ω·C − |N|, in the units of a stiffness.
+     *
+     * @param bearingShare each bearing's ω·c − |q|, with its least damping c and its cross-coupled stiffness q
+     */
+    public Pencil dissipation(double frequency, double speed, ToDoubleFunction<Part.Flexible> bearingShare) {
+        return new Pencil(
+                size(),
+                List.of(
+                        Term.of(proportional, 0, frequency),
+                        Term.of(viscous, 0, frequency - speed),
+                        Term.of(hysteretic, 0, 1),
+                        Term.of(bearings.springs(bearingShare), 0, 1)));
+    }
+
+    /** Whether a thrust, or a bearing with a negative coefficient at this speed, pushes the rotor further where it is displaced. */
+    public boolean isSoftenedAt(double speed) {
+        return !compression.isEmpty()
+                || rotor().mounts().stream()
+                        .map(mount -> mount.at(speed))
+                        .anyMatch(row -> row.stiffness().weakest() < 0
+                                || row.damping().weakest() < 0
+                                || row.mass().weakest() < 0);
+    }
+
+    /** Whether some motion may move no mass. */
+    public boolean hasMasslessParts() {
+        return mesh.spans().stream()
+                        .anyMatch(span ->
+                                span.tube().coupling() != null || span.middle().mass() == 0)
+                || rotor().parts(Part.Pedestal.class).stream().anyMatch(pedestal -> pedestal.mass() == 0);
     }
 
     /** The undamped rotor in forward whirl at its own speed: its stiffness, and its mass less its polar inertia. */
@@ -242,6 +288,15 @@ public final class RotorModel {
 
     /** The number of ways in which the rotor can move without meeting a support or one of some other parts: 4 when it is free. */
     public int rigidBodyModes(List<? extends Part> alsoHeldBy) {
+        return rigidBodyModes(alsoHeldBy, Bearings::stiffest);
+    }
+
+    /** Likewise at one speed, where a table may have no stiffness. */
+    public int rigidBodyModes(List<? extends Part> alsoHeldBy, double speed) {
+        return rigidBodyModes(alsoHeldBy, bearing -> bearing.at(speed).stiffness());
+    }
+
+    private int rigidBodyModes(List<? extends Part> alsoHeldBy, Function<Part.Flexible, Coefficients> stiffness) {
         if (!rotor().parts(Part.Clamp.class).isEmpty()) {
             return 0;
         }
@@ -249,7 +304,8 @@ public final class RotorModel {
         List<double[]> rows = new ArrayList<>(List.of(new double[][] {new double[4]}));
         for (Part support : Stream.concat(rotor().parts(Part.Support.class).stream(), alsoHeldBy.stream())
                 .toList()) {
-            Coefficients k = support instanceof Part.Flexible bearing ? holding(bearing) : Coefficients.isotropic(1);
+            Coefficients k =
+                    support instanceof Part.Flexible bearing ? holding(bearing, stiffness) : Coefficients.isotropic(1);
             double z = shaft.stationOf(support) / rotor().length();
             for (double[] row : new double[][] {{k.xx(), k.xy()}, {k.yx(), k.yy()}}) {
                 double norm = Math.hypot(row[0], row[1]);
@@ -262,13 +318,13 @@ public final class RotorModel {
     }
 
     /** A bearing's stiffness, or none if what it stands on floats. */
-    private Coefficients holding(Part.Flexible bearing) {
+    private Coefficients holding(Part.Flexible bearing, Function<Part.Flexible, Coefficients> stiffness) {
         String below = bearing.support();
         return below != null
-                        && holding(((Part.Pedestal) rotor().part(below).orElseThrow()).mount())
+                        && holding(((Part.Pedestal) rotor().part(below).orElseThrow()).mount(), stiffness)
                                 .isZero()
                 ? Coefficients.ZERO
-                : Bearings.stiffest(bearing);
+                : stiffness.apply(bearing);
     }
 
     /** The rigid motions in x that the pins allow. */

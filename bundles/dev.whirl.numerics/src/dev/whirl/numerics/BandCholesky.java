@@ -9,9 +9,26 @@ public final class BandCholesky {
 
     /** Factorises the sum of real, unturned terms. Their powers are ignored. */
     public BandCholesky(Pencil matrix) {
-        size = matrix.size();
-        band = matrix.halfBandwidth();
+        this(matrix.size(), matrix.halfBandwidth());
+        if (!factorise(matrix)) {
+            throw new SolverException(
+                    "the stiffness matrix is singular to working precision; look for parts whose stiffnesses"
+                            + " or lengths differ by many orders of magnitude");
+        }
+    }
+
+    private BandCholesky(int size, int band) {
+        this.size = size;
+        this.band = band;
         factor = new double[size * (band + 1)];
+    }
+
+    /** Whether the sum of real, unturned terms is positive definite. Their powers are ignored. */
+    public static boolean isDefinite(Pencil matrix) {
+        return new BandCholesky(matrix.size(), matrix.halfBandwidth()).factorise(matrix);
+    }
+
+    private boolean factorise(Pencil matrix) {
         for (Term term : matrix.terms()) {
             term.matrix().forEach((row, column, value) -> {
                 if (column <= row) {
@@ -29,13 +46,12 @@ public final class BandCholesky {
                     sum -= factor[row + k] * factor[other + k];
                 }
                 if (j == i && !(sum > 0)) {
-                    throw new SolverException(
-                            "the stiffness matrix is singular to working precision; look for parts whose stiffnesses"
-                                    + " or lengths differ by many orders of magnitude");
+                    return false;
                 }
                 factor[row + j] = j == i ? Math.sqrt(sum) : sum / factor[other + j];
             }
         }
+        return true;
     }
 
     public double[] solve(double[] rightSide) {

@@ -76,4 +76,27 @@ public record Feedback(double[][] sensors, StateSpace law, double[][] loads) {
         return Math.sqrt(
                 Arrays.stream(matrix).mapToDouble(row -> Vectors.dot(row, row)).sum());
     }
+
+    /**
+     * Whether the loop overpowers the structure at a real λ: whether I − L(λ) has an eigenvalue with a negative real part, where L is the gain
+     * round the loop. The λ lies far above the law's poles, so that only the direct and the derivative terms count.
+     *
+     * @param structure the factor of the structure's Q(λ)
+     */
+    public boolean overpowers(BandCholesky structure, double lambda) {
+        if (loads.length == 0) {
+            return false;
+        }
+        double[][] difference = Matrices.of(loads.length, outputs -> {
+            double[] load = new double[loads[0].length];
+            Matrices.addColumns(loads, outputs, load);
+            double[] inputs = Vectors.times(sensors, structure.solve(load));
+            double[] rest = outputs.clone();
+            Vectors.addScaled(-1, Vectors.times(law.d(), inputs), rest);
+            Vectors.addScaled(-lambda, Vectors.times(law.e(), inputs), rest);
+            return rest;
+        });
+        return ComplexEigenvalues.of(difference, new double[loads.length][loads.length]).stream()
+                .anyMatch(value -> value.getReal() < 0);
+    }
 }

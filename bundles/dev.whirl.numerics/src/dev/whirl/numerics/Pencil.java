@@ -78,6 +78,17 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
         return Vectors.dot(twin, twin) <= 1e-29 * Vectors.dot(x.re(), x.re()) ? sense : 0;
     }
 
+    /** The real, symmetric part of Q(λ) at a real λ, as terms of the power 0. The feedback is left out. */
+    public Pencil symmetricAt(double lambda) {
+        return new Pencil(
+                size,
+                terms.stream()
+                        .filter(term -> !term.turned())
+                        .map(term ->
+                                Term.of(term.matrix(), 0, term.factor().getReal() * Math.pow(lambda, term.power())))
+                        .toList());
+    }
+
     public int halfBandwidth() {
         return 1
                 + terms.stream()

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,10 @@ public final class ProjectedPencil {
     /** The residual, in the energy norm, of a converged vector. An eigenvalue's error goes with its square. */
     private static final double TOLERANCE = 1e-4;
     /** Roots beyond this multiple of the shift belong to unknowns without mass, and are infinite. */
-    private static final double INFINITE = 1e6;
+    public static final double INFINITE = 1e6;
+
+    /** Of a root far outside the basis's range only the sign of its growth is wanted, for which this error of the vector will do. */
+    private static final double ROUGH = 1e-2;
 
     private final Pencil pencil;
     private final Subspace basis;
@@ -146,6 +151,34 @@ public final class ProjectedPencil {
             }
         }
         return grown;
+    }
+
+    /**
+     * Like {@link #refine}, for a root far beyond the motions that the basis holds. Its vector is confined to a short stretch, which static
+     * deflections build only slowly, so the correction comes from the full equations near the root itself.
+     */
+    public boolean refineRemote(Eigenpair pair) {
+        ComplexVector residual = pencil.times(pair.value(), pair.vector());
+        ComplexVector correction =
+                pencil.at(pair.value().multiply(1.1)).factorise().solve(residual);
+        boolean grown = basis.addRemainder(correction.re(), ROUGH);
+        return basis.addRemainder(correction.im(), ROUGH) || grown;
+    }
+
+    /** The real part of yᴴAy for a pair's coordinates y, where A is the stiffness (power 0), the damping (1) or the mass (2). */
+    public double modalCoefficient(int power, Eigenpair pair) {
+        DenseMatrix matrix = power == 0 ? problem.stiffness() : power == 1 ? problem.damping() : problem.mass();
+        ComplexVector y = pair.coordinates().resized(matrix.size());
+        return y.dot(matrix.times(y)).getReal();
+    }
+
+    /** The motion that the symmetric part of Q(λ) resists least, as a pair with that real λ. */
+    public Eigenpair softest(double lambda) {
+        RealMatrix symmetric = basis.project(pencil.symmetricAt(lambda), 0);
+        double[] vector = new EigenDecomposition(symmetric.add(symmetric.transpose()))
+                .getEigenvector(basis.size() - 1)
+                .toArray();
+        return new Eigenpair(new Complex(lambda), 0, basis, () -> new ComplexVector(vector, new double[vector.length]));
     }
 
     private static boolean isTurned(ComplexVector vector) {

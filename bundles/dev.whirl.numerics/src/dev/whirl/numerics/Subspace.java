@@ -106,7 +106,8 @@ public final class Subspace {
         return Vectors.dot(x, inertia.sumTimes(x)) > limit && addRemainder(x, 0.5);
     }
 
-    private boolean addRemainder(double[] vector, double floor) {
+    /** Adds what the basis lacks of a vector, if that is longer than a floor. */
+    boolean addRemainder(double[] vector, double floor) {
         double[] x = vector.clone();
         subtractBasis(x);
         subtractBasis(x);

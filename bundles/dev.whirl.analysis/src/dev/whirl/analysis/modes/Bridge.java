@@ -49,7 +49,8 @@ final class Bridge {
         List<Eigenpair> pairs = new ArrayList<>();
         for (Follower follower : followers) {
             Optional<Eigenpair> pair = follower.in(projected, speed)
-                    .filter(found -> solver.isMode(found) && pairs.stream().noneMatch(found::isSameAs));
+                    .filter(found ->
+                            solver.isMode(found, projected) && pairs.stream().noneMatch(found::isSameAs));
             if (pair.isEmpty()) {
                 return Optional.empty();
             }

@@ -1,10 +1,11 @@
 package dev.whirl.analysis.modes;
 
+import dev.whirl.analysis.result.LeftOut;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
-import dev.whirl.numerics.BlockMatrix;
-import dev.whirl.numerics.ComplexVector;
+import dev.whirl.input.Part;
+import dev.whirl.numerics.BandCholesky;
 import dev.whirl.numerics.Eigenpair;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
@@ -12,6 +13,7 @@ import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +41,12 @@ public final class ModeSolver {
     /** A free rotor's zero roots are defective, so round-off moves them by about 1e-8 of the shift. */
     private static final double RIGID = 1e-5;
 
+    /** In a cluster of modes no more than so many of those estimates are taken. */
+    private static final int MOST_GUARDS = 8;
+
+    /** A divergent root beyond this multiple of the frequencies that the basis holds is refined in a way of its own. */
+    private static final double REMOTE = 2;
+
     private static final int MAX_ROUNDS = 200;
 
     /** The mesh is refined at the ends of a range, whose spectra the analysis then asks for again. */
@@ -52,7 +60,7 @@ public final class ModeSolver {
     /** The basis only grows, so its size names it. */
     private record Problem(double speed, Hysteresis hysteresis, int basisSize) {}
 
-    private record Solution(ProjectedPencil projected, List<Eigenpair> pairs) {}
+    private record Solution(ProjectedPencil projected, List<Eigenpair> pairs, List<Eigenpair> divergent) {}
 
     private final RotorModel model;
     private final ClosedLoop loop;
@@ -60,7 +68,8 @@ public final class ModeSolver {
     private final Subspace basis;
     private final int startingSize;
     private final ShapeSampler sampler;
-    private final double zero;
+    private final boolean alwaysFree;
+    private final boolean massless;
     private final Map<Request, Spectrum> recent = new HashMap<>();
     private final Map<Problem, Solution> solutions = new ConcurrentHashMap<>();
     private double coveredFrequency;
@@ -73,7 +82,8 @@ public final class ModeSolver {
         basis = loop.startingBasis(shift);
         startingSize = basis.size();
         sampler = new ShapeSampler(model, basis);
-        zero = loop.rigidBodyModes() > 0 || model.isJointed() ? RIGID * shift : 0;
+        alwaysFree = loop.rigidBodyModes() > 0 || model.isJointed();
+        massless = model.hasMasslessParts();
     }
 
     public RotorModel model() {
@@ -143,20 +153,30 @@ public final class ModeSolver {
 
     private Optional<Spectrum> both(double speed, Function<Hysteresis, Optional<Spectrum>> solver) {
         Optional<Spectrum> whirling = solver.apply(Hysteresis.FAST_WHIRL);
-        if (!model.hasHysteresis() || speed == 0) {
+        if (!model.hasHysteresis()) {
             return whirling;
         }
-        // Each mode obeys one of two linear problems. Counting, not comparing twice, takes each exactly once.
-        return whirling.flatMap(fast -> solver.apply(Hysteresis.SLOW_WHIRL).map(slow -> {
-            int slower = (int) slow.modes().stream()
-                    .filter(mode -> mode.frequency() < speed)
-                    .count();
-            List<Root> modes = new ArrayList<>(slow.lowest(slower));
-            modes.addAll(fast.modes()
-                    .subList(Math.min(slower, fast.modes().size()), fast.modes().size()));
-            modes.sort(Comparator.comparingDouble(Root::frequency));
-            return new Spectrum(speed, modes, slow.divergent());
-        }));
+        if (speed > 0) {
+            whirling =
+                    whirling.flatMap(fast -> solver.apply(Hysteresis.SLOW_WHIRL).map(fast::withSlowWhirl));
+        }
+        // A loss factor has no meaning without a frequency. It would tilt a real root out of sight, below the axis.
+        return mayDivergeAt(speed)
+                ? whirling.flatMap(lossy -> solver.apply(Hysteresis.NONE).map(lossy::withDivergenceOf))
+                : whirling;
+    }
+
+    private boolean mayDivergeAt(double speed) {
+        return !loop.drives().isEmpty() || model.isSoftenedAt(speed);
+    }
+
+    /** The size below which a root is a rigid motion. It is zero where the rotor has none. */
+    private double zeroAt(double speed) {
+        boolean slack = model.rotor().mounts().stream()
+                .anyMatch(mount -> mount instanceof Part.Bearing bearing
+                        && !bearing.table().isEmpty()
+                        && bearing.at(speed).stiffness().weakest() == 0);
+        return alwaysFree || (slack && loop.rigidBodyModes(speed) > 0) ? RIGID * shift : 0;
     }
 
     /** The modes with the hysteretic loss in one form for all of them. */
@@ -192,35 +212,45 @@ public final class ModeSolver {
     }
 
     /** One dense solution, before its checks. */
-    private record Draft(
-            double speed, ProjectedPencil projected, List<Eigenpair> modes, List<Eigenpair> divergent, double reach) {
-        List<Eigenpair> all() {
-            return Stream.concat(modes.stream(), divergent.stream()).toList();
-        }
-    }
+    private record Draft(double speed, Solution solution, List<Eigenpair> modes, LeftOut leftOut, double reach) {}
 
     /** A problem's dense solution. Another demand often asks for the same one. */
     private Solution solutionOf(Problem problem) {
         Solution solution = solutions.get(problem);
         if (solution == null) {
-            ProjectedPencil projected =
-                    new ProjectedPencil(loop.pencil(problem.speed, problem.hysteresis), basis, shift);
-            solution = new Solution(
-                    projected,
-                    projected.eigenpairs().stream()
-                            .filter(pair -> pair.value().abs() > zero)
-                            .toList());
+            Pencil pencil = loop.pencil(problem.speed, problem.hysteresis);
+            ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
+            double zero = zeroAt(problem.speed);
+            List<Eigenpair> pairs = projected.eigenpairs().stream()
+                    .filter(pair -> pair.value().abs() > zero)
+                    .toList();
+            List<Eigenpair> divergent = pairs.stream()
+                    .filter(pair -> pair.value().getReal() > 0 && kindOf(pair, projected) == RootKind.DIVERGENT)
+                    .toList();
+            if (divergent.isEmpty() && massless && mayDivergeAt(problem.speed) && collapses(pencil)) {
+                divergent = List.of(projected.softest(ProjectedPencil.INFINITE * shift));
+            }
+            solution = new Solution(projected, pairs, divergent);
             solutions.keySet().removeIf(old -> old.basisSize < problem.basisSize || solutions.size() >= REMEMBERED / 2);
             solutions.put(problem, solution);
         }
         return solution;
     }
 
+    /**
+     * Whether a motion that moves no mass has lost its stiffness. It has no finite root, but with any trace of mass it would diverge. At a
+     * real λ beyond all finite roots the mass holds every other motion, so Q(λ) is then not positive definite.
+     */
+    private boolean collapses(Pencil pencil) {
+        double lambda = ProjectedPencil.INFINITE * shift;
+        Pencil instant = pencil.symmetricAt(lambda);
+        return !BandCholesky.isDefinite(instant) || pencil.feedback().overpowers(new BandCholesky(instant), lambda);
+    }
+
     private Draft draft(double speed, Hysteresis hysteresis, Demand demand) {
         Solution solution =
                 solutionOf(new Problem(speed, model.hasHysteresis() ? hysteresis : Hysteresis.NONE, basis.size()));
-        List<Eigenpair> pairs = solution.pairs;
-        List<Eigenpair> modes = wanted(pairs, demand);
+        List<Eigenpair> modes = wanted(solution, demand);
         modes.forEach(Eigenpair::coordinates);
         double reach = Math.min(
                 modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift),
@@ -229,14 +259,40 @@ public final class ModeSolver {
                                 .mapToDouble(pair -> pair.value().getImaginary())
                                 .max()
                                 .orElse(shift));
-        return new Draft(
-                speed,
-                solution.projected,
-                modes,
-                pairs.stream()
-                        .filter(pair -> pair.value().getReal() > 0 && !vibrates(pair))
-                        .toList(),
-                reach);
+        return new Draft(speed, solution, modes, leftOut(solution, modes, demand), reach);
+    }
+
+    private LeftOut leftOut(Solution solution, List<Eigenpair> modes, Demand demand) {
+        double limit = modes.size() < demand.count()
+                ? Double.POSITIVE_INFINITY
+                : modes.stream()
+                        .limit(demand.count())
+                        .mapToDouble(pair -> pair.value().abs())
+                        .reduce(demand.frequency(), Math::max);
+        List<RootKind> kinds = solution.pairs.stream()
+                .filter(pair -> pair.value().abs() <= limit)
+                .map(pair -> kindOf(pair, solution.projected))
+                .toList();
+        return new LeftOut(
+                Collections.frequency(kinds, RootKind.OVERDAMPED), Collections.frequency(kinds, RootKind.CREEP));
+    }
+
+    /** The modes, and the divergent roots within the range of the basis. */
+    private List<Eigenpair> nearRoots(Draft draft) {
+        return Stream.concat(
+                        draft.modes.stream(), draft.solution.divergent.stream().filter(pair -> !isRemote(pair)))
+                .toList();
+    }
+
+    /** The slowest of the divergent roots that lie beyond that range, as those of negative damping do. One proves the instability. */
+    private Optional<Eigenpair> remoteRoot(Draft draft) {
+        return draft.solution.divergent.stream()
+                .filter(pair -> isRemote(pair) && pair.value().abs() < ProjectedPencil.INFINITE * shift)
+                .min(Comparator.comparingDouble(pair -> pair.value().abs()));
+    }
+
+    private boolean isRemote(Eigenpair pair) {
+        return pair.value().abs() > REMOTE * Math.max(coveredFrequency, shift);
     }
 
     /** Internal damping leaves only a few modes that vibrate, so the search for more must end. */
@@ -248,17 +304,38 @@ public final class ModeSolver {
     private boolean grow(Draft draft, Demand demand) {
         return (lacksModes(draft, demand) && extendTo(basis.size() + 4))
                 || cover(draft.reach, draft.speed)
-                || draft.projected.refine(draft.all());
+                || draft.solution.projected.refine(nearRoots(draft))
+                || (isInDoubt(draft)
+                        && draft.solution.projected.refineRemote(
+                                remoteRoot(draft).orElseThrow()));
+    }
+
+    /** Whether a remote root alone makes the rotor unstable. It may then be an artefact of the basis. */
+    private boolean isInDoubt(Draft draft) {
+        return remoteRoot(draft).isPresent()
+                && nearRoots(draft).stream().noneMatch(pair -> pair.value().getReal() > 0);
     }
 
     private Optional<Spectrum> asIs(Draft draft, Demand demand) {
-        boolean sound =
-                !lacksModes(draft, demand) && draft.reach <= coveredFrequency && draft.projected.holds(draft.all());
+        boolean sound = !lacksModes(draft, demand)
+                && draft.reach <= coveredFrequency
+                && !isInDoubt(draft)
+                && draft.solution.projected.holds(nearRoots(draft));
         return sound ? Optional.of(spectrumOf(draft)) : Optional.empty();
     }
 
     private Spectrum spectrumOf(Draft draft) {
-        return new Spectrum(draft.speed, roots(draft.modes), roots(draft.divergent));
+        List<Eigenpair> divergent = draft.solution.divergent;
+        boolean modeGrows =
+                nearRoots(draft).stream().anyMatch(pair -> pair.value().getReal() > 0);
+        return new Spectrum(
+                draft.speed,
+                roots(draft.modes),
+                roots(divergent.stream()
+                        .filter(pair ->
+                                !modeGrows || !isRemote(pair) || pair.value().abs() >= ProjectedPencil.INFINITE * shift)
+                        .toList()),
+                draft.leftOut);
     }
 
     /** The equations at a speed in the present basis, without hysteresis. */
@@ -266,8 +343,14 @@ public final class ModeSolver {
         return new ProjectedPencil(loop.pencil(speed, Hysteresis.NONE), basis, shift);
     }
 
-    boolean isMode(Eigenpair pair) {
-        return vibrates(pair) && !creeps(pair) && pair.value().getImaginary() > zero;
+    /** Whether a root of the equations at a speed is a mode. */
+    boolean isMode(Eigenpair pair, ProjectedPencil equations) {
+        return kindOf(pair, equations) == RootKind.MODE
+                && pair.value().getImaginary() > (alwaysFree ? RIGID * shift : 0);
+    }
+
+    private RootKind kindOf(Eigenpair pair, ProjectedPencil equations) {
+        return RootKind.of(pair, equations, model, basis);
     }
 
     /** Modes that were found by following as a spectrum, if they satisfy the full equations. */
@@ -279,19 +362,22 @@ public final class ModeSolver {
                                 .sorted(Comparator.comparingDouble(
                                         pair -> pair.value().getImaginary()))
                                 .toList()),
-                        List.of()))
+                        List.of(),
+                        LeftOut.NONE))
                 : Optional.empty();
     }
 
-    private List<Eigenpair> wanted(List<Eigenpair> pairs, Demand demand) {
+    private List<Eigenpair> wanted(Solution solution, Demand demand) {
         List<Eigenpair> modes = new ArrayList<>();
         double ceiling = demand.frequency();
-        for (Eigenpair pair : pairs) {
+        int guards = 0;
+        for (Eigenpair pair : solution.pairs) {
             double frequency = pair.value().getImaginary();
-            if (modes.size() >= demand.count() && frequency > GUARD * ceiling) {
+            if (modes.size() >= demand.count() && (frequency > GUARD * ceiling || guards == MOST_GUARDS)) {
                 break;
             }
-            if (vibrates(pair) && !creeps(pair)) {
+            if (kindOf(pair, solution.projected) == RootKind.MODE) {
+                guards += modes.size() >= demand.count() && frequency > ceiling ? 1 : 0;
                 modes.add(pair);
                 if (modes.size() <= demand.count()) {
                     ceiling = Math.max(ceiling, frequency);
@@ -309,29 +395,6 @@ public final class ModeSolver {
                         .filter(value -> value.getReal() > 0 && value.getImaginary() > frequency)
                         .mapToDouble(Complex::getImaginary)
                         .min();
-    }
-
-    private static boolean vibrates(Eigenpair pair) {
-        Complex value = pair.value();
-        // A growing root counts as a vibration however fast it grows; a complex pencil tilts a real root slightly.
-        return value.getReal() > 0
-                ? value.getImaginary() > 1e-6 * value.abs()
-                : -value.getReal() < MAX_DAMPING_RATIO * value.abs();
-    }
-
-    /**
-     * Whether a root is the creep of a Kelvin-Voigt material, which decays at the rate 1/β. There is one for each
-     * unknown; they only seem to vibrate because the shaft carries them round.
-     */
-    private boolean creeps(Eigenpair pair) {
-        return !model.viscous().isEmpty()
-                && -pair.value().getReal() * energy(model.viscous(), pair) > 0.95 * energy(model.elastic(), pair)
-                && energy(model.elastic(), pair) > 1e-6;
-    }
-
-    private double energy(BlockMatrix matrix, Eigenpair pair) {
-        ComplexVector y = pair.coordinates();
-        return y.dot(y.through(basis.project(matrix))).getReal();
     }
 
     private boolean extendTo(int size) {

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Solves the speeds of a range ahead of their use, on all cores. All roots are found at every so many speeds, and a {@link March} fills in the rest. The work is cut up by the
+ * Solves the speeds of a range ahead of their use, on all cores. All roots are found at every so many speeds and where a table turns sharply, and a {@link March} fills in the rest. The work is cut up by the
  * speeds alone and the basis grows only in between, so the result does not depend on the number of threads.
  */
 final class Sweep {
@@ -20,16 +20,18 @@ final class Sweep {
 
     private final ModeSolver solver;
     private final double[] speeds;
+    private final SpeedGrid grid;
     private final int stride;
     private final Map<Integer, Spectrum> known = new ConcurrentHashMap<>();
     private final boolean generous;
     private int solvedUpTo;
 
     /** The speeds rise. With a stride of 1 no mode is merely followed. A generous sweep also follows those just above the demand. */
-    Sweep(ModeSolver solver, double[] speeds, int stride, boolean generous) {
+    Sweep(ModeSolver solver, SpeedGrid grid, int stride, boolean generous) {
         this.generous = generous;
         this.solver = solver;
-        this.speeds = speeds;
+        this.grid = grid;
+        speeds = grid.speeds();
         this.stride = solver.model().hasHysteresis() ? 1 : Math.min(stride, BATCH / 8);
     }
 
@@ -54,9 +56,8 @@ final class Sweep {
     private void solveFrom(int first, Spectrum before, Demand demand) {
         solvedUpTo = Math.min(speeds.length, first + Math.min(BATCH, stride * STRETCHES_PER_BATCH));
         known.put(first - 1, before);
-        int[] anchors = IntStream.concat(
-                        IntStream.iterate(first - 1, i -> i < solvedUpTo - 1, i -> i + stride),
-                        IntStream.of(solvedUpTo - 1))
+        int[] anchors = IntStream.range(first - 1, solvedUpTo)
+                .filter(i -> (i - first + 1) % stride == 0 || i == solvedUpTo - 1 || grid.isSharp(i))
                 .toArray();
         // The fastest asks most of the basis.
         solver.growFor(speeds[solvedUpTo - 1], demand);

@@ -1,15 +1,15 @@
 package dev.whirl.analysis.modes;
 
 import dev.whirl.analysis.result.Branch;
+import dev.whirl.analysis.result.LeftOut;
 import dev.whirl.analysis.result.Whirl;
 import dev.whirl.input.Analysis;
-import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a rotor's modes up through a range of speeds. It takes smaller steps wherever their shapes change fast. */
 public final class Tracker {
-    /** However few speeds are reported, the range is searched in at least so many steps. */
-    private static final int LEAST_STEPS = 24;
 
     /** All roots are solved for at the ends of so many stretches of the range. Within one, the modes are followed. */
     private static final int STRETCHES = 4;
@@ -51,16 +49,27 @@ public final class Tracker {
     private final Analysis.Frame frame;
     private final List<Track> tracks = new ArrayList<>();
     private final Spectrum first;
+    private final SpeedGrid grid;
+    private final double watched;
+    private LeftOut leftOut;
     private Spectrum current;
     private List<Track> following;
 
     /** Solves at the first speed. */
     public Tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
+        this(solver, demand, 0, speeds, frame);
+    }
+
+    /** Likewise. The steps also hold the modes up to a watched frequency, which get no branch. */
+    public Tracker(ModeSolver solver, Demand demand, double watched, double[] speeds, Analysis.Frame frame) {
+        this.watched = watched;
+        grid = new SpeedGrid(solver.model().rotor(), speeds);
         this.solver = solver;
         this.demand = demand;
         this.speeds = speeds;
         this.frame = frame;
-        first = solver.solve(speeds[0], demand);
+        first = solver.solve(speeds[0], demand.upTo(watched));
+        leftOut = first.leftOut();
         current = first;
         following = Stream.generate(() -> new Track(speeds.length))
                 .limit(first.modes().size())
@@ -72,37 +81,44 @@ public final class Tracker {
         return first;
     }
 
-    /** Walks to the last speed, and hands over each step in turn. */
-    public List<Branch> run(Consumer<Step> steps, DoubleConsumer progress) {
-        return run(steps, progress, Math.max(LEAST_STEPS, speeds.length) / STRETCHES, true);
+    /** The most roots of each kind that were left out at one speed so far. */
+    public LeftOut leftOut() {
+        return leftOut;
     }
 
-    /** Likewise, for the steps alone. A mode that rises above the demand is let go. */
-    public void walk(Consumer<Step> steps) {
-        run(steps, share -> {}, LEAST_STEPS / 2, false);
+    /** Walks to the last speed, and hands over each step in turn. */
+    public List<Branch> run(Consumer<Step> steps, DoubleConsumer progress) {
+        return run(steps, progress, (grid.speeds().length + STRETCHES - 1) / STRETCHES, true, () -> false);
     }
 
     /** Likewise, with all roots solved for afresh at every step. */
     public List<Branch> runInFull(Consumer<Step> steps, DoubleConsumer progress) {
-        return run(steps, progress, 1, true);
+        return run(steps, progress, 1, true, () -> false);
     }
 
-    private List<Branch> run(Consumer<Step> steps, DoubleConsumer progress, int stride, boolean listing) {
+    /** Likewise, for the steps alone. A mode that rises above the demand is let go. */
+    public void walk(Consumer<Step> steps) {
+        walk(steps, false, () -> false);
+    }
+
+    /** Likewise, until the walker has what it wants, and in full or not. */
+    public void walk(Consumer<Step> steps, boolean inFull, BooleanSupplier done) {
+        run(steps, share -> {}, inFull ? 1 : (grid.speeds().length + 1) / 2, false, done);
+    }
+
+    private List<Branch> run(
+            Consumer<Step> steps, DoubleConsumer progress, int stride, boolean listing, BooleanSupplier done) {
         record(0);
-        int parts = (int) Math.ceil(LEAST_STEPS / Math.max(1.0, speeds.length - 1));
-        double[] stops = IntStream.range(1, speeds.length)
-                .mapToObj(point -> Arrays.copyOfRange(
-                        Vectors.evenlySpaced(speeds[point - 1], speeds[point], parts + 1), 1, parts + 1))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        Sweep sweep = new Sweep(solver, stops, stride, listing);
-        Demand ahead = listing ? demand.upTo(reach()) : demand;
-        for (int i = 0; i < stops.length; i++) {
+        double[] stops = grid.speeds();
+        Sweep sweep = new Sweep(solver, grid, stride, listing);
+        Demand ahead = demand.upTo(Math.max(watched, listing ? reach() : 0));
+        int listed = 1;
+        for (int i = 0; i < stops.length && !done.getAsBoolean(); i++) {
             Spectrum next = sweep.at(i, current, ahead);
             Step step = Step.between(current, next);
             if (listing && losesAMode(step)) {
                 // A followed mode has risen above those that were asked for.
-                ahead = demand.upTo(RISE * reach());
+                ahead = demand.upTo(Math.max(watched, RISE * reach()));
                 step = Step.between(current, solve(stops[i]));
                 if (step.to().modes().size() > next.modes().size()) {
                     sweep.forget();
@@ -110,8 +126,8 @@ public final class Tracker {
             }
             advance(step, 0, listing ? reach() : demand.frequency(), steps);
             progress.accept((i + 1.0) / stops.length);
-            if ((i + 1) % parts == 0) {
-                record((i + 1) / parts);
+            if (stops[i] == speeds[listed]) {
+                record(listed++);
             }
         }
         return tracks.stream()
@@ -127,7 +143,7 @@ public final class Tracker {
     }
 
     private Spectrum solve(double speed) {
-        return solver.solve(speed, demand.upTo(RISE * reach()));
+        return solver.solve(speed, demand.upTo(Math.max(watched, RISE * reach())));
     }
 
     /** The highest frequency of a mode that is being followed. */
@@ -166,6 +182,7 @@ public final class Tracker {
         }
         following = successors;
         current = next;
+        leftOut = leftOut.max(next.leftOut());
         tracks.removeIf(track -> !track.wanted && !successors.contains(track));
         steps.accept(step);
     }

@@ -5,14 +5,22 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Si;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A rotor's modes against speed, and its critical speeds. */
+/**
+ * A rotor's modes against speed, and its critical speeds.
+ *
+ * @param instability null where the rotor is stable throughout
+ * @param leftOut the most at any one speed
+ */
 @Kind("campbell")
 public record CampbellResult(
         String subject,
         List<Diagnostic> warnings,
+        @Nullable Instability instability,
         Analysis.Frame frame,
         int elements,
+        LeftOut leftOut,
         List<CriticalSpeed> criticalSpeeds,
         @Si("rad_s") double[] speeds,
         List<Branch> branches)
