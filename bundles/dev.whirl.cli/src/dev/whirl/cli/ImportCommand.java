@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.whirl.dsl.syntax.RotorFormatter;
 import dev.whirl.exchange.Import;
 import dev.whirl.generator.Designs;
+import dev.whirl.generator.LibraryMaterials;
+import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.report.TerminalText;
 import dev.whirl.tables.FormatException;
@@ -13,19 +15,24 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "import",
-        description = "Converts a ROSS model, an XLTRC workbook or a bearing's table into a .rotor file.",
+        description =
+                "Converts a ROSS model, an XLTRC or XLRotor workbook, a station table or a bearing's table into a .rotor file.",
         footer = {
             "%nExamples:",
             "  whirl import compressor.toml -o compressor.rotor",
-            "  whirl import shaft.xls left.xls right.xls --at 8,49 -o pump.rotor"
+            "  whirl import shaft.xls left.xls right.xls --at 8,49 -o pump.rotor",
+            "  whirl import shafts.xlsx --sheet Rev2 -o fan.rotor"
         })
 final class ImportCommand extends Subcommand {
     @Parameters(
@@ -48,6 +55,12 @@ final class ImportCommand extends Subcommand {
             description = "Where the bearing tables sit, in their order, as the shaft's file numbers its stations.")
     private List<Integer> stations = new ArrayList<>();
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A sheet to read, where a workbook has several shafts or bearing tables. May be repeated.")
+    private List<String> sheets = new ArrayList<>();
+
     @Option(names = "--force", description = "Writes over OUT if it exists.")
     private boolean force;
 
@@ -58,14 +71,17 @@ final class ImportCommand extends Subcommand {
         }
         Import.Converted converted;
         try {
-            converted =
-                    Import.convert(files, String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", ""), stations);
+            converted = Import.convert(
+                    files,
+                    String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                    new Import.Options(stations, sheets, LibraryMaterials::named));
         } catch (FormatException e) {
             throw new UserError(String.valueOf(e.getMessage()));
         }
         String text = RotorFormatter.format(converted.text());
 
-        List<Diagnostic> findings = Designs.parse(text, target, Map.of()).diagnostics();
+        CheckedInput checked = Designs.parse(text, target, Map.of());
+        List<Diagnostic> findings = checked.diagnostics();
         List<String> errors = findings.stream()
                 .filter(Diagnostic::isError)
                 .map(Diagnostic::message)
@@ -78,12 +94,48 @@ final class ImportCommand extends Subcommand {
             refuseToReplace(source);
         }
         Output.write(target, text.getBytes(UTF_8));
-        converted
-                .warnings()
-                .forEach(warning ->
-                        err().println(TerminalText.printable(target + ": warning: " + warning + " [import]")));
-        print(findings);
+        converted.warnings().forEach(this::warn);
+        print(grouped(findings));
+        Optional<Import.Masses> masses = converted.masses(Objects.requireNonNull(checked.input()));
+        masses.flatMap(Import.Masses::warning).ifPresent(this::warn);
+        out().println(TerminalText.printable(target + ": "
+                + masses.map(Import.Masses::text).orElse("bearing tables only, so there is no mass to compare")));
         return ExitStatus.DONE;
+    }
+
+    private void warn(String warning) {
+        err().println(TerminalText.printable(target + ": warning: " + warning + " [import]"));
+    }
+
+    /** The first of each set of findings that differ only in names and numbers, with the lines of the others. */
+    private static List<Diagnostic> grouped(List<Diagnostic> findings) {
+        Map<String, List<Diagnostic>> alike = new LinkedHashMap<>();
+        for (Diagnostic finding : findings) {
+            String wording = finding.message().replaceAll("'[^']*'|-?\\d[\\d.]*(?:e[-+]?\\d+)?", "");
+            alike.computeIfAbsent(finding.code() + wording, unused -> new ArrayList<>())
+                    .add(finding);
+        }
+        return alike.values().stream().map(ImportCommand::summary).toList();
+    }
+
+    private static Diagnostic summary(List<Diagnostic> alike) {
+        Diagnostic first = alike.get(0);
+        if (alike.size() == 1) {
+            return first;
+        }
+        List<String> lines = alike.stream()
+                .skip(1)
+                .map(other -> String.valueOf(other.origin().line()))
+                .distinct()
+                .toList();
+        return new Diagnostic(
+                first.severity(),
+                first.code(),
+                first.message() + "; " + (alike.size() - 1) + " more like it, in "
+                        + (lines.size() == 1 ? "line " : "lines ") + String.join(", ", lines),
+                first.origin(),
+                first.part(),
+                first.property());
     }
 
     private void refuseToReplace(Path source) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,12 @@ public final class BearingTables {
     private static final List<Column> COLUMNS = Stream.concat(
                     Stream.of(SPEED), Stream.of(STIFFNESS, DAMPING, MASS).flatMap(Matrix::columns))
             .toList();
+
+    /** XLTRC and XLRotor fit polynomials to a table, and list their values in a second one. */
+    private static final Pattern FITTED_SPEED = Pattern.compile("(?i)speed[ _(]*fit(?:ted)?\\b.*");
+
+    private static final Pattern FIT_SETTING = Pattern.compile("(?i)order of fit|first power(?: of fit)?");
+    private static final Pattern TITLE = Pattern.compile("(?i)title ?:?");
 
     private BearingTables() {}
 
@@ -96,7 +103,9 @@ public final class BearingTables {
         Block block = null;
         for (int i = 0; i < headers.size(); i++) {
             int end = i + 1 < headers.size() ? headers.get(i + 1) : Integer.MAX_VALUE;
-            Block next = Block.under(sheet, headers.get(i), end, COLUMNS);
+            int header = headers.get(i);
+            int fit = fitStarts(sheet).filter(row -> row > header).min().orElse(end);
+            Block next = Block.under(sheet, header, Math.min(end, fit), COLUMNS);
             if (!next.rows().isEmpty()) {
                 if (block != null) {
                     throw new FormatException(
@@ -112,6 +121,7 @@ public final class BearingTables {
     }
 
     private static Table table(Block block) throws FormatException {
+        block.refuseStrayMultipliers();
         List<String> warnings = new ArrayList<>(block.unread());
         List<Coefficients> stiffness = coefficients(block, STIFFNESS, warnings);
         List<Coefficients> damping = coefficients(block, DAMPING, warnings);
@@ -174,7 +184,22 @@ public final class BearingTables {
     }
 
     private static List<Integer> headers(Sheet sheet) {
-        return Block.headers(sheet, COLUMNS, found -> found.size() > 1 && found.contains(SPEED));
+        List<Integer> fitted = sheet.rowsWith(FITTED_SPEED);
+        return Block.headers(sheet, COLUMNS, found -> found.size() > 1 && found.contains(SPEED)).stream()
+                .filter(row -> !fitted.contains(row))
+                .toList();
+    }
+
+    /** The rows at which a curve fit begins: its header, or the settings above that. */
+    private static IntStream fitStarts(Sheet sheet) {
+        List<Integer> fitted = sheet.rowsWith(FITTED_SPEED);
+        return Stream.concat(fitted.stream(), sheet.rowsWith(FIT_SETTING).stream())
+                .mapToInt(Integer::intValue);
+    }
+
+    /** The name by which XLTRC and XLRotor link a sheet to a bearing, or an empty one. */
+    public static String title(Sheet sheet) {
+        return sheet.textAfter(TITLE);
     }
 
     private static FormatException noHeader(String place) {

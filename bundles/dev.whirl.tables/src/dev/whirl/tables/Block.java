@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A table somewhere on a sheet, found by the words of its header. Its values are read in SI. */
 public final class Block {
@@ -23,14 +21,16 @@ public final class Block {
 
     private final Sheet sheet;
     private final int header;
+    private final int end;
     private final Map<Column, Integer> columns;
     private final List<Integer> rows = new ArrayList<>();
-    private final Map<Column, Double> sizes = new HashMap<>();
+    private final Headings headings;
     private final Numerals numerals;
 
     private Block(Sheet sheet, int header, int end, Map<Column, Integer> columns) throws FormatException {
         this.sheet = sheet;
         this.header = header;
+        this.end = end;
         this.columns = columns;
         for (int row :
                 sheet.rows().subMap(header, false, Math.max(header, end), false).keySet()) {
@@ -41,6 +41,7 @@ public final class Block {
         if (rows.size() > MAX_ROWS) {
             throw new FormatException(place(), "the table has more than the limit of " + MAX_ROWS + " rows");
         }
+        headings = new Headings(sheet, header, rows.isEmpty() ? header + 1 : rows.get(0), columns);
         numerals = new Numerals(
                 rows.stream()
                         .flatMap(row -> columns.values().stream().map(column -> sheet.cell(row, column)))
@@ -53,8 +54,8 @@ public final class Block {
     /** The rows whose headers satisfy a test, given the columns that they name. */
     public static List<Integer> headers(Sheet sheet, List<Column> known, Predicate<Set<Column>> enough) {
         return sheet.rows().entrySet().stream()
-                .filter(row -> enough.test(row.getValue().values().stream()
-                        .flatMap(cell -> named(cell, known).stream())
+                .filter(row -> enough.test(row.getValue().keySet().stream()
+                        .flatMap(index -> named(sheet, row.getKey(), index, known).stream())
                         .collect(Collectors.toSet())))
                 .map(Map.Entry::getKey)
                 .toList();
@@ -64,7 +65,7 @@ public final class Block {
     public static Block under(Sheet sheet, int header, int end, List<Column> known) throws FormatException {
         Map<Column, Integer> columns = new LinkedHashMap<>();
         for (var cell : requireNonNull(sheet.rows().get(header)).entrySet()) {
-            Column column = named(cell.getValue(), known).orElse(null);
+            Column column = named(sheet, header, cell.getKey(), known).orElse(null);
             if (column == null) {
                 continue;
             }
@@ -72,6 +73,10 @@ public final class Block {
             boolean filled = sheet.rows().subMap(header, false, Math.max(header, end), false).keySet().stream()
                     .anyMatch(row -> sheet.cell(row, cell.getKey()).isNumeric());
             if (!filled && columns.containsKey(column)) {
+                continue;
+            }
+            if (column.strict() && column.quantity() == Quantity.NUMBER && columns.containsKey(column)) {
+                // A table may number both ends, or both its stations and its sections. The first counts.
                 continue;
             }
             if (columns.put(column, cell.getKey()) != null) {
@@ -82,19 +87,15 @@ public final class Block {
         // In a header of two rows, a word may stand above an empty cell.
         sheet.rows()
                 .getOrDefault(header - 1, Collections.emptyNavigableMap())
-                .forEach((index, cell) -> named(cell, known)
+                .forEach((index, cell) -> named(sheet, header - 1, index, known)
                         .filter(column -> sheet.cell(header, index).isEmpty()
                                 && column.rest(cell.text()).equals(Optional.of("")))
                         .ifPresent(column -> columns.putIfAbsent(column, index)));
         return new Block(sheet, header, end, columns);
     }
 
-    private static Optional<Column> named(Cell cell, List<Column> known) {
-        return cell.isNumeric()
-                ? Optional.empty()
-                : known.stream()
-                        .filter(column -> column.rest(cell.text()).isPresent())
-                        .findFirst();
+    private static Optional<Column> named(Sheet sheet, int row, int index, List<Column> known) {
+        return Headings.named(sheet, row, index, known).stream().findFirst();
     }
 
     /** A row of notes or units has no number. A row of mistyped numbers must not pass for one. */
@@ -104,6 +105,8 @@ public final class Block {
         return cells.stream().anyMatch(Cell::isNumeric)
                 || cells.stream()
                                 .filter(cell -> cell.text().matches("[-+]?\\d.*|[#=]\\p{Alnum}.*"))
+                                .filter(cell ->
+                                        !cell.text().matches("1(?:0 ?[\\^*⁻¹²³⁴-⁹]|(?:[.,]0*)?[eE][-+]?\\d+ |000 ).*"))
                                 .count()
                         > 1;
     }
@@ -136,6 +139,26 @@ public final class Block {
         return index == null ? "" : sheet.cell(row, index).text();
     }
 
+    /** The rows down to the first one that is blank in this table's columns. */
+    public List<Integer> firstRows() {
+        return IntStream.range(0, rows.size())
+                .takeWhile(i -> rows.get(i) == rows.get(0) + i)
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    public boolean isNumber(int row, Column column) {
+        return Cell.of(text(row, column)).isNumeric();
+    }
+
+    /** The text of the cell to the right of a column's, unless that belongs to another column of the table. */
+    public String textBeside(int row, Column column) {
+        Integer index = columns.get(column);
+        return index == null || columns.containsValue(index + 1)
+                ? ""
+                : sheet.cell(row, index + 1).text();
+    }
+
     /** A value that may be left out. */
     public double value(int row, Column column, double otherwise) throws FormatException {
         return text(row, column).isEmpty() ? otherwise : value(row, column);
@@ -147,7 +170,7 @@ public final class Block {
             throw new FormatException(place(), "the header has no column " + column.name());
         }
         double number = number(sheet.cell(row, index), sheet.place(row, index), column.name());
-        double value = number == 0 ? 0 : number * unit(column);
+        double value = number == 0 ? 0 : number * headings.size(column);
         if (!Double.isFinite(value)) {
             throw new FormatException(sheet.place(row, index), column.name() + " is too large");
         }
@@ -188,59 +211,8 @@ public final class Block {
         if (!has(column) || rows.stream().allMatch(row -> text(row, column).matches("[0.,]*"))) {
             return false;
         }
-        double exponent = Math.log10(unit(column));
+        double exponent = Math.log10(headings.size(column));
         return Math.abs(exponent - Math.rint(exponent)) > 1e-9;
-    }
-
-    /** The size of a column's unit, which stands in its header, under it or in the row above it. */
-    private double unit(Column column) throws FormatException {
-        Double size = column.quantity() == Quantity.NUMBER ? Double.valueOf(1) : sizes.get(column);
-        if (size == null) {
-            size = findUnit(column, requireNonNull(columns.get(column)));
-            sizes.put(column, size);
-        }
-        return size;
-    }
-
-    private double findUnit(Column column, int index) throws FormatException {
-        Quantity quantity = column.quantity();
-        Map<Integer, Cell> spellings = new TreeMap<>();
-        spellings.put(
-                header, Cell.of(column.rest(sheet.cell(header, index).text()).orElse("")));
-        sheet.rows()
-                .subMap(header, false, rows.get(0), false)
-                .keySet()
-                .forEach(row -> spellings.put(row, sheet.cell(row, index)));
-        Integer above = sheet.rows().lowerKey(header);
-        if (above != null && quantity.size(sheet.cell(above, index).text()).isPresent()) {
-            spellings.put(above, sheet.cell(above, index));
-        }
-        spellings.values().removeIf(Cell::isEmpty);
-        boolean named = spellings.values().stream()
-                .anyMatch(cell -> quantity.size(cell.text()).isPresent());
-        double found = Double.NaN;
-        for (var spelling : spellings.entrySet()) {
-            Cell cell = spelling.getValue();
-            String place = sheet.place(spelling.getKey(), index);
-            OptionalDouble size = quantity.size(cell.text());
-            if (size.isPresent()) {
-                if (Math.abs(size.getAsDouble() / found - 1) > 1e-12) {
-                    throw new FormatException(place, column.name() + " has two different units");
-                }
-                found = size.getAsDouble();
-            } else if (!named || spelling.getKey() == header || cell.text().matches(".*10.*|.*\\de\\d.*")) {
-                // Beside a unit, other words are a note. A power of ten is not.
-                throw new FormatException(
-                        place, cell.quoted() + " is not a unit of " + column.name() + "; use " + quantity.examples());
-            }
-        }
-        if (Double.isNaN(found)) {
-            throw new FormatException(
-                    sheet.place(header, index),
-                    column.name() + " has no unit; give " + quantity.examples()
-                            + " in the header or in a row under it");
-        }
-        return found;
     }
 
     /**
@@ -264,12 +236,21 @@ public final class Block {
                 }
             });
         }
-        return others.stream()
-                .map(index -> sheet.place(header, index) + ": the numbers "
-                        + (sheet.cell(header, index).isEmpty()
-                                ? "without a header"
-                                : "under " + sheet.cell(header, index).quoted())
-                        + " are not used")
+        if (others.isEmpty()) {
+            return List.of();
+        }
+        List<String> names = others.stream()
+                .map(index -> sheet.cell(header, index).isEmpty()
+                        ? "without a header"
+                        : "under " + sheet.cell(header, index).quoted())
+                .distinct()
                 .toList();
+        return List.of(sheet.place(header, others.iterator().next()) + ": the numbers " + String.join(", ", names)
+                + " are not used");
+    }
+
+    /** Refuses a multiplier that stands in a title or a note. It is for a table that has its sheet to itself. */
+    public void refuseStrayMultipliers() throws FormatException {
+        headings.refuseStrayMultipliers(rows, end);
     }
 }

@@ -54,7 +54,8 @@ final class CsvReader {
                         !WORD_START.matcher(line).lookingAt() && line.chars().anyMatch(Character::isDigit))
                 .map(String::strip)
                 .toList();
-        List<String> lines = numbers.isEmpty() ? text.lines().toList() : numbers;
+        List<String> lines =
+                numbers.isEmpty() ? text.lines().filter(line -> !line.isBlank()).toList() : numbers;
         for (char candidate : new char[] {';', '\t', '|'}) {
             if (2 * lines.stream().filter(line -> line.indexOf(candidate) >= 0).count() > lines.size()) {
                 return candidate;

@@ -13,9 +13,11 @@ import java.util.regex.Pattern;
 public enum Quantity {
     NUMBER("", 0, 0, 0),
     SPEED("rpm, Hz or rad/s", 0, 0, 0),
+    ANGLE("deg or rad", 0, 0, 0),
     LENGTH("m, mm or in", 0, 1, 0),
     MASS("kg or lbm", 1, 0, 0),
     INERTIA("kg*m^2 or lbm*in^2", 1, 2, 0),
+    UNBALANCE("g*mm or oz*in", 1, 1, 0),
     DENSITY("kg/m^3 or lbm/in^3", 1, -3, 0),
     FORCE("N or lbf", 1, 1, -2),
     MODULUS("Pa or psi", 1, -1, -2),
@@ -26,7 +28,9 @@ public enum Quantity {
     private static final double POUND_FORCE = POUND * 9.80665;
     private static final double INCH = 0.0254;
     private static final int MAX_LENGTH = 30;
-    private static final Pattern FACTOR = Pattern.compile("[ *.·⋅-]*(/?)[ (]*(\\p{L}+)(?:\\^(-?\\d)|(\\d))?[ )]*");
+    private static final Pattern FACTOR = Pattern.compile("[ *.·⋅_-]*(/?)[ (]*(\\p{L}+)(?:\\^(-?\\d)|(\\d))?[ )]*");
+
+    private static final Pattern RUN_TOGETHER = Pattern.compile("(?i)(.+(?=s$)|k?g(?=[cm]?m$)|(?:lbm?|oz)(?=in$)).+");
 
     private final String examples;
     private final Unit si;
@@ -62,7 +66,16 @@ public enum Quantity {
         if (this == SPEED) {
             return speed(text.toLowerCase(Locale.ROOT).replace(" ", ""));
         }
-        if (text.isEmpty() || text.length() > MAX_LENGTH) {
+        if (this == ANGLE) {
+            return angle(text.toLowerCase(Locale.ROOT));
+        }
+        OptionalDouble size = product(text.equals("\"") ? "in" : text);
+        // People write "Length in mm".
+        return size.isEmpty() && text.startsWith("in ") ? product(text.substring(3)) : size;
+    }
+
+    private OptionalDouble product(String text) {
+        if (this == NUMBER || text.isEmpty() || text.length() > MAX_LENGTH) {
             return OptionalDouble.empty();
         }
         List<Unit> readings = List.of(NUMBER.si);
@@ -90,10 +103,19 @@ public enum Quantity {
 
     private static OptionalDouble speed(String text) {
         return switch (text) {
-            case "rpm", "cpm", "1/min", "r/min", "rev/min", "u/min", "tr/min" -> OptionalDouble.of(Math.PI / 30);
+            case "rpm", "cpm", "1/min", "min-1", "min^-1", "min−1", "r/min", "rev/min", "u/min", "tr/min" ->
+                OptionalDouble.of(Math.PI / 30);
             case "krpm" -> OptionalDouble.of(1000 * Math.PI / 30);
             case "hz", "rev/s" -> OptionalDouble.of(2 * Math.PI);
             case "rad/s", "rad/sec" -> OptionalDouble.of(1);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    private static OptionalDouble angle(String text) {
+        return switch (text) {
+            case "deg", "degree", "degrees", "°" -> OptionalDouble.of(Math.PI / 180);
+            case "rad", "radians" -> OptionalDouble.of(1);
             default -> OptionalDouble.empty();
         };
     }
@@ -102,9 +124,10 @@ public enum Quantity {
     private static List<Unit> meanings(String word, int power) {
         List<Unit> meanings = new ArrayList<>();
         simple(word).forEach(unit -> meanings.add(NUMBER.si.times(unit, power)));
-        String head = word.substring(0, word.length() - 1);
-        String tail = word.substring(word.length() - 1);
-        if (tail.equalsIgnoreCase("s") || word.equalsIgnoreCase("kgm")) {
+        Matcher together = RUN_TOGETHER.matcher(word);
+        if (together.matches()) {
+            String head = together.group(1);
+            String tail = word.substring(head.length());
             for (Unit first : simple(head)) {
                 if (first.mass == 1) {
                     meanings.add(NUMBER.si
@@ -122,14 +145,19 @@ public enum Quantity {
         boolean mega = word.startsWith("M");
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "m", "meter", "meters", "metre", "metres" -> List.of(LENGTH.si);
+            case "dm" -> List.of(LENGTH.si.sized(1e-1));
             case "cm" -> List.of(LENGTH.si.sized(1e-2));
-            case "mm" -> List.of(LENGTH.si.sized(1e-3));
+            case "mm", "millimeters", "millimetres" -> List.of(LENGTH.si.sized(1e-3));
             case "um", "μm" -> List.of(LENGTH.si.sized(1e-6));
             case "in", "inch", "inches" -> List.of(LENGTH.si.sized(INCH));
             case "ft" -> List.of(LENGTH.si.sized(12 * INCH));
             case "s", "sec" -> List.of(second);
             case "kg" -> List.of(MASS.si);
-            case "g" -> List.of(MASS.si.sized(1e-3));
+            case "g", "gm", "gram", "grams" -> List.of(MASS.si.sized(1e-3));
+            case "t", "tonne" -> List.of(MASS.si.sized(1e3));
+            case "oz" -> List.of(MASS.si.sized(POUND / 16));
+            case "kgf" -> List.of(FORCE.si.sized(9.80665));
+            case "dan" -> List.of(FORCE.si.sized(10));
             case "lbm" -> List.of(MASS.si.sized(POUND));
             case "lbf" -> List.of(FORCE.si.sized(POUND_FORCE));
             case "lb", "lbs" -> List.of(MASS.si.sized(POUND), FORCE.si.sized(POUND_FORCE));
@@ -141,6 +169,7 @@ public enum Quantity {
             case "mpa" -> mega ? List.of(MODULUS.si.sized(1e6)) : List.of();
             case "gpa" -> List.of(MODULUS.si.sized(1e9));
             case "psi" -> List.of(MODULUS.si.sized(POUND_FORCE / INCH / INCH));
+            case "msi", "mpsi" -> List.of(MODULUS.si.sized(1e6 * POUND_FORCE / INCH / INCH));
             case "ksi" -> List.of(MODULUS.si.sized(1e3 * POUND_FORCE / INCH / INCH));
             default -> List.of();
         };

@@ -2,8 +2,10 @@ package dev.whirl.tables;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one sheet or CSV file that are not empty. Rows and columns count from 0. */
@@ -50,6 +52,28 @@ public final class Sheet {
     /** Whether any cell is a number. Workbooks carry sheets of notes, and of macros' scratch. */
     public boolean hasNumbers() {
         return rows.values().stream().flatMap(row -> row.values().stream()).anyMatch(Cell::isNumeric);
+    }
+
+    /** The rows that have a cell whose whole text matches. */
+    public List<Integer> rowsWith(Pattern text) {
+        return rows.entrySet().stream()
+                .filter(row -> row.getValue().values().stream()
+                        .anyMatch(cell -> text.matcher(cell.text()).matches()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The text that follows the first cell with a label in its row, or an empty one. */
+    public String textAfter(Pattern label) {
+        for (NavigableMap<Integer, Cell> row : rows.values()) {
+            for (var cell : row.entrySet()) {
+                if (label.matcher(cell.getValue().text()).matches()) {
+                    var next = row.higherEntry(cell.getKey());
+                    return next == null ? "" : next.getValue().text();
+                }
+            }
+        }
+        return "";
     }
 
     @Nullable

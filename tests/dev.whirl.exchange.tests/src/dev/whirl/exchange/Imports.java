@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.generator.LibraryMaterials;
 import dev.whirl.input.Rotor;
 import dev.whirl.tables.FormatException;
 import dev.whirl.testing.Runs;
@@ -20,11 +21,17 @@ import java.util.Random;
 /** Imports files that a test writes, and reads the outcome as a design. */
 record Imports(String text, List<String> warnings) {
     static Imports of(Path folder, List<Integer> stations, byte[]... files) throws IOException, FormatException {
+        return of(folder, stations, List.of(), files);
+    }
+
+    static Imports of(Path folder, List<Integer> stations, List<String> sheets, byte[]... files)
+            throws IOException, FormatException {
         List<Path> paths = new ArrayList<>();
         for (byte[] bytes : files) {
             paths.add(Files.write(folder.resolve("source" + paths.size()), bytes));
         }
-        Import.Converted converted = Import.convert(paths, "machine", stations);
+        Import.Converted converted =
+                Import.convert(paths, "machine", new Import.Options(stations, sheets, LibraryMaterials::named));
         return new Imports(converted.text(), converted.warnings());
     }
 

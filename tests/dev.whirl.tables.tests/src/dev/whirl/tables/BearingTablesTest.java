@@ -128,7 +128,7 @@ class BearingTablesTest {
         rpm,N/m|rpm,N-s/m|'N-s/m' is not a unit of kxx
         rpm,N/m|1/s,N/m|'1/s' is not a unit of speed
         Kxx|Kxx [lbf/in]|two different units
-        Kxx|Kxx x10^6|'x10^6' is not a unit
+        Kxx|Kxx x106|'x106' is not a unit
         Kyy|kxx|second column of kxx
         2.5e7|n/a|row 4, column B: kxx is 'n/a'
         2.5e7|1e999|too large

@@ -34,9 +34,12 @@ final class PartsText {
                 .sorted(Comparator.comparingInt(NodalRotor.Lump::node))
                 .map(text::lump)
                 .toList();
+        List<String> unbalances =
+                rotor.unbalances().stream().map(text::unbalance).toList();
+        List<String> sockets = rotor.sockets().stream().map(text::socket).toList();
         List<String> bearings = text.links(false);
         List<String> seals = text.links(true);
-        return Stream.of(lumps, bearings, text.supports, seals, text.sensors)
+        return Stream.of(lumps, unbalances, bearings, sockets, text.supports, seals, text.sensors)
                 .filter(lines -> !lines.isEmpty())
                 .map(lines -> String.join("\n", lines))
                 .toList();
@@ -54,6 +57,22 @@ final class PartsText {
                     .set("polar_inertia", units.inertia().write(lump.polar()));
         }
         return statement.text(shaft.station(lump.node()));
+    }
+
+    private String unbalance(NodalRotor.Unbalance unbalance) {
+        return new Statement("unbalance " + names.of(unbalance.label(), "unbalance") + " at "
+                        + shaft.position(unbalance.node()))
+                .set("amount", Unit.ofUnbalance(rotor.customary()).write(unbalance.amount()))
+                .unlessZero("phase", unbalance.phase(), Unit.DEGREE)
+                .text(shaft.station(unbalance.node()));
+    }
+
+    /** A line to fill in, for a bearing whose coefficients are missing. */
+    private String socket(NodalRotor.Socket socket) {
+        String kind = socket.seal() ? "seal" : "bearing";
+        return Statement.comment(kind + " " + kind + "_" + socket.station() + " at " + shaft.position(socket.node())
+                + " { table = \"FILE\" } // " + shaft.station(socket.node())
+                + (socket.title().isEmpty() ? "" : ", " + socket.title()));
     }
 
     private List<String> links(boolean seals) {

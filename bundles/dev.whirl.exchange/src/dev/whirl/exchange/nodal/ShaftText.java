@@ -34,7 +34,7 @@ final class ShaftText {
         for (int end = 1; end <= spans.size(); end++) {
             if (end == spans.size()
                     || !(spans.get(start) instanceof Span.Layers layers && layers.continuesAs(spans.get(end)))) {
-                lines.add(span(start, end));
+                span(start, end);
                 start = end;
             }
         }
@@ -71,12 +71,20 @@ final class ShaftText {
                 .text();
     }
 
-    private String span(int start, int end) {
-        String length = units.length().write(positions.get(end).subtract(positions.get(start)));
-        Span span = rotor.spans().get(start);
-        Statement statement =
-                span instanceof Span.Coupling coupling ? coupling(coupling, length) : tube((Span.Layers) span, length);
-        return statement.text(station(start).isEmpty() ? "" : "from " + station(start));
+    private void span(int start, int end) {
+        List<Span> pieces = rotor.spans().get(start).pieces();
+        BigDecimal left = positions.get(end).subtract(positions.get(start));
+        String remark = station(start).isEmpty() ? "" : "from " + station(start);
+        for (int i = 0; i < pieces.size(); i++) {
+            Span piece = pieces.get(i);
+            BigDecimal own = i + 1 < pieces.size() ? units.length().number(piece.length()) : left;
+            left = left.subtract(own);
+            String length = units.length().write(own);
+            Statement statement = piece instanceof Span.Coupling coupling
+                    ? coupling(coupling, length)
+                    : tube((Span.Layers) piece, length);
+            lines.add(statement.text(i == 0 ? remark : ""));
+        }
     }
 
     private Statement tube(Span.Layers span, String length) {

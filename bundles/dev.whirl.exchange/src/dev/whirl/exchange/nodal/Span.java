@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Span {
     double length();
 
+    double mass();
+
+    /** The span's stretches of one build each, from the left. */
+    default List<Span> pieces() {
+        return List.of(this);
+    }
+
     /** An isotropic material. */
     record Solid(String label, double young, double shear, double density, double retardation, double lossFactor) {}
 
@@ -27,6 +34,15 @@ public sealed interface Span {
         /** The body nearest the axis is the tube, and the others are its sleeves. */
         public static final Comparator<Body> OUTWARD =
                 Comparator.comparingDouble(body -> body.inner.at(0.5) + body.outer.at(0.5));
+
+        /** That of a hollow frustum, ρ·π·L/12·[(D₁² + D₁D₂ + D₂²) − (d₁² + d₁d₂ + d₂²)]. */
+        public double mass(double length) {
+            return material.density * Math.PI * length / 12 * (frustum(outer) - frustum(inner));
+        }
+
+        private static double frustum(Taper diameter) {
+            return Math.pow(diameter.start() + diameter.end(), 2) - diameter.start() * diameter.end();
+        }
 
         /** Refuses what cannot be a body, at its place in the source. */
         public Body checked(String place) throws FormatException {
@@ -51,6 +67,11 @@ public sealed interface Span {
             double massDamping,
             double stiffnessDamping)
             implements Span {
+        @Override
+        public double mass() {
+            return bodies.stream().mapToDouble(body -> body.mass(length)).sum();
+        }
+
         /** Whether another span only makes this one longer. */
         boolean continuesAs(Span next) {
             return bodies.stream().allMatch(body -> body.inner.isConstant() && body.outer.isConstant())
@@ -59,6 +80,14 @@ public sealed interface Span {
 
         Layers withLength(double other) {
             return new Layers(other, bodies, beam, axialForce, massDamping, stiffnessDamping);
+        }
+    }
+
+    /** A span with layers that cover only a part of it. */
+    record Stepped(double length, List<Span> pieces) implements Span {
+        @Override
+        public double mass() {
+            return pieces.stream().mapToDouble(Span::mass).sum();
         }
     }
 
@@ -78,5 +107,10 @@ public sealed interface Span {
             double axialStiffness,
             double radialDamping,
             double bendingDamping)
-            implements Span {}
+            implements Span {
+        @Override
+        public double mass() {
+            return left.mass + right.mass;
+        }
+    }
 }

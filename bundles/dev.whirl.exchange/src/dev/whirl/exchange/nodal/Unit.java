@@ -12,6 +12,7 @@ record Unit(String symbol, double size) {
     static final Unit SECOND = new Unit("s", 1);
     static final Unit PER_SECOND = new Unit("s^-1", 1);
     static final Unit RPM = new Unit("rpm", Math.PI / 30);
+    static final Unit DEGREE = new Unit("deg", Math.PI / 180);
     static final Unit RAD_S = new Unit("rad/s", 1);
 
     /** Enough to keep a mass within a millionth, and few enough to shed the noise of unit conversions. */
@@ -58,6 +59,10 @@ record Unit(String symbol, double size) {
                             new Unit("N*m/rad", 1),
                             new Unit("N*m*s/rad", 1));
         }
+    }
+
+    static Unit ofUnbalance(boolean customary) {
+        return customary ? new Unit("oz*in", POUND / 16 * INCH) : new Unit("g*mm", 1e-6);
     }
 
     /** Whichever of rpm and rad/s the speeds are round in. */

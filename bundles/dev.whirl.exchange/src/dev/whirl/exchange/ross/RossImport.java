@@ -105,7 +105,24 @@ public final class RossImport {
         }
         Map<Integer, Integer> stations =
                 IntStream.rangeClosed(0, spans.size()).boxed().collect(Collectors.toMap(n -> n, n -> n));
-        return new NodalRotor(spans, lumps, supports.links(), stations, "node", speeds, false);
+        double mass = lumps.stream()
+                .filter(lump -> lump.node() <= spans.size())
+                .mapToDouble(NodalRotor.Lump::mass)
+                .sum();
+        for (Fields element : shaft) {
+            mass += RossShaft.mass(element);
+        }
+        return new NodalRotor(
+                spans,
+                lumps,
+                supports.links(),
+                List.of(),
+                List.of(),
+                stations,
+                "node",
+                speeds,
+                false,
+                new NodalRotor.SourceMass(mass, false));
     }
 
     private NodalRotor.Lump lump(Fields table, RossSupports supports) throws FormatException {

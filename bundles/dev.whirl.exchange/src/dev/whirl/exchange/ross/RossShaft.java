@@ -2,6 +2,7 @@ package dev.whirl.exchange.ross;
 
 import dev.whirl.exchange.nodal.Losses;
 import dev.whirl.exchange.nodal.Span;
+import dev.whirl.exchange.nodal.UnevenLayers;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Taper;
 import dev.whirl.tables.FormatException;
@@ -29,18 +30,13 @@ final class RossShaft {
         }
         layers.sort(Comparator.comparing(Layer::body, Span.Body.OUTWARD));
         Fields core = layers.get(0).source;
-        double length = elements.get(0).positive("L");
+        double length = core.positive("L");
         Rotor.Beam beam = beam(core, losses);
         double alpha = core.number("alpha", 0);
         double beta = core.number("beta", 0);
         double axialForce = 0;
         for (Fields element : elements) {
             axialForce += element.number("axial_force", 0);
-            if (Math.abs(element.positive("L") / length - 1) > 1e-6) {
-                losses.add(
-                        element.label(),
-                        "a layer takes the length of the first element between its nodes, not its own");
-            }
             if (beam(element, losses) != beam
                     || element.number("alpha", 0) != alpha
                     || element.number("beta", 0) != beta) {
@@ -52,7 +48,18 @@ final class RossShaft {
                 losses.add(element.label(), "the torque, and its effect on bending, is not carried over");
             }
         }
-        return new Span.Layers(length, layers.stream().map(Layer::body).toList(), beam, axialForce, alpha, beta);
+        List<UnevenLayers.Layer> uneven = new ArrayList<>();
+        for (Layer layer : layers) {
+            uneven.add(new UnevenLayers.Layer(layer.source.label(), layer.body, layer.source.positive("L")));
+        }
+        return UnevenLayers.span(new Span.Layers(length, List.of(), beam, axialForce, alpha, beta), uneven, losses);
+    }
+
+    /** The mass that ROSS gives an element. */
+    static double mass(Fields element) throws FormatException {
+        return element.kind().startsWith("Coupling")
+                ? element.number("m_l") + element.number("m_r")
+                : body(element, new Losses()).mass(element.positive("L"));
     }
 
     private static Rotor.Beam beam(Fields element, Losses losses) throws FormatException {

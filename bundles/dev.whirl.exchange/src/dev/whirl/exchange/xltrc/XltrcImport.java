@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
-/** Reads the elements of a workbook's Model sheet and the disks of its More sheet, whatever they are called. */
+/** Reads the elements of an XLTRC workbook's Model sheet, whatever it is called. */
 public final class XltrcImport {
     private static final Column SHAFT = Column.of(Quantity.NUMBER, "linenum");
     private static final Column ELEMENT = Column.of(Quantity.NUMBER, "elemnum");
@@ -48,12 +48,6 @@ public final class XltrcImport {
             Column.of(Quantity.NUMBER, "lstnno"),
             Column.of(Quantity.NUMBER, "rstnno"));
 
-    private static final Column STATION = Column.of(Quantity.NUMBER, "station", "addstn", "stn");
-    private static final Column MASS = Column.of(Quantity.MASS, "mass", "addwt");
-    private static final Column POLAR = Column.of(Quantity.INERTIA, "ip", "addip");
-    private static final Column DIAMETRAL = Column.of(Quantity.INERTIA, "it", "addit", "id");
-    private static final List<Column> DISK_COLUMNS = List.of(STATION, MASS, POLAR, DIAMETRAL);
-
     private final Block elements;
     private final Losses losses;
     private final List<Span> spans = new ArrayList<>();
@@ -69,21 +63,10 @@ public final class XltrcImport {
         return !elementHeaders(sheet).isEmpty();
     }
 
-    /** Whether a sheet has anything that goes into the rotor. */
-    public static boolean reads(Sheet sheet) {
-        return hasShaft(sheet) || !diskHeaders(sheet).isEmpty();
-    }
-
-    /** One of the sheets must have a shaft. */
-    public static NodalRotor read(List<Sheet> sheets, Losses losses) throws FormatException {
-        List<Sheet> models = sheets.stream().filter(XltrcImport::hasShaft).toList();
-        if (models.size() > 1) {
-            throw new FormatException(
-                    models.get(1).place(), "this is a second sheet of elements; keep one in the workbook");
-        }
-        Sheet model = models.get(0);
+    /** Reads the shaft on one sheet, with the disks, bearings and unbalances that the workbook's sheets give it. */
+    public static NodalRotor read(Sheet model, Companions companions, Losses losses) throws FormatException {
         int header = elementHeaders(model).get(0);
-        List<Integer> headers = Stream.of(List.of(header), XltrcMaterials.headers(model), diskHeaders(model))
+        List<Integer> headers = Stream.of(List.of(header), XltrcMaterials.headers(model), Companions.diskHeaders(model))
                 .flatMap(List::stream)
                 .toList();
         IntUnaryOperator end = row -> headers.stream()
@@ -96,27 +79,8 @@ public final class XltrcImport {
         }
         XltrcImport reading = new XltrcImport(elements, losses);
         reading.shaft(model, end);
-        List<NodalRotor.Lump> disks = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            List<Integer> rows = diskHeaders(sheet);
-            if (!rows.isEmpty()) {
-                // XLTRC heads the table twice, for people and then for its macros.
-                int row = rows.get(rows.size() > 1 && rows.get(1) - rows.get(0) <= 3 ? 1 : 0);
-                int stop = sheet.equals(model) ? end.applyAsInt(row) : Integer.MAX_VALUE;
-                reading.disks(Block.under(sheet, row, stop, DISK_COLUMNS), disks);
-            }
-        }
-        if (sheets.stream().allMatch(sheet -> diskHeaders(sheet).isEmpty())) {
-            losses.add("no sheet has the header of the disks (station, Mass, Ip, It), so the rotor has none");
-        }
-        return new NodalRotor(
-                reading.spans,
-                disks,
-                List.of(),
-                reading.stations,
-                "station",
-                NodalRotor.Speeds.UNKNOWN,
-                elements.isCustomary(LENGTH));
+        companions.place(reading.stations, reading.otherShafts);
+        return companions.rotor(reading.spans, companions.disks(model, end), elements.isCustomary(LENGTH));
     }
 
     private void shaft(Sheet model, IntUnaryOperator end) throws FormatException {
@@ -183,34 +147,12 @@ public final class XltrcImport {
         return new Span.Layers(length, bodies, Rotor.Beam.TIMOSHENKO, axialForce, 0, 0);
     }
 
-    private void disks(Block table, List<NodalRotor.Lump> disks) throws FormatException {
-        table.unread().forEach(losses::add);
-        for (int row : table.rows()) {
-            int station = table.index(row, STATION);
-            Integer node = stations.get(station);
-            if (node != null) {
-                disks.add(new NodalRotor.Lump(
-                        "disk_" + station,
-                        node,
-                        table.value(row, MASS),
-                        table.value(row, DIAMETRAL, 0),
-                        table.value(row, POLAR, 0)));
-            } else if (otherShafts) {
-                losses.add("station " + station, "the disk is on another shaft, and is left out");
-            } else {
-                throw new FormatException(table.place(row, STATION), "the shaft has no station " + station);
-            }
-        }
-        if (!table.rows().isEmpty() && !table.has(DIAMETRAL)) {
-            losses.add(table.place(), "there is no It, so the disks have no diametral inertia");
-        }
-    }
-
     private static List<Integer> elementHeaders(Sheet sheet) {
-        return Block.headers(sheet, ELEMENT_COLUMNS, found -> found.contains(OUTER_LEFT) && found.contains(LENGTH));
-    }
-
-    private static List<Integer> diskHeaders(Sheet sheet) {
-        return Block.headers(sheet, DISK_COLUMNS, found -> found.contains(MASS) && found.contains(POLAR));
+        return Block.headers(
+                sheet,
+                ELEMENT_COLUMNS,
+                found -> found.contains(OUTER_LEFT)
+                        && found.contains(LENGTH)
+                        && (found.contains(ELEMENT) || found.contains(MATERIAL)));
     }
 }
