@@ -55,41 +55,43 @@ public final class Import {
      */
     public record Options(List<Integer> stations, List<String> sheets, Function<String, Optional<Material>> library) {}
 
-    /** The text, which still needs the formatter, what could not be carried over, and the shaft if there is one. */
+    /** The text, which still needs the formatter, what could not be carried over, and the shaft's source if any. */
     public record Converted(
-            String text, List<String> warnings, @Nullable NodalRotor source) {
+            String text, List<String> warnings, @Nullable Source source) {
         /** The mass of the rotor that the text gives, beside that of its source. */
         public Optional<Masses> masses(SolverInput parsed) {
             return Optional.ofNullable(source)
                     .map(shaft -> new Masses(
-                            MassProperties.of((Rotor) parsed.machines().get(0)).mass(),
-                            shaft.sourceMass().mass(),
-                            shaft.sourceMass().stated(),
-                            shaft.customary()));
+                            MassProperties.of((Rotor) parsed.machines().get(0)).mass(), shaft));
         }
     }
 
     /**
-     * The masses of the imported rotor and of its source, in kg.
+     * What the source says of its rotor.
      *
-     * @param stated whether the source gives its total itself
+     * @param mass in kg
+     * @param stated whether the source gives that total itself
+     * @param customary whether the source is in inches and pounds
      */
-    public record Masses(double imported, double source, boolean stated, boolean customary) {
+    public record Source(double mass, boolean stated, boolean customary) {}
+
+    /** The mass of the imported rotor in kg, beside its source. */
+    public record Masses(double imported, Source source) {
         public String text() {
-            return "mass " + show(imported) + "; the source" + (stated ? " states " : "'s elements add up to ")
-                    + show(source);
+            return "mass " + show(imported) + "; the source" + (source.stated ? " states " : "'s elements add up to ")
+                    + show(source.mass);
         }
 
         public Optional<String> warning() {
-            return Math.abs(imported - source) <= SAME_MASS * source
+            return Math.abs(imported - source.mass) <= SAME_MASS * source.mass
                     ? Optional.empty()
-                    : Optional.of("the rotor weighs " + show(imported) + ", but its source " + show(source)
-                            + (stated ? "; the workbook's total may be older than its model" : ""));
+                    : Optional.of("the rotor weighs " + show(imported) + ", but its source " + show(source.mass)
+                            + (source.stated ? "; the workbook's total may be older than its model" : ""));
         }
 
         private String show(double mass) {
             String metric = DisplayUnits.number(mass, 6) + " kg";
-            return customary ? DisplayUnits.number(mass / POUND, 6) + " lbm (" + metric + ")" : metric;
+            return source.customary ? DisplayUnits.number(mass / POUND, 6) + " lbm (" + metric + ")" : metric;
         }
     }
 
@@ -195,7 +197,13 @@ public final class Import {
             text.addUnplaced(
                     tables.stream().map(Table::link).toList(), whole == null ? customaryTables : whole.customary());
         }
-        return new Converted(text.text(), losses.warnings(), whole);
+        return new Converted(
+                text.text(),
+                losses.warnings(),
+                whole == null
+                        ? null
+                        : new Source(
+                                whole.sourceMass().mass(), whole.sourceMass().stated(), whole.customary()));
     }
 
     /** Places the tables that the shaft's workbook links or that the options place, and keeps the others. */

@@ -31,9 +31,8 @@ record Workbook(@Nullable NodalRotor rotor, List<Sheet> tables) {
                 .distinct()
                 .toList();
         List<Sheet> models = models(sheets);
-        boolean program = !models.isEmpty() || sheets.stream().anyMatch(BearingTables::isOn);
         List<Sheet> computed = sheets.stream()
-                .filter(sheet -> program && Companions.isComputed(sheet) && !named.contains(sheet))
+                .filter(sheet -> Companions.isComputed(sheet) && !named.contains(sheet))
                 .filter(sheet -> models.isEmpty()
                         ? !StationTable.isOn(sheet) && !BearingTables.isOn(sheet)
                         : !models.contains(sheet))

@@ -118,6 +118,7 @@ class StationTableTest {
             {"300,60,20", "300,,20", "outer diameter is missing"},
             {"300,60,20", ",60,20", "length is missing"},
             {"300,60,20", "300,60,70", "row 3: the inner diameter"},
+            {"0,0,0\n", "0,0,0\n\nStation,Mass,Ip,It\n2,12,0.1,0.06\n", "row 6: a second table"},
             {"300,60", "-300,60", "negative"},
             {"\n3,", "\n" + HEADER + "3,", "a second table"}
         };

@@ -11,6 +11,8 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.json.SolverInputJson;
+import dev.whirl.model.Expression;
+import dev.whirl.model.NumberLiteral;
 import dev.whirl.model.Parameter;
 import dev.whirl.testing.Runs;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.xtext.EcoreUtil2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +95,26 @@ class EngineersUnitsTest {
             assertClose(3000 * Runs.RPM, speed("n", Map.of("n", setting)), 1e-12);
             assertClose(3000 * Runs.RPM, speed("2 * pi * n", Map.of("n", setting)), 1e-12);
         }
+    }
+
+    @Test
+    void requirementsAndStudiesTakeItAsWhatItStandsBeside() {
+        ParsedDesign design = Designs.open(ROTOR + """
+            param n = 3000 rpm
+            param decay = 1 1/s
+            modal m of r { speed = n }
+            require m.frequency(1) > 1.2 * 2950 1/min
+            require decay < 120 1/min
+            sweep s { vary n among [600 1/min]  vary decay among [180 1/min]  record f = m.frequency(1) }
+            """, folder.resolve("a.rotor"));
+        assertEquals(List.of(), design.diagnostics());
+        double[] values = EcoreUtil2.getAllContentsOfType(design.resource().design(), NumberLiteral.class).stream()
+                .filter(literal -> "1/min".equals(literal.getUnit()))
+                .map(literal -> literal.eContainer() instanceof Expression whole ? whole : literal)
+                .mapToDouble(design.evaluator()::si)
+                .sorted()
+                .toArray();
+        assertClose(new double[] {2, 3, 600 * Runs.RPM, 1.2 * 2950 * Runs.RPM}, values, 1e-12);
     }
 
     @Test

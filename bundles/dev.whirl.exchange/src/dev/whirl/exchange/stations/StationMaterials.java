@@ -15,6 +15,7 @@ import dev.whirl.tables.FormatException;
 import dev.whirl.tables.Sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +64,9 @@ final class StationMaterials {
     }
 
     private static String key(String name) {
-        return name.replaceFirst("^(\\d+)\\.0$", "$1").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replaceFirst("^(\\d+)\\.0$|\\.$", "$1")
+                .toLowerCase(Locale.ROOT);
     }
 
     Span.Solid of(Block table, int row) throws FormatException {

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -112,8 +113,12 @@ public final class StationTable {
         if (rows.isEmpty()) {
             throw new FormatException(table.place(), "there are no sections under the header");
         }
-        for (int row : headers) {
-            if (row > rows.get(0) && row < rows.get(rows.size() - 1)) {
+        Set<Integer> values = Set.copyOf(table.rows());
+        for (int row = rows.get(0); row < rows.get(rows.size() - 1); row++) {
+            // A note fills one cell. Words over both the length and the diameter head numbers that mean something else.
+            if (!values.contains(row)
+                    && !table.text(row, LENGTH).isEmpty()
+                    && !table.text(row, OUTER).isEmpty()) {
                 throw new FormatException(
                         sheet.place(row), "a second table starts here; give each its own sheet or file");
             }
@@ -123,7 +128,11 @@ public final class StationTable {
         StationTable reading = new StationTable(table, isXlrotor(sheet), materials, losses);
         reading.shaft(rows);
         companions.place(reading.stations, reading.otherShafts);
-        reading.lumps.addAll(companions.disks(null, row -> Integer.MAX_VALUE));
+        List<NodalRotor.Lump> disks = companions.disks(null, row -> Integer.MAX_VALUE);
+        if (!disks.isEmpty() && !reading.lumps.isEmpty()) {
+            losses.add("both the station table and a sheet of disks add masses; make sure that none is counted twice");
+        }
+        reading.lumps.addAll(disks);
         return companions.rotor(reading.spans, reading.lumps, table.isCustomary(LENGTH));
     }
 

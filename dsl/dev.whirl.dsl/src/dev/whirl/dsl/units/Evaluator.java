@@ -15,6 +15,7 @@ import dev.whirl.model.Operator;
 import dev.whirl.model.Parameter;
 import dev.whirl.model.Part;
 import dev.whirl.model.Pid;
+import dev.whirl.model.Requirement;
 import dev.whirl.model.ResultValue;
 import dev.whirl.model.Taper;
 import dev.whirl.model.Value;
@@ -110,7 +111,9 @@ public final class Evaluator {
                     subject(expression) + " must be " + kind.description() + units + ", but '" + spelling(expression)
                             + "' " + found);
         }
-        if (kind != QuantityKind.SPEED) {
+        if (kind == QuantityKind.ANY
+                ? quantity.impliedTurns() != 0 && standsBesideRate(expression)
+                : kind != QuantityKind.SPEED) {
             quantity = PerMinute.asRate(quantity);
         }
         if (kind == QuantityKind.SAMPLE_RATE) {
@@ -128,6 +131,18 @@ public final class Evaluator {
                         expression,
                         "not-whole",
                         subject(expression) + " must be a whole number, but is " + quantity.value());
+    }
+
+    /** Whether the other side of a requirement, or the parameter that a study changes, is a plain rate. */
+    private boolean standsBesideRate(Expression expression) {
+        EObject holder = expression.eContainer();
+        Optional<Quantity> other = holder instanceof Requirement requirement
+                ? evaluate(expression.equals(requirement.getLeft()) ? requirement.getRight() : requirement.getLeft())
+                : EcoreUtil2.typeSelect(holder.eCrossReferences(), Parameter.class).stream()
+                        .findFirst()
+                        .flatMap(this::valueOf);
+        return other.filter(value -> value.dimension().equals(QuantityKind.RATE.dimension()))
+                .isPresent();
     }
 
     /** The SI value, or a default where the property is absent. */
