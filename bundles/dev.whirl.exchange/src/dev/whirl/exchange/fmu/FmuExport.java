@@ -35,7 +35,7 @@ public final class FmuExport {
     private FmuExport() {}
 
     /**
-     * The bytes of the unit. It has a binary if a C compiler is on the PATH.
+     * The bytes of the unit. It has a binary for this machine if a C compiler is on the PATH, and one for Windows if MinGW is.
      *
      * @param speed the speed at the start; the model holds at least up to it
      * @param modes the least number of modes in the model
@@ -60,15 +60,12 @@ public final class FmuExport {
         Map<String, byte[]> entries = new LinkedHashMap<>();
         entries.put("modelDescription.xml", ModelDescription.of(reduced, guid).getBytes(UTF_8));
         sources.forEach((name, text) -> entries.put("sources/" + name, text.getBytes(UTF_8)));
-        try {
-            NativeLibrary library = NativeLibrary.compile(sources, ModelHeader.identifier(rotor), searchPath);
-            entries.put(library.entry(), library.bytes());
-        } catch (IOException e) {
-            found.add(Diagnostic.warning(
-                    "no-binary",
-                    "the unit has its C sources but no binary, which most importers need: " + e.getMessage(),
-                    rotor));
-        }
+        NativeLibrary.compile(
+                        sources,
+                        ModelHeader.identifier(rotor),
+                        searchPath,
+                        lack -> found.add(Diagnostic.warning("no-binary", lack, rotor)))
+                .forEach(library -> entries.put(library.entry(), library.bytes()));
         entries.put(
                 "documentation/warnings.txt",
                 found.stream()

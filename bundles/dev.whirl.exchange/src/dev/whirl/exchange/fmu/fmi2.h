@@ -19,10 +19,6 @@ typedef struct {
 } fmi2CallbackFunctions;
 
 /* Linked statically, each function starts with the model's identifier. A shared library has the plain names. */
-#if !defined(FMI2_FUNCTION_PREFIX) && !defined(FMI2_OVERRIDE_FUNCTION_PREFIX) && !defined(DISABLE_PREFIX)
-#define FMI2_FUNCTION_PREFIX MODEL_PREFIX
-#endif
-
 #ifdef FMI2_FUNCTION_PREFIX
 #define PASTE(a, b) a##b
 #define JOIN(a, b) PASTE(a, b)

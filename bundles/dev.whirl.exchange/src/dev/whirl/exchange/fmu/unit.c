@@ -8,7 +8,28 @@
 
 #include "model.h"
 
+/*
+ * FMI 2.0, section 2.1.1: the prefix is defined first, and then the importer's fmi2Functions.h decides on the functions'
+ * names. Whirl's own fmi2.h stands in where there is no such header.
+ */
+#if !defined(FMI2_FUNCTION_PREFIX) && !defined(FMI2_OVERRIDE_FUNCTION_PREFIX) && !defined(DISABLE_PREFIX)
+#define FMI2_FUNCTION_PREFIX MODEL_PREFIX
+#endif
+
+#if defined(__has_include) && !defined(WHIRL_OWN_HEADER)
+#if !__has_include("fmi2Functions.h")
+#define WHIRL_OWN_HEADER
+#endif
+#endif
+
+#ifdef WHIRL_OWN_HEADER
 #include "fmi2.h"
+#else
+#include "fmi2Functions.h"
+#define NAMED(name) name
+#define FMI(type, name) FMI2_Export type name
+#endif
+
 #include "plant.h"
 
 /* The value references. */
@@ -131,7 +152,8 @@ FMI(void *, fmi2Instantiate)(const char *name, fmi2Type type, const char *guid, 
         say(host, name, fmi2Error, "out of memory");
         return NULL;
     }
-    u->host = *host;
+    /* The first edition of the standard makes the members constant, which forbids an assignment. */
+    memcpy(&u->host, host, sizeof *host);
     strcpy(u->name, name);
     NAMED(fmi2Reset)(u);
     return u;
