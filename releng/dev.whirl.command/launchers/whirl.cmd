@@ -1,12 +1,19 @@
 @echo off
 rem Runs the whirl command on Windows.
-setlocal
-set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
-if not exist "%java%" where /q java || goto missing
-if not exist "%java%" set "java=java"
+setlocal DisableDelayedExpansion
+set "java="
+if not defined JAVA_HOME goto search
+rem JAVA_HOME is often set with quotes around it.
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%java%" goto found
+
+:search
+for %%j in (java.exe) do set "java=%%~$PATH:j"
+if not defined java goto missing
+
+:found
 if not defined WHIRL_WORKBENCH set "WHIRL_WORKBENCH=%~dp0..\..\whirl-workbench-@version@"
-"%java%" -XX:+UseSerialGC -Xmn64m "-Dwhirl.workbench=%WHIRL_WORKBENCH%\whirl-workbench.cmd" %WHIRL_JAVA_OPTIONS% -jar "%~dp0..\lib\whirl.jar" %*
+"%java%" -XX:+UseSerialGC -Xmn64m "-Dwhirl.workbench=%WHIRL_WORKBENCH:"=%\whirl-workbench.cmd" %WHIRL_JAVA_OPTIONS% -jar "%~dp0..\lib\whirl.jar" %*
 exit /b %errorlevel%
 
 :missing
