@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
     @Override
     public Integer call() {
-        out().print(AutoComplete.bash("whirl", root()));
+        out().printData(AutoComplete.bash("whirl", root()));
         return ExitStatus.DONE;
     }
 }

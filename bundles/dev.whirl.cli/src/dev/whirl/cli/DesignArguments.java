@@ -17,7 +17,7 @@ final class DesignArguments {
     @Option(
             names = "--set",
             paramLabel = "NAME=VALUE",
-            description = "Replaces a parameter, as in --set 'span=2.9 m'. May be repeated.")
+            description = "Replaces a parameter, as in --set \"span=2.9 m\". May be repeated.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
     Path file() {

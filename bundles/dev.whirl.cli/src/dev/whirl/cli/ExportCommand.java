@@ -41,7 +41,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  whirl export examples/tail-shaft.rotor --to svg -o tail.svg",
-            "  whirl export examples/tail-shaft.rotor --to mat --speed '4200 rpm' -o tail.mat",
+            "  whirl export examples/tail-shaft.rotor --to mat --speed \"4200 rpm\" -o tail.mat",
             "  whirl export examples/pinned-tube.rotor --to calculix --rotor boron -o boron.inp"
         })
 final class ExportCommand extends Subcommand {
@@ -88,7 +88,7 @@ final class ExportCommand extends Subcommand {
             names = SPEED,
             paramLabel = "SPEED",
             converter = SpeedOption.class,
-            description = "The speed of the matrices and the bearings, as in '3000 rpm'. The default is rest.")
+            description = "The speed of the matrices and the bearings, as in \"3000 rpm\". The default is rest.")
     private double speed;
 
     @Option(
@@ -225,7 +225,7 @@ final class ExportCommand extends Subcommand {
 
     private void write(byte[] bytes) {
         if (target == null) {
-            out().print(new String(bytes, UTF_8));
+            out().printData(new String(bytes, UTF_8));
         } else {
             Output.writeUnlessSource(target, bytes, design.file());
         }

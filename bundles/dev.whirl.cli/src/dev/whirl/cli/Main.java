@@ -1,14 +1,12 @@
 package dev.whirl.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.whirl.report.TerminalText;
 import dev.whirl.study.Workers;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -54,10 +52,12 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(run(
-                arguments,
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8),
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8)));
+        System.exit(execute(
+                arguments, stream(FileDescriptor.out, "stdout"), stream(FileDescriptor.err, "stderr"), Workers.LOCAL));
+    }
+
+    private static StandardStream stream(FileDescriptor descriptor, String name) {
+        return StandardStream.of(new FileOutputStream(descriptor), name, System.getProperties(), Terminal.isAttached());
     }
 
     /** Runs one command line and returns its exit status. */
@@ -67,6 +67,10 @@ public final class Main {
 
     /** Likewise, with the designs of studies solved elsewhere. */
     public static int run(String[] arguments, Writer output, Writer errors, Workers workers) {
+        return execute(arguments, StandardStream.of(output), StandardStream.of(errors), workers);
+    }
+
+    static int execute(String[] arguments, StandardStream out, StandardStream err, Workers workers) {
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
             public <T> T create(Class<T> type) throws Exception {
@@ -75,8 +79,6 @@ public final class Main {
                         : CommandLine.defaultFactory().create(type);
             }
         };
-        PrintWriter out = new PrintWriter(output, true);
-        PrintWriter err = new PrintWriter(errors, true);
         CommandLine command = new CommandLine(new Main(), factory)
                 .setOut(out)
                 .setErr(err)
@@ -98,8 +100,15 @@ public final class Main {
         if (out.checkError() && status == ExitStatus.DONE) {
             status = fail(new UserError("cannot write to standard output"), err);
         }
+        if (status == ExitStatus.BAD_INPUT && Arrays.stream(arguments).anyMatch(Main::startsWithApostrophe)) {
+            err.println("whirl: cmd.exe does not take ' for a quote. Use double quotes, as in --set \"span=2.9 m\".");
+        }
         err.flush();
         return arguments.length == 0 ? ExitStatus.BAD_INPUT : status;
+    }
+
+    private static boolean startsWithApostrophe(String argument) {
+        return argument.matches("(--[a-z]+=)?'.*");
     }
 
     private static int fail(Throwable error, PrintWriter err) {

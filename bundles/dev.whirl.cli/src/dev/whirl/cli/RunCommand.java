@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         footer = {
             "%nExamples:",
             "  whirl run examples/composite-rotor.rotor",
-            "  whirl run examples/tail-shaft.rotor --set 'span=2.9 m' --only map --json"
+            "  whirl run examples/tail-shaft.rotor --set \"span=2.9 m\" --only map --json"
         })
 final class RunCommand extends Subcommand {
     @Mixin
@@ -91,7 +91,11 @@ final class RunCommand extends Subcommand {
                 outcome = session.run(progress, workers, peer, target);
             }
             Report report = Report.of(design.title(), input, outcome, known);
-            out().print(json ? outcome.toJson() : TerminalText.of(report));
+            if (json) {
+                out().printData(outcome.toJson());
+            } else {
+                out().print(TerminalText.of(report, out()::spell));
+            }
             if (!json && session.names().isEmpty()) {
                 out().println("This file has no analyses. Add one, such as: modal modes of "
                         + input.machines().get(0).name() + "\n");

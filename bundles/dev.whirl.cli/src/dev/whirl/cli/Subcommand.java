@@ -17,8 +17,8 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    PrintWriter out() {
-        return requireNonNull(spec).commandLine().getOut();
+    StandardStream out() {
+        return (StandardStream) requireNonNull(spec).commandLine().getOut();
     }
 
     PrintWriter err() {

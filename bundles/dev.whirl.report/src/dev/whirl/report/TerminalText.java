@@ -6,6 +6,7 @@ import dev.whirl.report.content.Content;
 import dev.whirl.report.content.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A report's sentences and main tables as plain text. */
@@ -15,6 +16,11 @@ public final class TerminalText {
     private TerminalText() {}
 
     public static String of(Report report) {
+        return of(report, UnaryOperator.identity());
+    }
+
+    /** With the cells as a console spells them, so that the columns stay aligned there. */
+    public static String of(Report report, UnaryOperator<String> spelling) {
         StringBuilder text = new StringBuilder();
         for (Chapter chapter : report.chapters()) {
             text.append(printable(chapter.title())).append('\n');
@@ -24,7 +30,7 @@ public final class TerminalText {
                 } else if (content instanceof Table table
                         && table.audience() == Table.Audience.EVERYWHERE
                         && table.rows() > 0) {
-                    write(table, report.units(), text);
+                    write(table, report.units(), spelling, text);
                 }
             }
             text.append('\n');
@@ -37,7 +43,7 @@ public final class TerminalText {
         return text.replaceAll("\\p{Cc}", "?");
     }
 
-    private static void write(Table table, DisplayUnits units, StringBuilder text) {
+    private static void write(Table table, DisplayUnits units, UnaryOperator<String> spelling, StringBuilder text) {
         List<StringBuilder> lines = Stream.generate(() -> new StringBuilder(" "))
                 .limit(table.rows() + 2L)
                 .toList();
@@ -46,6 +52,7 @@ public final class TerminalText {
             for (int row = 0; row < table.rows(); row++) {
                 cells.add(printable(Table.cell(column, row, units, DIGITS)));
             }
+            cells.replaceAll(spelling);
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             cells.set(1, "-".repeat(width));
             for (int i = 0; i < cells.size(); i++) {
