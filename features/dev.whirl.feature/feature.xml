@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="dev.whirl.feature" label="Whirl" version="0.1.0.qualifier" provider-name="Whirl">
   <description>The .rotor language and the engines for the dynamics of rotating shafts and blades.</description>
+  <license url="LICENSE">Whirl is made available under the Eclipse Public License 2.0 (EPL-2.0). Its text is in the file LICENSE of this feature, and at https://www.eclipse.org/legal/epl-2.0/.</license>
   <plugin id="dev.whirl.model" version="0.0.0"/>
   <plugin id="dev.whirl.dsl" version="0.0.0"/>
   <plugin id="dev.whirl.dsl.ide" version="0.0.0"/>

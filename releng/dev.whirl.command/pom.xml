@@ -70,6 +70,7 @@
                     <attribute name="Automatic-Module-Name" value="dev.whirl"/>
                     <attribute name="Implementation-Version" value="${release}"/>
                   </manifest>
+                  <metainf dir="${whirl.root}" includes="LICENSE"/>
                   <restrict>
                     <archives><zips><fileset dir="${api}" includes="dev.whirl.api-*.jar,dependency/dev.whirl.*.jar"/></zips></archives>
                     <or><name name="dev/**"/><name name="model/**"/></or>
@@ -99,6 +100,7 @@
                     <attribute name="Main-Class" value="dev.whirl.cli.Main"/>
                     <attribute name="Implementation-Version" value="${release}"/>
                   </manifest>
+                  <metainf dir="${whirl.root}" includes="LICENSE"/>
                   <fileset file="${project.build.directory}/plugin.properties"/>
                   <fileset dir="${project.basedir}" includes="log4j*.properties"/>
                   <!-- At the top, one library's licence would hide the others', and pass for Whirl's. -->

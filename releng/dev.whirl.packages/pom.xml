@@ -84,10 +84,31 @@
                   <arg value="notices"/><arg value="${macos}/plugins"/><arg value="${stage}/macos/third-party"/>
                 </exec>
 
+                <macrodef name="readme-and-licence">
+                  <attribute name="readme"/>
+                  <attribute name="folder"/>
+                  <sequential>
+                    <copy file="${whirl.root}/LICENSE" todir="${stage}/@{folder}"/>
+                    <copy file="${project.basedir}/readmes/@{readme}.md" tofile="${stage}/@{folder}/README.md" overwrite="true">
+                      <filterset><filter token="version" value="${release}"/></filterset>
+                    </copy>
+                  </sequential>
+                </macrodef>
+                <readme-and-licence readme="command" folder="command"/>
+                <readme-and-licence readme="site" folder="site"/>
+                <readme-and-licence readme="workbench" folder="linux"/>
+                <readme-and-licence readme="workbench" folder="macos"/>
+                <readme-and-licence readme="workbench" folder="windows"/>
+
                 <copy todir="${stage}/command">
-                  <fileset dir="${whirl.root}" includes="README.md,docs/**,examples/**" excludes="**/target/**,**/*-results/**"/>
+                  <fileset dir="${whirl.root}" includes="docs/**,examples/**" excludes="**/target/**,**/*-results/**"/>
                   <fileset dir="${command}/target" includes="third-party/**"/>
                 </copy>
+                <exec executable="${java.home}/bin/java" failonerror="true">
+                  <arg value="${project.basedir}/src/Manual.java"/>
+                  <arg value="${whirl.root}"/>
+                  <arg value="${stage}/command"/>
+                </exec>
                 <copy todir="${stage}/command/lib" flatten="true">
                   <fileset dir="${command}" includes="target/whirl.jar,launchers/start.sh"/>
                 </copy>

@@ -51,6 +51,8 @@ public final class Libraries {
 
         An exported FMU contains fmi2.h. That file is Whirl's own declaration of the types and functions of
         FMI 2.0, a standard of the Modelica Association, and no copy of the standard's headers.
+
+        Whirl itself is under the Eclipse Public License 2.0, in the file LICENSE beside this folder.
         """;
 
     private record Artifact(String group, String name, String version) {

@@ -2,7 +2,6 @@ package dev.whirl.packages;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -57,7 +56,6 @@ class NoticesTest {
         Path unpacked = new Shell(home).unpack("whirl-VERSION.zip", "here").resolve("whirl-" + Shell.VERSION);
         Set<String> entries = entries(unpacked.resolve("lib/whirl.jar"));
         assertTrue(entries.contains("META-INF/third-party/NOTICES.txt"));
-        assertFalse(entries.contains("META-INF/LICENSE"), "a library's licence passes for Whirl's");
         for (String library : noticed(unpacked)) {
             entries.removeAll(entries(Shell.ROOT
                     .resolve("bundles/dev.whirl.cli/target/dependency")
@@ -72,6 +70,11 @@ class NoticesTest {
         Path folder = unpacked.resolve("third-party");
         String notices = Files.readString(folder.resolve("NOTICES.txt"));
         assertTrue(notices.contains("org.webjars.npm:echarts:") && notices.contains("fmi2.h"));
+        String guice = values(notices, "text").stream()
+                .filter(text -> text.endsWith("/guice.txt"))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no notice for the ASM inside Guice"));
+        assertTrue(Files.readString(folder.resolve(guice)).contains("INRIA, France Telecom"));
         List<String> files = new ArrayList<>();
         for (String notice : notices.split("\n\n")) {
             boolean hasTerms =
