@@ -52,8 +52,8 @@ public final class BestDesign {
             } else {
                 changes.add(Statement.appendTo(
                         design.text(),
-                        "// This file is only the best design with --set '" + parameter.getName() + "=" + value
-                                + "', which it imports."));
+                        "// This file is only the best design with --set \"" + parameter.getName() + "=" + value
+                                + "\", which it imports."));
             }
         });
         Design model = design.resource().design();

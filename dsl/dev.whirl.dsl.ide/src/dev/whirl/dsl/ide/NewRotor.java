@@ -25,7 +25,7 @@ public final class NewRotor {
     public static String text(List<String> values) {
         return """
             // A shaft on two bearings. Every value has a unit, and may be an expression.
-            // A parameter can be replaced for one run: whirl run FILE --set 'span=1.2 m'
+            // A parameter can be replaced for one run: whirl run FILE --set "span=1.2 m"
             param span = %s
 
             rotor machine {
