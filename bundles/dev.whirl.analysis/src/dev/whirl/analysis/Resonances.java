@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -26,6 +27,14 @@ final class Resonances {
     Resonances(double[] speeds, List<CampbellResult.CriticalSpeed> criticals) {
         this.speeds = speeds;
         this.criticals = criticals;
+    }
+
+    /** The lowest critical speed that nothing damps. */
+    OptionalDouble undamped() {
+        return criticals.stream()
+                .filter(critical -> critical.logDec() == 0)
+                .mapToDouble(CampbellResult.CriticalSpeed::speed)
+                .findFirst();
     }
 
     /** The speeds of the finite peaks of a curve, rising. Its values at the listed speeds are given. */

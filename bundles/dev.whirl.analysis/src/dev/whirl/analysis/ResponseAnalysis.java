@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -86,7 +87,7 @@ final class ResponseAnalysis {
 
     /**
      * The critical speeds in a range that unbalance can excite: the backward ones only where a bearing is not isotropic. The search also
-     * leaves the verdict on the range's stability with the job.
+     * serves the check of the range's stability, whose verdict it leaves with the job.
      */
     static List<CampbellResult.CriticalSpeed> criticalSpeeds(ModeSolver solver, SpeedRange range, Job job) {
         Rotor rotor = solver.model().rotor();
@@ -101,7 +102,9 @@ final class ResponseAnalysis {
                     search.search(step);
                     check.see(step);
                 });
-        job.stability(rotor, range, () -> check);
+        if (check.isSettled()) {
+            job.stability(rotor, range, () -> check);
+        }
         return job.criticalSpeeds(search).stream()
                 .filter(critical -> critical.whirl() != Whirl.BACKWARD
                         || !rotor.mounts().stream()
@@ -127,6 +130,7 @@ final class ResponseAnalysis {
                 byName(sensors, index -> reading(index, sensors.get(index), samples, resonances));
         Map<String, ResponseResult.Force> forces =
                 byName(model.rotor().parts(Part.Support.class), index -> force(index, speeds, samples, resonances));
+
         Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
         for (Drive drive : loop.drives()) {
             actuators.put(drive.part().name(), effort(actuators.size(), samples, resonances));
@@ -152,6 +156,10 @@ final class ResponseAnalysis {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> values[i]))
                 .orElseThrow();
+        OptionalDouble unbounded = resonances.undamped();
+        if (unbounded.isPresent() && values[listed] > 0) {
+            return new ResponseResult.Force(values, Double.POSITIVE_INFINITY, unbounded.getAsDouble());
+        }
         ResponseResult.Force worst = new ResponseResult.Force(values, values[listed], speeds[listed]);
         for (double speed : resonances.peaks(values, each -> at.apply(each).forces()[index])) {
             double force = at.apply(speed).forces()[index];

@@ -70,6 +70,11 @@ final class StabilityCheck {
         }
     }
 
+    /** Whether the verdict needs no search of its own. */
+    boolean isSettled() {
+        return exposure.isPassive() || lent != null;
+    }
+
     /** The verdict, from the steps that were lent or else from a search of its own. */
     StabilityVerdict verdict() {
         if (exposure.isPassive()) {

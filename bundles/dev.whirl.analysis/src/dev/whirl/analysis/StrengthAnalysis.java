@@ -15,6 +15,8 @@ import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.input.Tube;
+import dev.whirl.numerics.BandCholesky;
+import dev.whirl.numerics.Bisection;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -31,6 +34,12 @@ import java.util.stream.Stream;
 
 /** The stresses under torque, axial force, weight, and the steady whirl of unbalance at its worst speed. */
 final class StrengthAnalysis {
+    /** The estimate of the buckling torque knows no stacking order, and is up to this multiple of that of shell theory. */
+    private static final double BUCKLING_ERROR = 1.8;
+
+    /** A factor on the axial forces beyond this is of no concern. */
+    private static final double LARGEST_FACTOR = 1e3;
+
     private final Rotor rotor;
     private final Analysis.Strength analysis;
     private final Job job;
@@ -141,12 +150,20 @@ final class StrengthAnalysis {
                 .mapToDouble(StrengthResult.Station::tsaiWu)
                 .min()
                 .orElseThrow();
-        if (buckling < Math.min(tsaiWu, maxStress)) {
-            job.warn(
-                    "wall-buckling",
-                    "a thin wall may buckle at about " + DisplayUnits.number(buckling, 2)
-                            + " times the torque, before its material fails; the safety factor leaves that out");
+        if (bounded) {
+            warnOfColumnBuckling(Math.min(tsaiWu, maxStress));
+        } else {
+            tubes.replaceAll((name, station) -> new StrengthResult.Station(
+                    station.position(),
+                    station.speed(),
+                    station.axialForce(),
+                    station.torque(),
+                    station.moment(),
+                    0,
+                    0,
+                    station.plies()));
         }
+        warnOfWallBuckling(buckling, Math.min(tsaiWu, maxStress));
         return new StrengthResult(
                 rotor.name(),
                 job.warnings(),
@@ -155,6 +172,48 @@ final class StrengthAnalysis {
                 bounded ? maxStress : 0,
                 buckling,
                 tubes);
+    }
+
+    private void warnOfWallBuckling(double buckling, double safetyFactor) {
+        if (buckling / BUCKLING_ERROR < safetyFactor) {
+            job.warn(
+                    "wall-buckling",
+                    "a thin wall may buckle at about " + DisplayUnits.number(buckling, 2)
+                            + " times the torque or less, before its material fails; the safety factor leaves that out");
+        }
+        if (Double.isFinite(buckling)) {
+            job.warn(
+                    "buckling-estimate",
+                    "the buckling factor of " + DisplayUnits.number(buckling, 3)
+                            + " knows no stacking order, and can be " + BUCKLING_ERROR
+                            + " times too high; a perfect tube may buckle at "
+                            + DisplayUnits.number(buckling / BUCKLING_ERROR, 3)
+                            + " times the torque");
+        }
+    }
+
+    /** Warns if the shaft buckles as a column before its material fails. Each bearing has its least stiffness at the ends of the range. */
+    private void warnOfColumnBuckling(double safetyFactor) {
+        if (rotor.tubes().stream().noneMatch(tube -> tube.axialForce() < 0)) {
+            return;
+        }
+        RotorModel model = new RotorModel(Mesh.automatic(rotor, 32));
+        DoublePredicate buckles = factor -> !BandCholesky.isDefinite(model.stiffness(
+                factor,
+                bearing -> Math.min(
+                        bearing.at(analysis.speeds().from()).stiffness().weakest(),
+                        bearing.at(analysis.speeds().to()).stiffness().weakest())));
+        double highest = Math.min(safetyFactor, LARGEST_FACTOR);
+        if (buckles.test(0)) {
+            job.warn(
+                    "shaft-buckling",
+                    "whether the shaft buckles under its thrust before its material fails was not checked; the safety factor leaves that out");
+        } else if (buckles.test(highest)) {
+            job.warn(
+                    "shaft-buckling",
+                    "the shaft buckles at " + DisplayUnits.number(Bisection.firstTrue(0, highest, 1e-4, buckles), 3)
+                            + " times its thrust, before its material fails; the safety factor leaves that out");
+        }
     }
 
     /** The larger of the weight's moments at the stations on either side of a position. */

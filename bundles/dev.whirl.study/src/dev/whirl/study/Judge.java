@@ -7,7 +7,11 @@ import dev.whirl.dsl.units.Quantity;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Relation;
 import dev.whirl.model.Requirement;
+import dev.whirl.model.ResultValue;
 import dev.whirl.study.result.Trial;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Evaluates expressions over the results of one design. Where a figure is only a bound, it tries that bound and no end. */
 final class Judge {
@@ -15,8 +19,10 @@ final class Judge {
 
     private final Evaluator atBound;
     private final Evaluator farBeyond;
+    private final Readings readings;
 
     Judge(Evaluator parameters, Readings readings) {
+        this.readings = readings;
         atBound = parameters.knowing(
                 (result, evaluator) -> readings.read(result, evaluator).value());
         farBeyond = parameters.knowing((result, evaluator) -> {
@@ -68,13 +74,25 @@ final class Judge {
             double margin = (holds(requirement.getRelation(), 1, 0) ? left - right : right - left)
                     / (limit > 0 && Double.isFinite(limit) ? limit : 1);
             boolean exact = isExact(requirement.getLeft()) && isExact(requirement.getRight());
+            List<ResultValue> figures = Stream.of(requirement.getLeft(), requirement.getRight())
+                    .flatMap(side -> Figures.in(side).stream())
+                    .toList();
+            Optional<String> objection = figures.stream()
+                    .flatMap(figure -> readings.objection(figure, atBound).stream())
+                    .findFirst();
+            if (objection.isPresent()) {
+                return new Trial.Check(false, left, right, Double.NaN, objection.get());
+            }
             return new Trial.Check(
                     near && far,
                     left,
                     right,
                     near && !far ? -margin : margin,
                     exact
-                            ? null
+                            ? figures.stream()
+                                    .flatMap(figure -> readings.caveat(figure).stream())
+                                    .findFirst()
+                                    .orElse(null)
                             : near == far
                                     ? "a figure lies beyond the range of speeds, whose end is shown"
                                     : "a figure lies beyond the range of speeds, which ends too early to tell");

@@ -7,6 +7,7 @@ import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.CriticalSpeedMapResult;
 import dev.whirl.analysis.result.EmulationResult;
 import dev.whirl.analysis.result.FanPlotResult;
+import dev.whirl.analysis.result.Instability;
 import dev.whirl.analysis.result.ModalResult;
 import dev.whirl.analysis.result.Mode;
 import dev.whirl.analysis.result.ResponseResult;
@@ -49,6 +50,7 @@ record Query(
                     .max()
                     .orElseThrow(() -> new Missing("'" + result.subject() + "' has no controller")));
         }
+        checkMeaning(result);
         if (result instanceof CampbellResult map) {
             return critical(
                     map.criticalSpeeds().stream()
@@ -77,6 +79,27 @@ record Query(
             return exact(1 - inTime(run) / inTime((TransientResult) without));
         }
         return exact(plain(result));
+    }
+
+    /** Some figures of an unstable rotor would pass for those of a stable one, and so are missing. */
+    private void checkMeaning(Result result) {
+        Instability instability = result instanceof ModalResult modal
+                ? modal.instability()
+                : result instanceof CampbellResult map
+                                && map.instability() != null
+                                && map.instability().speed() == map.speeds()[0]
+                        ? map.instability()
+                        : null;
+        // A mode that has diverged is in no list, so each later one would take the number before its own.
+        boolean renumbered = instability != null && instability.growth() == StabilityResult.Growth.DIVERGENT;
+        boolean unlisted = figure.equals("least_log_dec")
+                && result instanceof ModalResult modal
+                && modal.modes().stream().noneMatch(mode -> mode.logDec() < 0);
+        if (renumbered || unlisted || result instanceof StaticResult) {
+            result.unstable().ifPresent(warning -> {
+                throw new Missing(warning.message());
+            });
+        }
     }
 
     private static Reading exact(double value) {

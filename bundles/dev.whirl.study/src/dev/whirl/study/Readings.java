@@ -2,7 +2,12 @@ package dev.whirl.study;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.analysis.result.Answer;
+import dev.whirl.analysis.result.CampbellResult;
+import dev.whirl.analysis.result.EmulationResult;
+import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.Results;
+import dev.whirl.analysis.result.StrengthResult;
+import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Figures;
 import dev.whirl.input.Analysis;
@@ -31,6 +36,17 @@ final class Readings {
 
     /** A figure, or only a bound that it lies above, as a threshold beyond the range of speeds does. */
     record Reading(double value, boolean isBound) {}
+
+    /** The figures that stay true of an unstable rotor, since they are about its stability or are zero then. */
+    private static final Set<String> ABOUT_STABILITY = Set.of(
+            "mass",
+            "threshold",
+            "one_mode_threshold",
+            "sensitivity",
+            "passed",
+            "stable",
+            "lowest_stable_rate",
+            "delay_margin");
 
     private final SolverInput input;
     private final Map<String, Answer> answers;
@@ -80,11 +96,40 @@ final class Readings {
                 .orElseThrow(() -> new Missing("'" + analysis.name() + "' has no answer"));
     }
 
-    Reading read(ResultValue expression, Evaluator evaluator) {
-        Analysis analysis = input.analyses().stream()
+    private Analysis analysisOf(ResultValue expression) {
+        return input.analyses().stream()
                 .filter(each -> each.name().equals(expression.getAnalysis().getName()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Why no requirement can be met by a figure: its rotor is unstable at the speed that the figure is about. */
+    Optional<String> objection(ResultValue expression, Evaluator evaluator) {
+        if (ABOUT_STABILITY.contains(expression.getFigure())) {
+            return Optional.empty();
+        }
+        Result result = answer(analysisOf(expression), false).result();
+        boolean shown =
+                (result instanceof StrengthResult && !expression.getFigure().equals("buckling"))
+                        || (expression.getFigure().endsWith("log_dec")
+                                && read(expression, evaluator).value() < 0);
+        // Whether a run goes through an unstable stretch unharmed, or friction holds it, is what the run itself shows.
+        boolean inTime = result instanceof TransientResult || result instanceof EmulationResult;
+        boolean later = result instanceof CampbellResult map
+                && map.instability() != null
+                && map.instability().speed() > map.speeds()[0];
+        return shown || inTime || later ? Optional.empty() : result.unstable().map(Diagnostic::message);
+    }
+
+    /** What a requirement that is met by a figure of an unstable rotor must still say. */
+    Optional<String> caveat(ResultValue expression) {
+        return ABOUT_STABILITY.contains(expression.getFigure())
+                ? Optional.empty()
+                : answer(analysisOf(expression), false).result().unstable().map(Diagnostic::message);
+    }
+
+    Reading read(ResultValue expression, Evaluator evaluator) {
+        Analysis analysis = analysisOf(expression);
         String figure = expression.getFigure();
         if (figure.equals("mass")) {
             return new Reading(Engine.massOf(input.machine(analysis.subject()).orElseThrow()), false);

@@ -80,7 +80,7 @@ public final class CriticalSpeeds extends ZeroSearch {
                 : step.to();
         last = to;
         halvings = 0;
-        take(from == step.from() && to == step.to() ? step : Step.between(from, to));
+        take(!lossy && from.equals(step.from()) ? step : Step.between(from, to));
     }
 
     /** The critical speeds so far, rising. Of twins, the backward one comes first. */

@@ -49,7 +49,7 @@ public record ResponseResult(
     /**
      * The largest force on a support during one turn, at each speed.
      *
-     * @param peak the largest over the range, resonances between the listed speeds included
+     * @param peak the largest over the range, resonances between the listed speeds included. It is infinite at a critical speed that nothing damps.
      */
     public record Force(
             @Si("n") double[] force,

@@ -2,6 +2,7 @@ package dev.whirl.analysis.result;
 
 import dev.whirl.input.Diagnostic;
 import java.util.List;
+import java.util.Optional;
 
 /** The answer to one analysis. */
 public sealed interface Result
@@ -23,4 +24,11 @@ public sealed interface Result
 
     /** The doubts about this answer, those about its machine included. */
     List<Diagnostic> warnings();
+
+    /** The warning that the machine is unstable, if there is one. */
+    default Optional<Diagnostic> unstable() {
+        return warnings().stream()
+                .filter(warning -> warning.code().equals("unstable"))
+                .findFirst();
+    }
 }

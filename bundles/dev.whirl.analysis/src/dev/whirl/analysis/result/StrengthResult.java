@@ -8,7 +8,7 @@ import java.util.Map;
 
 /**
  * The stresses at the weakest station of each tube. A safety factor is that on all loads at which the first ply fails: 1 more than the margin. It is infinite without load, and
- * zero where the whirl has no bound.
+ * zero where the rotor is unstable or the whirl has no bound.
  *
  * @param safetyFactor the less of the two criteria's
  * @param buckling the factor on the torque at which a thin wall buckles, which is an estimate

@@ -7,6 +7,7 @@ import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.CriticalSpeedMapResult;
 import dev.whirl.analysis.result.EmulationResult;
 import dev.whirl.analysis.result.FanPlotResult;
+import dev.whirl.analysis.result.LeftOut;
 import dev.whirl.analysis.result.ModalResult;
 import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Result;
@@ -21,6 +22,8 @@ import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.json.Keys;
 import dev.whirl.report.content.Chapter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Chooses the chapter for a result. */
@@ -31,6 +34,9 @@ public final class Chapters {
         Result result = answer.result();
         Chapter chapter =
                 new Chapter(name, Keys.kind(result.getClass()).orElseThrow() + " " + name + " of " + result.subject());
+        if (!(result instanceof StabilityResult)) {
+            result.unstable().ifPresent(warning -> chapter.headline("UNSTABLE: " + warning.message() + "."));
+        }
         if (result instanceof BladeModalResult modal) {
             BladeChapters.modal(chapter, modal, units);
         } else if (result instanceof FanPlotResult fan) {
@@ -67,6 +73,21 @@ public final class Chapters {
     static String range(double[] speeds, DisplayUnits units) {
         return "from " + units.format(Measure.SPEED, speeds[0]) + " to "
                 + units.format(Measure.SPEED, speeds[speeds.length - 1]);
+    }
+
+    /** Says how many roots are not listed as modes, if any are not. The lead-in is such as "" or "at one speed, up to ". */
+    static void leftOut(Chapter chapter, LeftOut roots, String leadIn) {
+        List<String> kinds = new ArrayList<>();
+        if (roots.overdamped() > 0) {
+            kinds.add(count(roots.overdamped(), "root") + " with a damping ratio above 95 %");
+        }
+        if (roots.creep() > 0) {
+            kinds.add(count(roots.creep(), "root") + " of the creep of spinning damping");
+        }
+        if (!kinds.isEmpty()) {
+            chapter.headline(
+                    "Not listed, because they decay without vibrating: " + leadIn + String.join(" and ", kinds) + ".");
+        }
     }
 
     /** Such as "no modes", "1 mode" or "3 modes". */

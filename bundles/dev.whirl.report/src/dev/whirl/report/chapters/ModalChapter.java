@@ -22,6 +22,7 @@ final class ModalChapter {
         if (result.rigidBodyModes() > 0) {
             chapter.headline("The rotor is free to move as a rigid body; modes of zero frequency are not listed.");
         }
+        Chapters.leftOut(chapter, result.leftOut(), "");
         chapter.add(new Table("Modes", Table.Audience.EVERYWHERE))
                 .counter("mode", modes.size())
                 .numbers("frequency", Measure.FREQUENCY, modes, Mode::frequency)

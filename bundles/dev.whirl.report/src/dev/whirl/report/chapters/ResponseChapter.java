@@ -38,6 +38,9 @@ final class ResponseChapter {
                         ? "At " + units.format(Measure.SPEED, speeds[0])
                         : "Unbalance response " + Chapters.range(speeds, units))
                 + ". Amplitudes are zero to peak.");
+        result.warnings().stream()
+                .filter(warning -> warning.code().equals("undamped-resonance"))
+                .forEach(warning -> chapter.headline("NO BOUND: " + warning.message() + "."));
         List<Row> peaks = new ArrayList<>();
         List<Row> last = new ArrayList<>();
         result.sensors().forEach((name, reading) -> {

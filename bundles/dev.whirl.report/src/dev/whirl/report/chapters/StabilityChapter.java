@@ -39,8 +39,14 @@ final class StabilityChapter {
             boolean neutral = result.branches().stream()
                     .flatMapToDouble(branch -> Arrays.stream(branch.logDec()))
                     .anyMatch(logDec -> logDec == 0);
+            boolean unchecked = result.warnings().stream()
+                    .anyMatch(warning -> warning.code().equals("unchecked-modes"));
             chapter.headline(
-                    "Stable " + Chapters.range(speeds, units) + (neutral ? ", though not every mode is damped." : "."));
+                    "Stable " + Chapters.range(speeds, units) + (neutral ? ", though not every mode is damped." : ".")
+                            + (unchecked
+                                    ? " Modes above " + units.format(Measure.FREQUENCY, result.checkedUpTo())
+                                            + " were not checked."
+                                    : ""));
         } else {
             String what = onset.growth() == StabilityResult.Growth.DIVERGENT
                     ? "it diverges statically"

@@ -26,7 +26,7 @@ final class StrengthChapter {
                 + units.brief(Measure.PERCENT, result.safetyFactor() - 1) + ".");
         if (Double.isFinite(result.buckling())) {
             chapter.headline("A long tube of this wall buckles at about " + DisplayUnits.number(result.buckling(), 3)
-                    + " times the torque.");
+                    + " times the torque. That estimate can be 1.8 times too high.");
         }
         chapter.note(
                 "For first failure under a steady load. Fatigue, buckling under thrust, notches and the hoop stress of"
