@@ -220,7 +220,7 @@ public final class ModeSolver {
         if (solution == null) {
             Pencil pencil = loop.pencil(problem.speed, problem.hysteresis);
             ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
-            double zero = zeroAt(problem.speed);
+double zero = zeroAt(problem.speed);
             List<Eigenpair> pairs = projected.eigenpairs().stream()
                     .filter(pair -> pair.value().abs() > zero)
                     .toList();

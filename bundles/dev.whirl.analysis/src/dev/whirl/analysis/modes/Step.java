@@ -19,7 +19,7 @@ public record Step(Spectrum from, Spectrum to, int[] successors, double[] likene
     /** Less alike than this, two modes are not the same one. */
     private static final double UNRELATED = 0.3;
     /** More alike than this, no other mode can be a rival. */
-    private static final double CERTAIN = 0.9;
+    static final double CERTAIN = 0.9;
 
     private record Candidate(int from, int to, double likeness, double score) {}
 
