@@ -6,6 +6,7 @@ import dev.whirl.analysis.Harmonic.Sample;
 import dev.whirl.analysis.modes.CriticalSpeeds;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.modes.SpeedGrid;
 import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.ResponseResult;
@@ -49,7 +50,14 @@ final class ResponseAnalysis {
     private final List<Part.Sensor> sensors;
     private final Job job;
 
-    private ResponseAnalysis(ClosedLoop loop, Job job) {
+    /** The speeds that are searched. The listed ones are among them. */
+    private final double[] speeds;
+
+    private final double[] listed;
+
+    private ResponseAnalysis(ClosedLoop loop, double[] listed, Job job) {
+        this.listed = listed;
+        speeds = SpeedGrid.around(loop.model().rotor(), listed);
         this.loop = loop;
         this.job = job;
         model = loop.model();
@@ -73,7 +81,7 @@ final class ResponseAnalysis {
         List<CampbellResult.CriticalSpeed> criticals = criticalSpeeds(solver, range, job);
         job.checkStability(rotor, range, ", so it will not settle to this response there");
         warnIfUndamped(criticals, job, "the response there has no bound and no peak is given");
-        return new ResponseAnalysis(solver.loop(), job).sweep(Job.speeds(range), criticals);
+        return new ResponseAnalysis(solver.loop(), Job.speeds(range), job).sweep(criticals);
     }
 
     /** A solver whose mesh suits the response over a range. */
@@ -123,20 +131,27 @@ final class ResponseAnalysis {
         return sensors.isEmpty() ? List.of(new Part.Sensor("mid_length", rotor.origin(), rotor.length() / 2)) : sensors;
     }
 
-    private ResponseResult sweep(double[] speeds, List<CampbellResult.CriticalSpeed> criticals) {
+    private ResponseResult sweep(List<CampbellResult.CriticalSpeed> criticals) {
         List<Sample> samples = harmonic.sweep(speeds);
         Resonances resonances = new Resonances(speeds, criticals);
         Map<String, ResponseResult.Reading> readings =
                 byName(sensors, index -> reading(index, sensors.get(index), samples, resonances));
         Map<String, ResponseResult.Force> forces =
-                byName(model.rotor().parts(Part.Support.class), index -> force(index, speeds, samples, resonances));
+                byName(model.rotor().parts(Part.Support.class), index -> force(index, samples, resonances));
 
         Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
         for (Drive drive : loop.drives()) {
             actuators.put(drive.part().name(), effort(actuators.size(), samples, resonances));
         }
         return new ResponseResult(
-                model.rotor().name(), job.warnings(), model.mesh().elements(), speeds, readings, forces, actuators);
+                model.rotor().name(), job.warnings(), model.mesh().elements(), listed, readings, forces, actuators);
+    }
+
+    /** Of the values at the searched speeds, those at the listed ones. */
+    private <T> List<T> listed(List<T> values) {
+        return Arrays.stream(listed)
+                .mapToObj(speed -> values.get(Arrays.binarySearch(speeds, speed)))
+                .toList();
     }
 
     private static <T> Map<String, T> byName(List<? extends Part> parts, IntFunction<T> result) {
@@ -148,22 +163,25 @@ final class ResponseAnalysis {
         return named;
     }
 
-    private ResponseResult.Force force(int index, double[] speeds, List<Sample> samples, Resonances resonances) {
+    private ResponseResult.Force force(int index, List<Sample> samples, Resonances resonances) {
         double[] values =
                 samples.stream().mapToDouble(sample -> sample.forces()[index]).toArray();
         DoubleFunction<Sample> at = harmonic.cursor();
-        int listed = IntStream.range(0, values.length)
+        double[] shown = listed(samples).stream()
+                .mapToDouble(sample -> sample.forces()[index])
+                .toArray();
+        int highest = IntStream.range(0, values.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> values[i]))
                 .orElseThrow();
         OptionalDouble unbounded = resonances.undamped();
-        if (unbounded.isPresent() && values[listed] > 0) {
-            return new ResponseResult.Force(values, Double.POSITIVE_INFINITY, unbounded.getAsDouble());
+        if (unbounded.isPresent() && values[highest] > 0) {
+            return new ResponseResult.Force(shown, Double.POSITIVE_INFINITY, unbounded.getAsDouble());
         }
-        ResponseResult.Force worst = new ResponseResult.Force(values, values[listed], speeds[listed]);
+        ResponseResult.Force worst = new ResponseResult.Force(shown, values[highest], speeds[highest]);
         for (double speed : resonances.peaks(values, each -> at.apply(each).forces()[index])) {
             double force = at.apply(speed).forces()[index];
-            worst = force > worst.peak() ? new ResponseResult.Force(values, force, speed) : worst;
+            worst = force > worst.peak() ? new ResponseResult.Force(shown, force, speed) : worst;
         }
         return worst;
     }
@@ -179,11 +197,12 @@ final class ResponseAnalysis {
         ActuatorUse peaks =
                 Stream.concat(uses.stream(), between).reduce(ActuatorUse::max).orElseThrow();
         Efforts.checkLimits(loop.drives().get(index), peaks, job);
+        List<ActuatorUse> shown = listed(uses);
         return new ResponseResult.Effort(
-                voltage,
-                column(uses, ActuatorUse::peakCurrent),
-                column(uses, ActuatorUse::peakForce),
-                column(uses, ActuatorUse::peakMoment),
+                shown.stream().mapToDouble(ActuatorUse::peakVoltage).toArray(),
+                column(shown, ActuatorUse::peakCurrent),
+                column(shown, ActuatorUse::peakForce),
+                column(shown, ActuatorUse::peakMoment),
                 peaks);
     }
 
@@ -196,12 +215,14 @@ final class ResponseAnalysis {
     }
 
     private ResponseResult.Reading reading(int index, Part.Sensor sensor, List<Sample> samples, Resonances resonances) {
-        Function<ToDoubleFunction<Orbit>, double[]> column = value -> samples.stream()
+        Function<ToDoubleFunction<Orbit>, double[]> column = value -> listed(samples).stream()
                 .map(sample -> sample.orbits().get(index))
                 .mapToDouble(value)
                 .toArray();
         DoubleFunction<Sample> cursor = harmonic.cursor();
-        double[] major = column.apply(Orbit::major);
+        double[] major = samples.stream()
+                .mapToDouble(sample -> sample.orbits().get(index).major())
+                .toArray();
         List<ResponseResult.Peak> peaks = new ArrayList<>();
         for (double speed : resonances.peaks(
                 major, at -> cursor.apply(at).orbits().get(index).major())) {
@@ -221,7 +242,7 @@ final class ResponseAnalysis {
                 column.apply(orbit -> orbit.y().abs()),
                 column.apply(orbit -> orbit.x().getArgument()),
                 column.apply(orbit -> orbit.y().getArgument()),
-                major,
+                column.apply(Orbit::major),
                 peaks,
                 angle == null ? null : column.apply(orbit -> orbit.along(angle).abs()),
                 angle == null ? null : column.apply(orbit -> orbit.along(angle).getArgument()));

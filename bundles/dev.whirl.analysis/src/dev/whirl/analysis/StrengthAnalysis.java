@@ -1,6 +1,7 @@
 package dev.whirl.analysis;
 
 import dev.whirl.analysis.modes.ModeSolver;
+import dev.whirl.analysis.modes.SpeedGrid;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.StaticResult;
 import dev.whirl.analysis.result.StrengthResult;
@@ -95,7 +96,7 @@ final class StrengthAnalysis {
             }
             return Arrays.stream(here).max().orElseThrow();
         };
-        double[] listed = Job.speeds(analysis.speeds());
+        double[] listed = SpeedGrid.around(rotor, Job.speeds(analysis.speeds()));
         new Resonances(listed, criticals)
                 .peaks(Arrays.stream(listed).map(largest).toArray(), largest);
         ResponseAnalysis.warnIfUndamped(criticals, job, "the whirl there has no bound and the safety factor is 0");

@@ -25,6 +25,9 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * gyroscopic and N is the circulatory stiffness of the internal damping.
  */
 public final class RotorModel {
+    /** The modes of a shaft on so many take minutes, since the time grows with the cube of their number. */
+    private static final int MOST_MOUNTS = 400;
+
     private final Mesh mesh;
     private final Shaft shaft;
     private final BlockMatrix mass;
@@ -190,7 +193,14 @@ public final class RotorModel {
      * damping and cross-coupling of any strength act.
      */
     public Subspace startingBasis(double shift) {
+        int mounts = rotor().mounts().size();
+        if (mounts > MOST_MOUNTS) {
+            throw new SolverException("'" + rotor().name() + "' has " + mounts
+                    + " bearings, seals and supports, and the limit is " + MOST_MOUNTS);
+        }
         Subspace basis = emptyBasis(shift);
+        // Each brings its own deflection and a mode of its span, in x and in y.
+        basis.allow(4 * mounts);
         if (rigidBodyModes(List.of(), Bearings::softest) > 0) {
             rigidMotions().forEach(basis::add);
         }

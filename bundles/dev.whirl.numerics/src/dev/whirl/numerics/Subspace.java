@@ -36,6 +36,7 @@ public final class Subspace {
     private final Map<BlockMatrix, double[][]> squares = new HashMap<>();
     private final Map<double[], double[]> lasting = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Random random = new Random(1);
+    private int limit = MAX_SIZE;
 
     /** Starts an empty basis. The reference is a positive definite sum of real, unturned terms. */
     public Subspace(Pencil reference) {
@@ -45,6 +46,11 @@ public final class Subspace {
 
     public int size() {
         return vectors.size();
+    }
+
+    /** Lets the basis grow by so many vectors more than it otherwise may. */
+    public void allow(int more) {
+        limit += more;
     }
 
     /** Adds a vector, unless the basis holds it already. */
@@ -116,9 +122,9 @@ public final class Subspace {
         if (!(length > floor) || size() >= reference.size()) {
             return false;
         }
-        if (size() >= MAX_SIZE) {
+        if (size() >= limit) {
             throw new SolverException(
-                    "the answer needs more than " + MAX_SIZE + " modes; ask for fewer modes or a lower speed");
+                    "the answer needs more than " + limit + " modes; ask for fewer modes or a lower speed");
         }
         Vectors.scale(1 / length, x);
         Vectors.scale(1 / length, force);

@@ -1,9 +1,9 @@
 package dev.whirl.analysis.modes;
 
-import dev.whirl.numerics.Follower;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.Whirl;
 import dev.whirl.fe.Hysteresis;
+import dev.whirl.numerics.Follower;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -139,7 +139,7 @@ public final class CriticalSpeeds extends ZeroSearch {
             return;
         }
         boolean narrow = to.speed() - from.speed() < NARROWEST * Math.max(floor, to.speed());
-if (!narrow && halvings++ < MOST_HALVINGS) {
+        if (!narrow && halvings++ < MOST_HALVINGS) {
             split(step, solve(step.middle(), to.speed()));
         } else if (narrow) {
             Stream.concat(falling.stream(), rising.stream()).forEach(mode -> {
@@ -163,7 +163,8 @@ if (!narrow && halvings++ < MOST_HALVINGS) {
         // It has come from the overdamped roots, or goes there. The further it is from them, the more its frequency may
         // have changed.
         double change = 1.1 * frequency / (EDGE * mode.pair().value().abs());
-        if (frequency * change < step.from().speed() || frequency / (change * change) > step.to().speed()) {
+        if (frequency * change < step.from().speed()
+                || frequency / (change * change) > step.to().speed()) {
             return false;
         }
         boolean leaves = step.from().modes().contains(mode);
@@ -173,7 +174,7 @@ if (!narrow && halvings++ < MOST_HALVINGS) {
                 || Follower.from(here, mode.pair(), solver.basis())
                         .in(solver.projected(there), there)
                         .map(pair -> new Root(pair, mode.whirl()))
-                        .filter(other -> mode.likeness(other) > Step.CERTAIN )
+                        .filter(other -> mode.likeness(other) > Step.CERTAIN)
                         .map(other -> other.dampingRatio() < ModeSolver.MAX_DAMPING_RATIO
                                 ? quantity(mode, here) <= 0 || quantity(other, there) <= 0
                                 : crossesAsAMode(mode, quantity(mode, here), other, quantity(other, there)))
@@ -182,8 +183,10 @@ if (!narrow && halvings++ < MOST_HALVINGS) {
 
     /** Whether a root, which is a mode at one end of a step and overdamped at the other, may meet the line while it is a mode. */
     private static boolean crossesAsAMode(Root mode, double lead, Root overdamped, double leadBeyond) {
-        // By straight lines it ceases to be a mode at this share of the step. Half of the rest allows for their bending.
-        double edge = (ModeSolver.MAX_DAMPING_RATIO - mode.dampingRatio()) / (overdamped.dampingRatio() - mode.dampingRatio());
+        // By straight lines it ceases to be a mode at this share of the step. Half of the rest allows for their
+        // bending.
+        double edge = (ModeSolver.MAX_DAMPING_RATIO - mode.dampingRatio())
+                / (overdamped.dampingRatio() - mode.dampingRatio());
         return (lead > 0) != (lead + (1 + edge) / 2 * (leadBeyond - lead) > 0);
     }
 

@@ -8,6 +8,7 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
+import dev.whirl.numerics.Subspace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +31,12 @@ public final class MeshRefiner {
     /** An element that spans more radians of a wave is off by 0.2 %, so that its mesh is not worth solving. */
     private static final double HOPELESS = 1.3;
 
+    /** With more bearings the modes come in clusters of that size, and a solution is too dear to be made on several meshes. */
+    private static final int MANY_BEARINGS = 40;
+
+    /** The first mesh of such a rotor has elements that span at most this phase, which leaves an error of half the tolerance. */
+    private static final double CROWDED_PHASE = 0.9;
+
     private final Demand demand;
     private final double[] speeds;
 
@@ -45,17 +52,21 @@ public final class MeshRefiner {
 
     private ModeSolver run(Rotor rotor, Consumer<Diagnostic> warnings) {
         Mesh first = Mesh.of(rotor, 4 + demand.count());
+        boolean crowded = rotor.mounts().size() > MANY_BEARINGS;
+        double frequency = crowded ? Math.max(demand.frequency(), roughFrequency(first)) : demand.frequency();
         for (int round = 0;
                 round < 6
                         && first.elements() < MAX_ELEMENTS / 4
-                        && first.largestPhase(demand.frequency(), 0) > HOPELESS;
+                        && first.largestPhase(frequency, 0) > (crowded ? CROWDED_PHASE : HOPELESS);
                 round++) {
             first = first.halved(tube -> tube.elements() == null);
         }
         Solved current = solve(first);
         List<Tube> fixed =
                 rotor.tubes().stream().filter(tube -> tube.elements() != null).toList();
-        double change = fixed.size() == rotor.tubes().size() || isSurelyFine(current) ? 0 : Double.POSITIVE_INFINITY;
+        double change = fixed.size() == rotor.tubes().size() || isSurelyFine(current, crowded ? TOLERANCE / 2 : FINE)
+                ? 0
+                : Double.POSITIVE_INFINITY;
         for (int round = 0;
                 change > TOLERANCE && (round == 0 || (current.mesh().elements() < MAX_ELEMENTS && round < 10));
                 round++) {
@@ -92,8 +103,17 @@ public final class MeshRefiner {
         return current.solver;
     }
 
+    /** About the lowest undamped frequency, from a few steps of inverse iteration. */
+    private static double roughFrequency(Mesh mesh) {
+        RotorModel model = new RotorModel(mesh);
+        double shift = model.frequencyScale();
+        Subspace basis = model.emptyBasis(shift);
+        basis.addSlowest(model.inertia(1, 0), 0);
+        return Math.sqrt(Math.max(0, 1 / basis.project(model.mass())[0][0] - shift * shift));
+    }
+
     /** A uniform element is exact in statics, so its error follows from the wavelength. A controller may magnify it. */
-    private boolean isSurelyFine(Solved solved) {
+    private boolean isSurelyFine(Solved solved, double error) {
         Rotor rotor = solved.mesh().rotor();
         return rotor.controllers().isEmpty()
                 && rotor.tubes().stream().allMatch(tube -> tube.isUniform() && tube.axialForce() == 0)
@@ -109,7 +129,7 @@ public final class MeshRefiner {
                                                                         .value()
                                                                         .abs(),
                                                                 spectrum.speed())
-                                                <= FINE));
+                                                <= error));
     }
 
     private static String percent(double share) {

@@ -44,6 +44,9 @@ public final class ModeSolver {
     /** In a cluster of modes no more than so many of those estimates are taken. */
     private static final int MOST_GUARDS = 8;
 
+    /** In a basis of more vectors each estimate costs as much as a tenth of the whole solution, and one must do. */
+    private static final int LARGE = 400;
+
     /** A divergent root beyond this multiple of the frequencies that the basis holds is refined in a way of its own. */
     private static final double REMOTE = 2;
 
@@ -220,7 +223,7 @@ public final class ModeSolver {
         if (solution == null) {
             Pencil pencil = loop.pencil(problem.speed, problem.hysteresis);
             ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
-double zero = zeroAt(problem.speed);
+            double zero = zeroAt(problem.speed);
             List<Eigenpair> pairs = projected.eigenpairs().stream()
                     .filter(pair -> pair.value().abs() > zero)
                     .toList();
@@ -373,7 +376,8 @@ double zero = zeroAt(problem.speed);
         int guards = 0;
         for (Eigenpair pair : solution.pairs) {
             double frequency = pair.value().getImaginary();
-            if (modes.size() >= demand.count() && (frequency > GUARD * ceiling || guards == MOST_GUARDS)) {
+            if (modes.size() >= demand.count()
+                    && (frequency > GUARD * ceiling || guards == (basis.size() > LARGE ? 1 : MOST_GUARDS))) {
                 break;
             }
             if (kindOf(pair, solution.projected) == RootKind.MODE) {

@@ -21,9 +21,12 @@ import java.util.stream.Stream;
  * The speeds at which a range is searched: an even grid that holds the listed speeds, every row of the bearings' tables, and a speed between
  * each two rows. So no feature of a table lies between two of them.
  */
-final class SpeedGrid {
+public final class SpeedGrid {
     /** However few speeds are listed, the range is searched in at least so many steps. */
-    static final int LEAST_STEPS = 24;
+    private static final int LEAST_STEPS = 24;
+
+    /** A response curve, which is cheaper to solve than the modes, is searched in at least so many. */
+    private static final int CURVE_STEPS = 48;
 
     /** A row this near another speed of the grid, as a share of the step and of the distance between rows, is as good as on it. */
     private static final double NEAR = 0.02;
@@ -42,9 +45,13 @@ final class SpeedGrid {
 
     /** The listed speeds rise evenly. */
     SpeedGrid(Rotor rotor, double[] listed) {
+        this(rotor, listed, LEAST_STEPS);
+    }
+
+    private SpeedGrid(Rotor rotor, double[] listed, int leastSteps) {
         double from = listed[0];
         double to = listed[listed.length - 1];
-        int parts = (int) Math.ceil(LEAST_STEPS / Math.max(1.0, listed.length - 1));
+        int parts = (int) Math.ceil(leastSteps / Math.max(1.0, listed.length - 1));
         NavigableSet<Double> all = new TreeSet<>(Set.of(from));
         for (int i = 1; i < listed.length; i++) {
             Arrays.stream(Vectors.evenlySpaced(listed[i - 1], listed[i], parts + 1), 1, parts)
@@ -69,6 +76,13 @@ final class SpeedGrid {
                 sharp.set(nearest);
             }
         });
+    }
+
+    /** All the speeds that a curve over some listed speeds is searched at, rising. */
+    public static double[] around(Rotor rotor, double[] listed) {
+        return DoubleStream.concat(
+                        DoubleStream.of(listed[0]), Arrays.stream(new SpeedGrid(rotor, listed, CURVE_STEPS).speeds))
+                .toArray();
     }
 
     /** The ends of a range, and the speeds of a bearing's rows between them. */
