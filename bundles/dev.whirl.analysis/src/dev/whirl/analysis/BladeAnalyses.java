@@ -37,6 +37,9 @@ final class BladeAnalyses {
     /** Length over depth. Below it shear lowers the second mode by several percent. */
     private static final double SLENDER = 10;
 
+    /** An error of the lag frequency below this is less than that of a measured modulus. */
+    private static final double NEGLIGIBLE_CORIOLIS = 0.01;
+
     /** A mode by its plane and its index there. */
     private record Key(Blade.Bending bending, int index) {}
 
@@ -151,6 +154,9 @@ final class BladeAnalyses {
                     "a blade's frequencies are the undamped ones; with a log decrement above 0.6 the damped ones are"
                             + " lower by more than 0.5 %");
         }
+        if (modes.keySet().stream().anyMatch(key -> key.bending == Blade.Bending.LAG)) {
+            checkCoriolis(blade, speed, job);
+        }
         double depth = current.planes.keySet().stream()
                 .mapToDouble(bending -> (bending == Blade.Bending.LAG
                                 ? blade.profile().width()
@@ -167,6 +173,25 @@ final class BladeAnalyses {
                     blade));
         }
         return current;
+    }
+
+    /**
+     * The Coriolis force of a lag motion stretches the blade, and that of the stretching pushes back. With the stretching
+     * frequency ωs this multiplies the first lag mode's inertia by about 1 + 4Ω²/(ωs² − Ω²), which the model leaves out.
+     */
+    private static void checkCoriolis(Blade blade, double speed, Job job) {
+        double ratio = Math.pow(speed / BladeModel.stretchingFrequency(blade), 2);
+        double error = ratio < 1 ? Math.sqrt(1 + 4 * ratio / (1 - ratio)) - 1 : Double.POSITIVE_INFINITY;
+        if (error > NEGLIGIBLE_CORIOLIS) {
+            job.warn(Diagnostic.warning(
+                    "no-coriolis",
+                    "the lag modes of '" + blade.name() + "' have no Coriolis coupling with stretching; at "
+                            + job.show(Measure.SPEED, speed) + " that makes the first "
+                            + (error < 1
+                                    ? "about " + DisplayUnits.number(100 * error, 2) + " % too high"
+                                    : "meaningless"),
+                    blade));
+        }
     }
 
     /** The demanded modes, by rising frequency. */

@@ -4,6 +4,7 @@ import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.result.CriticalSpeedMapResult;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
@@ -16,10 +17,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The undamped critical speed map: all bearings alike and isotropic, on the ground, with no seals and no actuators. */
 final class CriticalSpeedMap {
+    /** Enough for a first mode to 0.01 %, also over several spans. */
+    private static final int RIGID_ELEMENTS = 48;
+
     private CriticalSpeedMap() {}
 
     static CriticalSpeedMapResult run(Rotor rotor, Analysis.CriticalSpeedMap analysis, Job job) {
@@ -35,15 +40,9 @@ final class CriticalSpeedMap {
                 Stream.generate(() -> new double[stiffness.length]).limit(count).toList();
         for (int i = 0; i < stiffness.length; i++) {
             RotorModel model = new RotorModel(mesh.carrying(onSprings(rotor, stiffness[i])));
-            int rigid = model.rigidBodyModes(List.of());
-            double shift = rigid > 0 || model.isJointed() ? Math.pow(1e-2 * model.frequencyScale(), 2) : 0;
-            double[] speeds = SymmetricModes.lowest(model.synchronousPencil(), shift, 2 * count + rigid).stream()
-                    .mapToDouble(SymmetricModes.Mode::squared)
-                    .filter(squared -> squared > 1e-3 * shift)
-                    .map(Math::sqrt)
-                    .toArray();
+            double[] speeds = criticalSpeeds(model, count);
             for (int mode = 0; mode < count; mode++) {
-                curves.get(mode)[i] = 2 * mode < speeds.length ? speeds[2 * mode] : Double.NaN;
+                curves.get(mode)[i] = mode < speeds.length ? speeds[mode] : Double.NaN;
             }
             job.progress((i + 1.0) / stiffness.length);
         }
@@ -58,7 +57,7 @@ final class CriticalSpeedMap {
                     : Arrays.stream(bearing.knots())
                             .filter(speed -> speed <= reach.getMax())
                             .toArray();
-            if (bearing.carries() && reach.getCount() > 0) {
+            if (bearing.holdsRadially() && reach.getCount() > 0) {
                 bearings.put(
                         bearing.name(),
                         new CriticalSpeedMapResult.Curve(
@@ -76,12 +75,47 @@ final class CriticalSpeedMap {
         return new CriticalSpeedMapResult(rotor.name(), job.warnings(), mesh.elements(), stiffness, curves, bearings);
     }
 
+    /** The lowest undamped forward critical speeds of a rotor on isotropic bearings. It may have fewer. */
+    private static double[] criticalSpeeds(RotorModel model, int count) {
+        int rigid = model.rigidBodyModes(List.of());
+        double shift = rigid > 0 || model.isJointed() ? Math.pow(1e-2 * model.frequencyScale(), 2) : 0;
+        double[] twins = SymmetricModes.lowest(model.synchronousPencil(), shift, 2 * count + rigid).stream()
+                .mapToDouble(SymmetricModes.Mode::squared)
+                .filter(squared -> squared > 1e-3 * shift)
+                .map(Math::sqrt)
+                .toArray();
+        return IntStream.range(0, (twins.length + 1) / 2)
+                .mapToDouble(i -> twins[2 * i])
+                .toArray();
+    }
+
+    /** The first undamped critical speed with a pin for each bearing, or infinity if there is none. Magnets count as bearings where they levitate the rotor. */
+    static double firstOnRigidBearings(Rotor rotor) {
+        boolean levitated = new RotorModel(Mesh.automatic(onSprings(rotor, 1), 1)).rigidBodyModes(List.of()) > 0;
+        Rotor pinned = rotor.withoutControl()
+                .withParts(rotor.parts().stream()
+                        .<Part>mapMulti((part, kept) -> {
+                            if (part instanceof Part.Flexible bearing
+                                    ? bearing.holdsRadially()
+                                    : levitated && part instanceof Actuator.Magnetic) {
+                                kept.accept(new Part.Pin(part.name(), part.origin(), part.position()));
+                            } else if (part instanceof Part.Disk
+                                    || part instanceof Part.Pin
+                                    || part instanceof Part.Clamp) {
+                                kept.accept(part);
+                            }
+                        })
+                        .toList());
+        double[] speeds = criticalSpeeds(new RotorModel(Mesh.automatic(pinned, RIGID_ELEMENTS)), 1);
+        return speeds.length == 0 ? Double.POSITIVE_INFINITY : speeds[0];
+    }
+
     private static Rotor onSprings(Rotor rotor, double stiffness) {
         return rotor.withoutControl()
                 .withParts(rotor.parts().stream()
                         .filter(part -> part instanceof Part.Disk
                                 || (part instanceof Part.Flexible bearing
-                                        ? bearing.carries()
+                                        ? bearing.holdsRadially()
                                         : part instanceof Part.Support))
                         .map(part -> part instanceof Part.Flexible
                                 ? new Part.Bearing(

@@ -143,7 +143,11 @@ final class Emulation {
                 (fixed != null ? over.speeds().duration() / fixed / 2 : TransientAnalysis.leastSteps(setup)) / count
                         - 1e-9);
         return TransientAnalysis.converge(
-                (steps, progress) -> drive(setup, steps, progress), 2 * perSample * count, over, reporting);
+                (steps, progress) -> drive(setup, steps, progress),
+                2 * perSample * count,
+                setup.plant(),
+                over,
+                reporting);
     }
 
     /** Where the samples are dense and nothing changes during the run, its first part shows whether one step in each will do. */
@@ -163,9 +167,13 @@ final class Emulation {
         Analysis.Transient part = lasting(run, first / hardware.sampleRate());
         TransientAnalysis.Converged checked =
                 converge(TransientAnalysis.prepare(rotor, part, job.variant(), 0.0), part, first, job.variant());
-        return checked.steps() == 2 * first && checked.change() <= run.accuracy() / 2
-                ? Optional.of(new TransientAnalysis.Converged(
-                        drive(setup, samples, job::progress), samples, checked.change()))
+        if (checked.steps() != 2 * first || checked.change() > run.accuracy() / 2) {
+            return Optional.empty();
+        }
+        Run whole = drive(setup, samples, job::progress);
+        return whole.stopped() == null && Math.max(whole.dampedOut(), whole.imbalance()) <= run.accuracy()
+                ? Optional.of(
+                        new TransientAnalysis.Converged(whole, samples, Math.max(checked.change(), whole.dampedOut())))
                 : Optional.empty();
     }
 

@@ -21,6 +21,7 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.input.check.InputChecks;
 import dev.whirl.numerics.SolverException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -54,13 +55,15 @@ public final class Engine {
     public static List<Diagnostic> check(SolverInput input) {
         Set<Diagnostic> failures = new LinkedHashSet<>();
         for (Machine machine : input.machines()) {
-            if (machine instanceof Rotor rotor
-                    && rotor.controllers().stream().anyMatch(Controller.Lqr.class::isInstance)) {
-                attempt(
-                        rotor,
-                        () -> new ClosedLoop(new RotorModel(Mesh.of(rotor, Limits.DESIGN_MODES))).drives(),
-                        failures);
-            }
+            attempt(
+                    machine,
+                    () -> {
+                        if (JournalLoads.filledIn(machine) instanceof Rotor rotor
+                                && rotor.controllers().stream().anyMatch(Controller.Lqr.class::isInstance)) {
+                            new ClosedLoop(new RotorModel(Mesh.of(rotor, Limits.DESIGN_MODES))).drives();
+                        }
+                    },
+                    failures);
         }
         return List.copyOf(failures);
     }
@@ -78,8 +81,7 @@ public final class Engine {
         for (Analysis analysis : input.analyses()) {
             attempt(
                     analysis,
-                    () -> analyses.put(
-                            analysis.name(), answer(input, analysis, start(input, analysis, progress, peer))),
+                    () -> analyses.put(analysis.name(), answer(analysis, start(input, analysis, progress, peer))),
                     failures);
         }
         for (Machine machine : input.machines()) {
@@ -118,11 +120,11 @@ public final class Engine {
      * @throws SolverException if a solver cannot give an answer
      */
     public static Answer answer(SolverInput input, Analysis analysis, Progress progress) {
-        return answer(input, analysis, start(input, analysis, progress, null));
+        return answer(analysis, start(input, analysis, progress, null));
     }
 
-    private static Answer answer(SolverInput input, Analysis analysis, Job job) {
-        Machine subject = input.machine(analysis.subject()).orElseThrow();
+    private static Answer answer(Analysis analysis, Job job) {
+        Machine subject = job.input().machine(analysis.subject()).orElseThrow();
         return subject instanceof Rotor rotor
                 ? Variants.answer(rotor, analysis, job)
                 : new Answer(run(subject, analysis, job), null, null, null, List.of());
@@ -134,16 +136,36 @@ public final class Engine {
      * @throws SolverException if a solver cannot give an answer
      */
     public static Result run(SolverInput input, Analysis analysis, Progress progress) {
-        return run(input.machine(analysis.subject()).orElseThrow(), analysis, start(input, analysis, progress, null));
+        Job job = start(input, analysis, progress, null);
+        return run(job.input().machine(analysis.subject()).orElseThrow(), analysis, job);
     }
 
     private static Job start(SolverInput input, Analysis analysis, Progress progress, @Nullable Peer peer) {
-        List<Diagnostic> known = InputChecks.check(input.only(List.of(analysis)));
+        SolverInput needed = input.only(List.of(analysis));
+        List<Diagnostic> known = new ArrayList<>(InputChecks.check(needed));
         known.stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
             throw new IllegalArgumentException(error.toString());
         });
         progress.report(analysis, 0);
-        return new Job(analysis, input, known, share -> progress.report(analysis, share), peer);
+        if (!(analysis instanceof Analysis.Torsional)) {
+            needed.machines().forEach(machine -> known.addAll(JournalLoads.doubts(machine, input.units())));
+        }
+        return new Job(
+                analysis,
+                JournalLoads.filledIn(needed, gravityOf(analysis)),
+                known,
+                share -> progress.report(analysis, share),
+                peer);
+    }
+
+    /** The gravity that loads the films. An analysis that leaves the weight out still has the films that carry it. */
+    private static double gravityOf(Analysis analysis) {
+        if (analysis instanceof Analysis.Emulation emulation) {
+            return gravityOf(emulation.run());
+        }
+        return analysis instanceof Analysis.Transient run && run.gravity() > 0
+                ? run.gravity()
+                : JournalLoads.STANDARD_GRAVITY;
     }
 
     static Result run(Machine subject, Analysis analysis, Job job) {

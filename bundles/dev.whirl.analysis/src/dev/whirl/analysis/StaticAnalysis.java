@@ -19,6 +19,7 @@ import dev.whirl.input.Analysis;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Diagnostic;
+import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -42,46 +43,79 @@ final class StaticAnalysis {
     /** Enough to place the largest sag and moment to 0.2 % of the length, and their sizes to 0.01 %. */
     private static final int ELEMENTS = 256;
 
+    /** In N/m. At rest a journal lies on its bearing, which is rigid beside any shaft. */
+    static final double CONTACT = 1e13;
+
     private StaticAnalysis() {}
 
-    /** Seals carry no weight, and a bearing whose coefficients depend on the speed has the direct ones of its lowest. */
-    private static Part atRest(Part part, Job job) {
+    /** Seals carry no weight, a journal lies on its bearing, and a table without a row at rest gives the direct stiffness of its first. */
+    static Rotor atRest(Rotor rotor) {
+        return rotor.withParts(
+                rotor.parts().stream().map(StaticAnalysis::atRest).toList());
+    }
+
+    private static Part atRest(Part part) {
         if (part instanceof Part.Pedestal pedestal) {
             return new Part.Pedestal(
-                    part.name(), part.origin(), part.position(), pedestal.mass(), slowest(pedestal.mount(), job));
+                    part.name(), part.origin(), part.position(), pedestal.mass(), slowest(pedestal.mount()));
         }
         if (part instanceof Part.Bearing seal && seal.seal()) {
             return new Part.Bearing(part.name(), part.origin(), part.position(), Coefficients.ZERO, Coefficients.ZERO);
         }
-        return part instanceof Part.Flexible bearing ? slowest(bearing, job) : part;
+        return part instanceof Part.Flexible bearing ? slowest(bearing) : part;
     }
 
-    private static Part.Bearing slowest(Part.Flexible bearing, Job job) {
-        BearingRow row = bearing.samples().get(0);
-        if (bearing instanceof Part.Bearing given && row.speed() == 0) {
-            return given;
+    private static Part.Bearing slowest(Part.Flexible bearing) {
+        if (bearing instanceof JournalBearing) {
+            return constant(
+                    bearing, new BearingRow(0, Coefficients.isotropic(CONTACT), Coefficients.ZERO, Coefficients.ZERO));
         }
-        job.warn(Diagnostic.warning(
-                "outside-table",
-                "'" + bearing.name() + "' has no coefficients at rest; the sag is that on its kxx and kyy at "
-                        + job.show(Measure.SPEED, row.speed()),
-                bearing));
+        BearingRow row = bearing.samples().get(0);
+        return constant(
+                bearing,
+                row.speed() == 0
+                        ? row
+                        : new BearingRow(0, direct(row.stiffness()), direct(row.damping()), Coefficients.ZERO));
+    }
+
+    private static Coefficients direct(Coefficients matrix) {
+        return new Coefficients(matrix.xx(), 0, 0, matrix.yy());
+    }
+
+    private static Part.Bearing constant(Part.Flexible bearing, BearingRow row) {
         return new Part.Bearing(
                 bearing.name(),
                 bearing.origin(),
                 bearing.position(),
-                new Coefficients(row.stiffness().xx(), 0, 0, row.stiffness().yy()),
+                row.stiffness(),
                 row.damping(),
-                null,
+                row.mass(),
                 List.of(),
                 0,
                 bearing.support(),
                 false);
     }
 
+    private static void warnOfTables(Rotor design, Job job) {
+        for (Part.Flexible bearing : design.mounts()) {
+            if (bearing.carries() && bearing.samples().get(0).speed() > 0) {
+                job.warn(Diagnostic.warning(
+                        "outside-table",
+                        "'" + bearing.name() + "' has no "
+                                + (bearing instanceof JournalBearing
+                                        ? "film at rest; the sag is measured from where the journal lies in its clearance"
+                                        : "coefficients at rest; the sag is that on its kxx and kyy at "
+                                                + job.show(
+                                                        Measure.SPEED,
+                                                        bearing.samples().get(0).speed())),
+                        bearing));
+            }
+        }
+    }
+
     static StaticResult run(Rotor design, Analysis.Static analysis, Job job) {
-        Rotor rotor = design.withParts(
-                design.parts().stream().map(part -> atRest(part, job)).toList());
+        warnOfTables(design, job);
+        Rotor rotor = atRest(design);
         RotorModel model = new RotorModel(Mesh.automatic(rotor, ELEMENTS));
         ClosedLoop loop = new ClosedLoop(model);
         Pencil equations = loop.pencil(0, Hysteresis.NONE);
@@ -89,13 +123,13 @@ final class StaticAnalysis {
         ComplexVector sag = Optional.of(loop)
                 .filter(held -> held.rigidBodyModes() == 0)
                 .flatMap(held -> new LinearSolver(equations, Complex.ZERO).solve(weight.vector()))
-                .orElseThrow(() ->
-                        new SolverException("the supports of '" + rotor.name() + "' leave it free to move in x or y"));
+                .orElseThrow(() -> new SolverException(
+                        "the supports of '" + rotor.name() + "' leave it free to move in x or y at rest"));
         if (!loop.drives().isEmpty()
                 || rotor.tubes().stream().anyMatch(tube -> tube.axialForce() < 0)
                 || rotor.mounts().stream()
                         .anyMatch(bearing -> bearing.at(0).stiffness().weakest() < 0)) {
-            Spectrum atRest = new ModeSolver(model).solve(0, new Demand(2, 0));
+            Spectrum atRest = new ModeSolver(new RotorModel(Mesh.automatic(rotor, 32))).solve(0, new Demand(2, 0));
             if (!atRest.divergent().isEmpty()) {
                 job.checkStable(atRest, ", so it will not stay in this equilibrium");
             }
@@ -140,6 +174,7 @@ final class StaticAnalysis {
                 .position();
         InternalForces worst = Collections.max(
                 stations, Comparator.comparingDouble(station -> station.moment().major()));
+        Excursions.checkShaft(rotor, "the sag", deflection.apply(lowest).major(), job);
         return new StaticResult(
                 rotor.name(),
                 job.warnings(),

@@ -8,6 +8,7 @@ import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.section.Rigidity;
 import dev.whirl.fe.section.Section;
 import dev.whirl.input.Blade;
+import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Laminate;
 import dev.whirl.input.Machine;
 import dev.whirl.input.Part;
@@ -15,6 +16,7 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** Mass, section properties, and the spread of the laminate theories. */
 final class Summaries {
@@ -24,7 +26,7 @@ final class Summaries {
         if (machine instanceof Blade blade) {
             return new Summary.OfBlade(blade.length(), BladeModel.massOf(blade));
         }
-        Rotor rotor = (Rotor) machine;
+        Rotor rotor = (Rotor) JournalLoads.filledIn(machine);
         MassProperties mass = MassProperties.of(rotor);
         boolean laminated =
                 rotor.tubes().stream().anyMatch(tube -> !tube.laminates().isEmpty());
@@ -43,7 +45,15 @@ final class Summaries {
                 rotor.parts(Part.Unbalance.class).stream()
                         .filter(unbalance -> unbalance.grade() != null)
                         .map(unbalance -> new Summary.Graded(unbalance.name(), unbalance.amountFor(mass.mass())))
-                        .toList());
+                        .toList(),
+                ((Rotor) machine)
+                        .parts(JournalBearing.class).stream()
+                                .filter(journal -> journal.load() == null)
+                                .map(journal -> (JournalBearing)
+                                        rotor.part(journal.name()).orElseThrow())
+                                .map(journal ->
+                                        new Summary.JournalLoad(journal.name(), Objects.requireNonNull(journal.load())))
+                                .toList());
     }
 
     private static Summary.TheoryResult under(Laminate.Theory theory, Rotor rotor) {

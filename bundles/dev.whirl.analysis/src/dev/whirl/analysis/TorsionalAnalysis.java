@@ -28,30 +28,41 @@ final class TorsionalAnalysis {
         double scale = new RotorModel(Mesh.automatic(rotor, 1)).frequencyScale();
         List<TorsionalResult.RodMode> torsional = new ArrayList<>();
         List<TorsionalResult.RodMode> axial = new ArrayList<>();
-        boolean more = true;
+        int vibrating = model.modes() - model.rigidMotions();
+        boolean exhausted = vibrating <= 0;
+        boolean more = !exhausted;
         for (int wanted = 3 * count + 2; more && Math.min(torsional.size(), axial.size()) < count; wanted *= 2) {
             torsional.clear();
             axial.clear();
-            List<SymmetricModes.Mode> modes =
-                    SymmetricModes.lowest(model.pencil(), 1e-2 * scale * scale, wanted + model.rigidMotions());
+            List<SymmetricModes.Mode> modes = SymmetricModes.lowest(
+                    model.pencil(), 1e-2 * scale * scale, Math.min(wanted, vibrating) + model.rigidMotions());
             for (SymmetricModes.Mode mode : modes.subList(Math.min(model.rigidMotions(), modes.size()), modes.size())) {
                 double share = model.twistShare(mode.vector());
                 List<TorsionalResult.RodMode> list = share > 0.5 ? torsional : axial;
                 if (list.size() < count) {
                     double[] shape = model.shape(mode.vector(), share > 0.5);
-                    Vectors.scale(
-                            1
-                                    / Arrays.stream(shape)
-                                            .reduce((a, b) -> Math.abs(b) > 1.000001 * Math.abs(a) ? b : a)
-                                            .orElseThrow(),
-                            shape);
+                    double largest = Arrays.stream(shape)
+                            .reduce((a, b) -> Math.abs(b) > 1.000001 * Math.abs(a) ? b : a)
+                            .orElseThrow();
+                    // A support can vibrate against a clamped shaft, which then stands still.
+                    Vectors.scale(largest == 0 ? 1 : 1 / largest, shape);
                     list.add(new TorsionalResult.RodMode(
                             Math.sqrt(mode.squared()), Math.rint(1e6 * share) / 1e6, shape));
                 }
             }
-            more = modes.size() >= wanted && 2 * wanted <= MOST_MODES;
+            exhausted = wanted >= vibrating || modes.size() < wanted;
+            more = !exhausted && 2 * wanted <= MOST_MODES;
         }
-        job.checkEnough(Math.min(torsional.size(), axial.size()), count);
+        int found = Math.min(torsional.size(), axial.size());
+        if (exhausted) {
+            job.checkEnough(found, count);
+        } else if (found < count) {
+            job.warn(
+                    "fewer-modes",
+                    "'" + analysis.name() + "' asks for " + count + " modes of each kind, but the search ended after "
+                            + found + (found == axial.size() ? " axial" : " torsional")
+                            + " ones, among many more of the other kind");
+        }
         return new TorsionalResult(
                 rotor.name(),
                 job.warnings(),

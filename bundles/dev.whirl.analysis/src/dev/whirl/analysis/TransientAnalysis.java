@@ -7,6 +7,8 @@ import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Root;
 import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.analysis.time.Film;
+import dev.whirl.analysis.time.MotionLog;
 import dev.whirl.analysis.time.Plant;
 import dev.whirl.analysis.time.Run;
 import dev.whirl.control.ClosedLoop;
@@ -14,6 +16,7 @@ import dev.whirl.control.Drive;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Disturbance;
+import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Limits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
@@ -24,6 +27,7 @@ import dev.whirl.input.SpeedRange;
 import dev.whirl.input.json.Keys;
 import dev.whirl.numerics.SolverException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.DoubleConsumer;
@@ -31,7 +35,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing. */
+/** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing, no mode that shows in them is damped out, and its energy balances. */
 final class TransientAnalysis {
     private static final int FIRST_STEPS_PER_CYCLE = 32;
     private static final int LEAST_STEPS = 1000;
@@ -41,6 +45,9 @@ final class TransientAnalysis {
     private static final int IMPULSE_MODES = 24;
     /** No further halving is begun beyond so many steps, which take about a minute. */
     private static final long AFFORDABLE_STEPS = 4_000_000;
+
+    /** A halving that only the energy balance asks for is begun up to so many steps times the squared coordinates: a few seconds. */
+    private static final double BALANCING_WORK = 2e9;
 
     private TransientAnalysis() {}
 
@@ -58,7 +65,7 @@ final class TransientAnalysis {
         Double fixed = analysis.step();
         double steps = fixed != null ? Math.rint(analysis.speeds().duration() / fixed) : 2 * leastSteps(setup);
         Runner runner = (count, progress) -> Run.of(setup.plant, count, setup.pace, null, progress);
-        Converged converged = converge(runner, steps, analysis, job);
+        Converged converged = converge(runner, steps, setup.plant, analysis, job);
         return result(converged.run, converged.change, setup, job);
     }
 
@@ -112,8 +119,23 @@ final class TransientAnalysis {
                             + "; other motions are damped more than they would be");
         }
         return new Setup(
-                new Plant(solver.loop(), solver.basis(), analysis, ResponseAnalysis.sensorsOf(design), firstFrequency),
+                new Plant(
+                        solver.loop(),
+                        solver.basis(),
+                        analysis,
+                        ResponseAnalysis.sensorsOf(design),
+                        films(design, analysis.gravity()),
+                        firstFrequency),
                 Math.max(range.to(), Math.max(firstFrequency, growing)));
+    }
+
+    private static List<Film> films(Rotor rotor, double gravity) {
+        Map<String, Double> reactions =
+                JournalLoads.reactions(rotor, gravity > 0 ? gravity : JournalLoads.STANDARD_GRAVITY);
+        return rotor.parts(JournalBearing.class).stream()
+                .map(journal -> new Film(
+                        journal, reactions.getOrDefault(journal.name(), requireNonNull(journal.load())), gravity > 0))
+                .toList();
     }
 
     static String consequence(Rotor rotor) {
@@ -122,10 +144,10 @@ final class TransientAnalysis {
                 : " unless friction holds it";
     }
 
-    /** The last run, and how far it differs from one with half as many steps. */
+    /** The last run, and the error of its amplitudes. */
     record Converged(Run run, long steps, double change) {}
 
-    static Converged converge(Runner runner, double wanted, Analysis.Transient analysis, Job job) {
+    static Converged converge(Runner runner, double wanted, Plant plant, Analysis.Transient analysis, Job job) {
         if (wanted > Limits.STEPS) {
             throw new SolverException("it would take " + DisplayUnits.number(wanted, 3) + " steps, and the limit is "
                     + Limits.STEPS + "; shorten the duration");
@@ -142,9 +164,12 @@ final class TransientAnalysis {
                 .toList();
         Run fine = runs.get(0);
         Run coarse = runs.get(1);
+        double accuracy = analysis.accuracy();
         while (analysis.step() == null
-                && fine.changeFrom(coarse) > analysis.accuracy()
-                && 2 * steps <= AFFORDABLE_STEPS) {
+                && 2 * steps <= AFFORDABLE_STEPS
+                && (Math.max(fine.changeFrom(coarse), fine.dampedOut()) > accuracy
+                        || (fine.imbalance() > accuracy
+                                && 2.0 * steps * plant.size() * plant.size() <= BALANCING_WORK))) {
             steps *= 2;
             coarse = fine;
             fine = runner.run(steps, job::progress);
@@ -154,19 +179,31 @@ final class TransientAnalysis {
                     "the actuators' forces have no solution with a step of " + job.show(Measure.TIME, fine.step()));
         }
         double change = fine.changeFrom(coarse);
-        if (change > analysis.accuracy()) {
+        String step = "a step of " + job.show(Measure.TIME, fine.step());
+        String limit = " %, above the limit of " + job.show(Measure.PERCENT, accuracy);
+        if (change > accuracy) {
             job.warn(
                     "step-not-converged",
-                    "a step of " + job.show(Measure.TIME, fine.step()) + " and one twice as long differ by "
-                            + DisplayUnits.number(100 * change, 2) + " %, above the limit of "
-                            + job.show(Measure.PERCENT, analysis.accuracy()));
+                    step + " and one twice as long differ by " + DisplayUnits.number(100 * change, 2) + limit);
+        } else if (fine.dampedOut() > accuracy) {
+            job.warn(
+                    "step-not-converged",
+                    step + " damps out fast modes, which lowers an amplitude by up to "
+                            + DisplayUnits.number(100 * fine.dampedOut(), 2) + limit);
+        } else if (fine.imbalance() > accuracy) {
+            job.warn(
+                    "energy-imbalance",
+                    "with " + step + " the energy is out of balance by "
+                            + DisplayUnits.number(100 * fine.imbalance(), 2) + limit
+                            + "; the sensors' amplitudes have converged, but a faster motion is missing from the run");
         }
-        return new Converged(fine, steps, change);
+        return new Converged(fine, steps, Math.max(change, fine.dampedOut()));
     }
 
     static TransientResult result(Run run, double change, Setup setup, Job job) {
         ClosedLoop loop = setup.plant.loop();
         warnOfLimits(run, loop, job);
+        warnOfMotion(run, setup.plant, job);
         return new TransientResult(
                 loop.model().rotor().name(),
                 job.warnings(),
@@ -179,6 +216,22 @@ final class TransientAnalysis {
                 run.actuators(),
                 run.springs(),
                 run.energy());
+    }
+
+    private static void warnOfMotion(Run run, Plant plant, Job job) {
+        // A run that ended early has a warning of its own.
+        if (run.stopped() != null) {
+            return;
+        }
+        MotionLog motion = run.motion();
+        double seen = run.sensors().values().stream()
+                .mapToDouble(reading -> Math.max(reading.peakX(), reading.peakY()))
+                .max()
+                .orElse(0);
+        Excursions.checkShaft(plant.loop().model().rotor(), "the motion", Math.max(seen, motion.largest()), job);
+        for (int i = 0; i < plant.films().size(); i++) {
+            Excursions.checkFilm(plant.films().get(i).journal(), motion.fromEquilibrium(i), motion.fromCentre(i), job);
+        }
     }
 
     private static void warnOfLimits(Run run, ClosedLoop loop, Job job) {

@@ -1,6 +1,7 @@
 package dev.whirl.cli;
 
 import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.JournalLoads;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
@@ -30,6 +31,9 @@ final class CheckCommand extends Subcommand {
             CheckedInput checked = Designs.read(file, Map.of());
             found.addAll(checked.diagnostics());
             Optional.ofNullable(checked.input()).map(Engine::check).ifPresent(found::addAll);
+            Optional.ofNullable(checked.input())
+                    .ifPresent(input -> input.machines()
+                            .forEach(machine -> found.addAll(JournalLoads.doubts(machine, input.units()))));
         }
         print(List.copyOf(found));
         return ExitStatus.of(List.copyOf(found));

@@ -3,6 +3,7 @@ package dev.whirl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.JournalLoads;
 import dev.whirl.control.digital.Programs;
 import dev.whirl.dsl.scoping.SelfContained;
 import dev.whirl.exchange.c.CExport;
@@ -146,9 +147,12 @@ final class ExportCommand extends Subcommand {
             write(format.writer.apply(input));
             return ExitStatus.DONE;
         }
-        List<Diagnostic> failures = Engine.attempt(rotor(input), () -> write(format.writer.apply(input)));
+        List<Diagnostic> failures = Engine.attempt(rotor(input), () -> {
+            warnings.addAll(JournalLoads.doubts(rotor(input), input.units()));
+            write(format.writer.apply(JournalLoads.filledIn(input)));
+        });
         warnings.removeIf(warning -> checked.diagnostics().stream().anyMatch(warning::saysTheSameAs));
-        print(warnings);
+        print(warnings.stream().distinct().toList());
         print(failures);
         return ExitStatus.of(failures);
     }

@@ -24,6 +24,9 @@ public final class BladeModel {
 
     private static final Quadrature BETWEEN_POINTS = Quadrature.gauss(4);
 
+    /** The midpoint rule on so many pieces is far more accurate than the Rayleigh quotient that it serves. */
+    private static final int STRETCH_PIECES = 100;
+
     /**
      * An undamped mode.
      *
@@ -77,6 +80,31 @@ public final class BladeModel {
     /** The blade's mass, with its tip mass. */
     public static double massOf(Blade blade) {
         return blade.tipMass() + blade.length() * RULE.integrate(s -> massPerLength(blade, s));
+    }
+
+    /**
+     * The blade's first frequency of stretching at rest, in rad/s, by Rayleigh's quotient on its stretch under its own
+     * inertia: ω² = ∫N²/EA ds / (∫ρA·u² ds + m·u(L)²), where N is the mass outboard of s and du/ds = N/EA.
+     */
+    public static double stretchingFrequency(Blade blade) {
+        double piece = blade.length() / STRETCH_PIECES;
+        double outboard = massOf(blade);
+        double stretch = 0;
+        double strain = 0;
+        double kinetic = 0;
+        for (int i = 0; i < STRETCH_PIECES; i++) {
+            double s = (i + 0.5) / STRETCH_PIECES;
+            double own = massPerLength(blade, s) * piece;
+            double force = outboard - own / 2;
+            double longer = force
+                    * piece
+                    / (blade.material().at(0, s).young() * blade.profile().area(s));
+            strain += force * longer;
+            kinetic += own * Math.pow(stretch + longer / 2, 2);
+            stretch += longer;
+            outboard -= own;
+        }
+        return Math.sqrt(strain / (kinetic + blade.tipMass() * stretch * stretch));
     }
 
     private static double massPerLength(Blade blade, double s) {

@@ -54,6 +54,12 @@ public record Port(List<Tap> taps, Map<String, Double> pedestals) {
         return sum;
     }
 
+    /** The motion of the shaft in a bearing, relative to what the bearing stands on. */
+    public static Port across(Part.Flexible bearing, RotorModel model) {
+        String support = bearing.support();
+        return new Port(at(model.shaft().stationOf(bearing)).taps, support == null ? Map.of() : Map.of(support, -1.0));
+    }
+
     /** The displacement at a position. */
     public static Port at(double position) {
         return new Port(List.of(new Tap(position, 1, 0)));

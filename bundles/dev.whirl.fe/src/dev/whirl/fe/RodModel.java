@@ -15,16 +15,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The undamped model of a rotor's stretching and twisting, with quadratic elements. A clamp holds both, and a bearing's kzz the first. */
+/**
+ * The undamped model of a rotor's stretching and twisting, with quadratic elements. A clamp holds both, and a bearing's
+ * kzz the first. A support with a kzz moves axially on it; one without is rigid in that direction.
+ */
 public final class RodModel {
     private static final Quadrature RULE = Quadrature.gauss(4);
+
+    /** In N/m or N·m/rad. A tie carries no load, so any stiffness of a shaft's order will do. */
+    private static final double TIE = 1e6;
 
     /** Each node has two unknowns: the axial displacement, then the twist. */
     private final double[] nodes;
@@ -34,6 +43,12 @@ public final class RodModel {
     private final BlockMatrix stiffness = new BlockMatrix();
     private final BlockMatrix axialMass = new BlockMatrix();
     private final BlockMatrix polarInertia = new BlockMatrix();
+    /** The axial unknown of each support that moves with the shaft. */
+    private final Map<String, Integer> supports = new HashMap<>();
+
+    /** The unknowns that carry mass or inertia. */
+    private final BitSet inert = new BitSet();
+
     private final int size;
     private final int rigidMotions;
 
@@ -51,9 +66,15 @@ public final class RodModel {
         nodes[node] = rotor.length();
         rotor.parts(Part.Clamp.class).forEach(clamp -> held.set(nodeAt(clamp.position())));
         numbers = new int[2 * nodes.length];
+        Map<Integer, List<Part.Pedestal>> moving = movingSupports(rotor).stream()
+                .collect(Collectors.groupingBy(support -> 2 * nodeAt(support.position())));
         int next = 0;
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = held.get(i / 2) ? BlockMatrix.FIXED : next++;
+            // Next to its node, a support keeps the band narrow.
+            for (Part.Pedestal support : moving.getOrDefault(i, List.of())) {
+                supports.put(support.name(), next++);
+            }
         }
         size = next;
         node = 0;
@@ -65,23 +86,89 @@ public final class RodModel {
             }
         }
         rotor.parts(Part.Disk.class).forEach(disk -> body(nodeAt(disk.position()), disk.mass(), disk.polarInertia()));
-        rotor.parts(Part.Bearing.class)
-                .forEach(bearing -> stiffness.add(
-                        new int[] {numbers[2 * nodeAt(bearing.position())]}, Block.of(bearing.axialStiffness())));
+        for (Part.Bearing bearing : rotor.parts(Part.Bearing.class)) {
+            spring(
+                    numbers[2 * nodeAt(bearing.position())],
+                    unknownOf(rotor, bearing.support()),
+                    bearing.axialStiffness());
+        }
+        for (Part.Pedestal support : rotor.parts(Part.Pedestal.class)) {
+            lump(axialMass, unknownOf(rotor, support.name()), support.mass());
+            Integer own = supports.get(support.name());
+            if (own != null) {
+                spring(
+                        own,
+                        unknownOf(rotor, support.mount().support()),
+                        support.mount().axialStiffness());
+            }
+        }
         rigidMotions = freePieces(
                         rotor,
+                        0,
                         Coupling::axialStiffness,
                         part -> part instanceof Part.Clamp
                                 || (part instanceof Part.Bearing bearing && bearing.axialStiffness() > 0))
                 + freePieces(
                         rotor,
+                        1,
                         coupling -> Objects.requireNonNullElse(coupling.torsionalStiffness(), 0.0),
                         Part.Clamp.class::isInstance);
     }
 
-    /** Into how many pieces that nothing holds the couplings without a spring cut the shaft. */
-    private static int freePieces(Rotor rotor, ToDoubleFunction<Coupling> spring, Predicate<Part> holds) {
-        List<Double> cuts = new ArrayList<>();
+    /** The supports with a kzz, from a named one down to the ground. */
+    private static List<Part.Pedestal> springsBelow(Rotor rotor, @Nullable String name) {
+        List<Part.Pedestal> chain = new ArrayList<>();
+        for (String next = name; next != null; ) {
+            Part.Pedestal support = (Part.Pedestal) rotor.part(next).orElseThrow();
+            if (support.mount().axialStiffness() > 0) {
+                chain.add(support);
+            }
+            next = support.mount().support();
+        }
+        return chain;
+    }
+
+    /** The supports with a kzz that some axial spring joins to the shaft. The modes of the others are not the rotor's. */
+    private static List<Part.Pedestal> movingSupports(Rotor rotor) {
+        List<Part.Pedestal> loaded = rotor.parts(Part.Bearing.class).stream()
+                .filter(bearing -> bearing.axialStiffness() > 0)
+                .flatMap(bearing -> springsBelow(rotor, bearing.support()).stream())
+                .toList();
+        return rotor.parts(Part.Pedestal.class).stream()
+                .filter(support -> support.mount().axialStiffness() > 0
+                        && springsBelow(rotor, support.name()).stream().anyMatch(loaded::contains))
+                .toList();
+    }
+
+    /** The axial unknown with which a support moves. Null is the ground. */
+    private int unknownOf(Rotor rotor, @Nullable String support) {
+        return springsBelow(rotor, support).stream()
+                .findFirst()
+                .map(first -> supports.get(first.name()))
+                .orElse(BlockMatrix.FIXED);
+    }
+
+    private void spring(int one, int other, double rate) {
+        if (rate != 0) {
+            stiffness.add(new int[] {one, other}, Block.of(rate, -rate, -rate, rate));
+        }
+    }
+
+    private void lump(BlockMatrix matrix, int unknown, double amount) {
+        if (unknown != BlockMatrix.FIXED && amount > 0) {
+            matrix.add(new int[] {unknown}, Block.of(amount));
+            inert.set(unknown);
+        }
+    }
+
+    /**
+     * Counts the pieces, cut off by couplings without a spring, that nothing holds. Such a piece without inertia has no
+     * mode and would make the equations singular, so it is tied to the ground instead.
+     *
+     * @param kind 0 for stretching and 1 for twisting
+     */
+    private int freePieces(Rotor rotor, int kind, ToDoubleFunction<Coupling> spring, Predicate<Part> holds) {
+        List<Double> cuts = new ArrayList<>(List.of(Double.NEGATIVE_INFINITY));
         double start = 0;
         for (Tube tube : rotor.tubes()) {
             if (tube.coupling() != null && spring.applyAsDouble(tube.coupling()) == 0) {
@@ -89,15 +176,32 @@ public final class RodModel {
             }
             start += tube.length();
         }
-        return cuts.size()
-                + 1
-                - (int) rotor.parts().stream()
-                        .filter(holds)
-                        .map(part -> cuts.stream()
-                                .filter(cut -> cut < part.position())
-                                .count())
-                        .distinct()
-                        .count();
+        cuts.add(Double.POSITIVE_INFINITY);
+        int free = 0;
+        for (int piece = 1; piece < cuts.size(); piece++) {
+            double from = cuts.get(piece - 1);
+            double to = cuts.get(piece);
+            if (rotor.parts().stream()
+                    .filter(holds)
+                    .anyMatch(part -> part.position() > from && part.position() <= to)) {
+                continue;
+            }
+            int[] unknowns = IntStream.range(0, nodes.length)
+                    .filter(node -> nodes[node] > from && nodes[node] <= to && !held.get(node))
+                    .map(node -> numbers[2 * node + kind])
+                    .toArray();
+            if (Arrays.stream(unknowns).anyMatch(inert::get)) {
+                free++;
+            } else if (unknowns.length > 0) {
+                spring(unknowns[0], BlockMatrix.FIXED, TIE);
+            }
+        }
+        return free;
+    }
+
+    /** How many modes the model has, the rigid ones included. */
+    public int modes() {
+        return inert.cardinality();
     }
 
     /** How many modes have no frequency. */
@@ -114,8 +218,8 @@ public final class RodModel {
     }
 
     private void body(int node, double mass, double inertia) {
-        axialMass.add(new int[] {numbers[2 * node]}, Block.of(mass));
-        polarInertia.add(new int[] {numbers[2 * node + 1]}, Block.of(inertia));
+        lump(axialMass, numbers[2 * node], mass);
+        lump(polarInertia, numbers[2 * node + 1], inertia);
     }
 
     private void element(Mesh.Span span, int index, int node, @Nullable RodSection uniform) {
@@ -127,9 +231,7 @@ public final class RodModel {
                 coupling.axialStiffness(), Objects.requireNonNullElse(coupling.torsionalStiffness(), 0.0)
             };
             for (int k = 0; k < 2; k++) {
-                stiffness.add(
-                        new int[] {numbers[2 * node + k], numbers[2 * node + 4 + k]},
-                        Block.of(springs[k], -springs[k], -springs[k], springs[k]));
+                spring(numbers[2 * node + k], numbers[2 * node + 4 + k], springs[k]);
             }
             return;
         }
@@ -161,6 +263,11 @@ public final class RodModel {
         stiffness.add(indices, Block.of(elastic));
         axialMass.add(indices, Block.of(mass));
         polarInertia.add(indices, Block.of(polar));
+        for (int i = 0; i < 6; i++) {
+            if (indices[i] != BlockMatrix.FIXED && mass[7 * i] + polar[7 * i] > 0) {
+                inert.set(indices[i]);
+            }
+        }
     }
 
     public Pencil pencil() {

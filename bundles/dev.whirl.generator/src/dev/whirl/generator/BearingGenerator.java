@@ -53,7 +53,7 @@ final class BearingGenerator {
                 context.si(journal.getWidth()),
                 context.si(journal.getClearance()),
                 context.si(journal.getViscosity()),
-                context.si(journal.getLoad()),
+                context.optional(journal.getLoad()),
                 Context.nameIfKnown(journal.getSupport()));
     }
 

@@ -196,7 +196,8 @@ final class InputGenerator {
                     context.si(check.getMinSpeed(), highest),
                     highest,
                     context.si(check.getCrossCoupling(), 0),
-                    context.optional(check.getCrossCouplingAt()));
+                    context.optional(check.getCrossCouplingAt()),
+                    context.optional(check.getGasDensity()));
         }
         ResponseAnalysis response = (ResponseAnalysis) analysis;
         return new Analysis.Response(

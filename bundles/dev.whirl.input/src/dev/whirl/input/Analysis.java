@@ -130,8 +130,9 @@ public sealed interface Analysis extends Element {
     /**
      * A check in the style of API 617.
      *
-     * @param crossCoupling the anticipated cross-coupled stiffness
-     * @param crossCouplingAt null for the middle of the bearing span
+     * @param crossCoupling the anticipated cross-coupled stiffness, or zero if none is given
+     * @param crossCouplingAt null for the wheel at which it does most harm
+     * @param gasDensity the mean of suction and discharge, or null if it is not given
      */
     @Kind("acceptance")
     record Acceptance(
@@ -141,7 +142,8 @@ public sealed interface Analysis extends Element {
             @Si("rad_s") double minSpeed,
             @Si("rad_s") double maxSpeed,
             @Omissible @Si("n_m") double crossCoupling,
-            @Si("m") @Nullable Double crossCouplingAt)
+            @Si("m") @Nullable Double crossCouplingAt,
+            @Omissible @Si("kg_m3") @Nullable Double gasDensity)
             implements Analysis {}
 
     /** The steady vibration that unbalance causes. */

@@ -3,6 +3,7 @@ package dev.whirl.input;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A short, plain oil-film bearing under a load along -y, with a film that carries no tension (Ocvirk's theory).
  *
  * @param clearance the radial one
+ * @param load null for the static reaction, which must be filled in before the coefficients are asked for
  */
 @Kind("journal_bearing")
 public record JournalBearing(
@@ -20,7 +22,7 @@ public record JournalBearing(
         @Si("m") double width,
         @Si("m") double clearance,
         @Si("pa_s") double viscosity,
-        @Si("n") double load,
+        @Omissible @Si("n") @Nullable Double load,
         @Omissible @Nullable String support)
         implements Part.Flexible {
     /** Nearer the wall than this a real film gives way to contact. The coefficients of slower speeds are held at it. */
@@ -28,11 +30,34 @@ public record JournalBearing(
 
     private static final double PI2 = Math.PI * Math.PI;
 
+    public JournalBearing withLoad(double carried) {
+        return new JournalBearing(name, origin, position, diameter, width, clearance, viscosity, carried, support);
+    }
+
+    private double carried() {
+        return Objects.requireNonNull(load, "the load of a journal bearing has not been filled in");
+    }
+
+    @Override
+    public boolean holdsRadially() {
+        return true;
+    }
+
+    /**
+     * Where the journal runs under its load: x and y from the bearing's centre, in m. It lies ahead of the load by the
+     * attitude angle φ, with tan φ = π·√(1 − ε²)/(4ε) for the eccentricity ratio ε.
+     */
+    public double[] equilibrium(double speed) {
+        double ratio = eccentricityRatio(speed);
+        double attitude = Math.atan2(Math.PI * Math.sqrt(1 - ratio * ratio), 4 * ratio);
+        return new double[] {clearance * ratio * Math.sin(attitude), -clearance * ratio * Math.cos(attitude)};
+    }
+
     /** The speed at which the journal runs at an eccentricity ratio. */
     private double speedAt(double ratio) {
         double rest = 1 - ratio * ratio;
         return 8
-                * load
+                * carried()
                 * clearance
                 * clearance
                 * rest
@@ -68,7 +93,7 @@ public record JournalBearing(
         double e2 = e * e;
         double rest = 1 - e2;
         double root = e * Math.sqrt(rest);
-        double k = load / clearance / Math.pow(PI2 * rest + 16 * e2, 1.5);
+        double k = carried() / clearance / Math.pow(PI2 * rest + 16 * e2, 1.5);
         double c = k / speedAt(e);
         double mixed = PI2 * (1 + 2 * e2) - 16 * e2;
         return new BearingRow(

@@ -84,6 +84,14 @@ public sealed interface Part extends Element
         default boolean carries() {
             return true;
         }
+
+        /** Whether it carries the rotor on a direct stiffness, which a thrust collar, a damper or pure cross-coupling lacks. */
+        default boolean holdsRadially() {
+            return carries()
+                    && samples().stream()
+                            .map(BearingRow::stiffness)
+                            .anyMatch(stiffness -> stiffness.xx() > 0 || stiffness.yy() > 0);
+        }
     }
 
     /**

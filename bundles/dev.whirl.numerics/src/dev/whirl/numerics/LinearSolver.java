@@ -1,8 +1,12 @@
 package dev.whirl.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -15,49 +19,83 @@ public final class LinearSolver {
 
     private static final int MAX_REFINEMENTS = 30;
 
+    /** A brace's stiffness, as a share of its unknown's own: far above round-off, and too small to cause any. */
+    private static final double BRACE = 1e-6;
+
     private final Pencil pencil;
     private final Complex lambda;
     private final ComplexBandMatrix.Factors factors;
     /** The open loop's response to each of the feedback's loads. */
     private final List<ComplexVector> responses;
-    /** The equations of the feedback's outputs, then of its states. */
+    /** The unknowns that are braced, and by how much. */
+    private final Map<Integer, Complex> braces = new LinkedHashMap<>();
+
+    /** The equations of the feedback's outputs, of the forces that cancel the braces, and of the feedback's states. */
     private final ComplexBandMatrix.Factors loop;
 
     public LinearSolver(Pencil pencil, Complex lambda) {
+        this(pencil, lambda, false);
+    }
+
+    /**
+     * The open loop may be singular where the closed one is not, as that of a levitated rotor at rest is. Bracing adds
+     * an imaginary spring at each of the feedback's loads to the band, and takes it off again in the dense system.
+     */
+    private LinearSolver(Pencil pencil, Complex lambda, boolean braced) {
         this.pencil = pencil;
         this.lambda = lambda;
-        factors = pencil.at(lambda).factorise();
         Feedback feedback = pencil.feedback();
-        responses = Arrays.stream(feedback.loads())
+        ComplexBandMatrix open = pencil.at(lambda);
+        List<double[]> loads = new ArrayList<>(Arrays.asList(feedback.loads()));
+        if (braced) {
+            for (double[] load : feedback.loads()) {
+                int unknown = IntStream.range(0, load.length)
+                        .reduce(0, (best, i) -> Math.abs(load[i]) > Math.abs(load[best]) ? i : best);
+                braces.put(
+                        unknown,
+                        new Complex(0, BRACE * open.get(unknown, unknown).abs()));
+            }
+            braces.forEach((unknown, stiffness) -> {
+                open.add(unknown, unknown, stiffness);
+                double[] unit = new double[pencil.size()];
+                unit[unknown] = 1;
+                loads.add(unit);
+            });
+        }
+        factors = open.factorise();
+        responses = loads.stream()
                 .map(load -> factors.solve(new ComplexVector(load, new double[load.length])))
                 .toList();
-        StateSpace law = feedback.law();
-        int order = law.outputs() + law.states();
+        int outputs = responses.size();
+        int order = outputs + feedback.law().states();
         ComplexBandMatrix matrix = new ComplexBandMatrix(order, order);
         for (int j = 0; j < order; j++) {
-            ComplexVector states = new ComplexVector(law.states());
-            if (j >= law.outputs()) {
-                states.re()[j - law.outputs()] = 1;
+            ComplexVector states = new ComplexVector(order - outputs);
+            if (j >= outputs) {
+                states.re()[j - outputs] = 1;
             }
-            ComplexVector column = drive(
-                    states,
-                    j < law.outputs() ? responses.get(j).through(feedback.sensors()) : new ComplexVector(law.inputs()));
+            ComplexVector column = drive(states, j < outputs ? responses.get(j) : new ComplexVector(pencil.size()));
             for (int i = 0; i < order; i++) {
                 matrix.add(i, j, column.get(i).negate());
             }
-            matrix.add(j, j, j < law.outputs() ? Complex.ONE : lambda);
+            matrix.add(j, j, j < outputs ? Complex.ONE : lambda);
         }
         loop = matrix.factorise();
     }
 
-    /** The law's outputs, then the rates of its states. */
-    private ComplexVector drive(ComplexVector states, ComplexVector inputs) {
+    /** The law's outputs, the forces in the braces, then the rates of the law's states. */
+    private ComplexVector drive(ComplexVector states, ComplexVector motion) {
         StateSpace law = pencil.feedback().law();
-        ComplexVector result = law.output(lambda, states, inputs).resized(law.outputs() + law.states());
+        ComplexVector inputs = motion.through(pencil.feedback().sensors());
+        ComplexVector result = law.output(lambda, states, inputs).resized(responses.size() + law.states());
+        int row = law.outputs();
+        for (Map.Entry<Integer, Complex> brace : braces.entrySet()) {
+            result.set(row++, brace.getValue().multiply(motion.get(brace.getKey())));
+        }
         ComplexVector rates = states.through(law.a());
         rates.addScaled(Complex.ONE, inputs.through(law.b()));
         for (int i = 0; i < law.states(); i++) {
-            result.set(law.outputs() + i, rates.get(i));
+            result.set(row + i, rates.get(i));
         }
         return result;
     }
@@ -77,15 +115,16 @@ public final class LinearSolver {
                 return Optional.of(x);
             }
         }
-        return Optional.empty();
+        return braces.isEmpty() && !responses.isEmpty()
+                ? new LinearSolver(pencil, lambda, true).solve(load)
+                : Optional.empty();
     }
 
     private ComplexVector solveOnce(ComplexVector side) {
         ComplexVector x = factors.solve(side);
         int outputs = responses.size();
         int states = side.size() - pencil.size();
-        ComplexVector driven =
-                drive(new ComplexVector(states), x.through(pencil.feedback().sensors()));
+        ComplexVector driven = drive(new ComplexVector(states), x);
         for (int i = 0; i < states; i++) {
             driven.set(outputs + i, driven.get(outputs + i).add(side.get(pencil.size() + i)));
         }

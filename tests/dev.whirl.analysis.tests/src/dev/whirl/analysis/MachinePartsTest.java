@@ -247,7 +247,7 @@ class MachinePartsTest {
     @ParameterizedTest
     @ValueSource(doubles = {30, 157.08, 2000})
     void journalCoefficientsAreTheSlopesOfTheFilmForce(double speed) {
-        JournalBearing bearing = new JournalBearing("j", new Origin("", 1, 1), 0, 0.1, 0.03, 1e-4, 0.1, 525, null);
+        JournalBearing bearing = new JournalBearing("j", new Origin("", 1, 1), 0, 0.1, 0.03, 1e-4, 0.1, 525.0, null);
         double ratio = bearing.eccentricityRatio(speed);
         double attitude = Math.atan(Math.PI * Math.sqrt(1 - ratio * ratio) / (4 * ratio));
         double[] rest = {1e-4 * ratio * Math.sin(attitude), -1e-4 * ratio * Math.cos(attitude), 0, 0};

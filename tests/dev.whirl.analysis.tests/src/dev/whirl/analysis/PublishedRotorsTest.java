@@ -13,6 +13,7 @@ import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.Summary;
 import dev.whirl.analysis.result.Whirl;
 import dev.whirl.testing.Runs;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -107,11 +108,11 @@ class PublishedRotorsTest {
 
     @ParameterizedTest
     @CsvSource({"angle_ply, 4110, 4895, 43.60", "cross_ply, 6308, 7518, 52.21", "quasi_isotropic, 5891, 7011, 49.94"})
-    void kumar(String stack, double backward, double forward, double amplitude) {
+    void kumar(String stack, double first, double second, double amplitude) {
         String text = Runs.example("composite-rotor", "material = quasi_isotropic", "material = " + stack);
         CampbellResult map = Runs.run(CampbellResult.class, "map", text.replace("damping = 500 N*s/m", ""));
-        assertClose(backward, Runs.criticals(map, Whirl.BACKWARD)[0], TOLERANCE);
-        assertClose(forward, Runs.criticals(map, Whirl.FORWARD)[0], TOLERANCE);
+        // Both references are backward. The second has a forward twin only 0.15 % above it, so the tolerance is tight.
+        assertClose(new double[] {first, second}, Arrays.copyOf(Runs.criticals(map, Whirl.BACKWARD), 2), 5e-4);
         double[] x = Runs.run(ResponseResult.class, "bode", text)
                 .sensors()
                 .get("probe")

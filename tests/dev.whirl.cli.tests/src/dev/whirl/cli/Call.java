@@ -14,7 +14,12 @@ record Call(int status, String out, String err) {
         StringWriter err = new StringWriter();
         int status = Main.run(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new), out, err);
         assertFalse(err.toString().contains("\tat ") || err.toString().contains("Exception"), err::toString);
-        return new Call(status, out.toString(), err.toString());
+        return new Call(status, out.toString(), withoutProgress(err.toString()));
+    }
+
+    /** A run that lasts a few seconds shows its progress, so those lines depend on the machine. */
+    static String withoutProgress(String text) {
+        return text.replaceAll("(?m)^.*: \\d+ %(, about \\d+ \\w+ left)?\\R", "");
     }
 
     JsonObject json() {

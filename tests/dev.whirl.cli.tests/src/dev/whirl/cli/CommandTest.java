@@ -235,7 +235,7 @@ class CommandTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String output = Call.withoutProgress(new String(process.getInputStream().readAllBytes(), UTF_8));
         assertEquals(0, process.waitFor(), output);
         assertTrue(output.startsWith("rotor composite") && output.contains("5891.3   backward"), output);
         assertTrue(Files.exists(folder.resolve("composite-rotor-results/map-critical-speeds.csv")));

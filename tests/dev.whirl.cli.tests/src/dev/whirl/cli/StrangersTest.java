@@ -50,7 +50,7 @@ class StrangersTest {
         Call run = whirl("run", design, "--out", out, "--no-open", "--junit", out.resolve("junit.xml"));
         assertEquals(0, run.status(), run.err());
         // On a busy machine the run is long enough to show its progress.
-        written.put("run", run.out() + run.err().replaceAll("(?m)^.*: \\d+ %.*\\R", ""));
+        written.put("run", run.out() + run.err());
         for (String format : List.of("json", "svg", "ross", "calculix", "c", "mat", "fmu", "xmi")) {
             if (!format.equals("xmi") || design.toString().endsWith(".rotor")) {
                 Call export = whirl("export", design, "--to", format, "-o", out.resolve("export." + format));

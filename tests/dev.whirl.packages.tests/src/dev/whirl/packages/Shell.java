@@ -37,7 +37,8 @@ record Shell(Path home) {
         } finally {
             process.destroyForcibly();
         }
-        String output = Files.readString(log);
+        // A run that lasts a few seconds shows its progress, so those lines depend on the machine.
+        String output = Files.readString(log).replaceAll("(?m)^.*: \\d+ %(, about \\d+ \\w+ left)?\\R", "");
         assertEquals(status, process.exitValue(), output);
         return output;
     }

@@ -21,8 +21,12 @@ public sealed interface Summary {
             @Si("kg_m2") double polarInertia,
             List<TubeSection> sections,
             List<TheoryResult> theories,
-            @Omissible List<Graded> gradedUnbalances)
+            @Omissible List<Graded> gradedUnbalances,
+            @Omissible List<JournalLoad> journalLoads)
             implements Summary {}
+
+    /** The load of a journal bearing that is given none. */
+    record JournalLoad(String name, @Si("n") double load) {}
 
     /** The amount of an unbalance that is given by its grade. */
     record Graded(String name, @Si("kg_m") double amount) {}

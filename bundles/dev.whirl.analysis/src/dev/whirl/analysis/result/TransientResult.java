@@ -1,6 +1,7 @@
 package dev.whirl.analysis.result;
 
 import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.FormerKey;
 import dev.whirl.input.json.Inline;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The motion in time. Peaks come from every step; the curves are thinned.
  *
- * @param stepError the relative change of the amplitudes from a run with twice the step
+ * @param stepError the relative change of the amplitudes from a run with twice the step, or the share of them that the step damps out, if that is more
  * @param stopped null unless the run ended early; all values are then those up to that time
  */
 @Kind("transient")
@@ -47,16 +48,17 @@ public record TransientResult(
      * @param finalX the largest value in the last tenth of the run
      * @param envelope null at a constant speed
      * @param peakAlong in the direction of the sensor's angle, if it has one
+     * @param peakXSpeed with its three kin, it is also written under the key that the first release had
      */
     public record Reading(
             @Si("m") double position,
             @Si("m") double peakX,
-            @Si("rad_s") double peakXSpeed,
-            @Si("s") double peakXTime,
+            @Si("rad_s") @FormerKey("peak_xspeed_rad_s") double peakXSpeed,
+            @Si("s") @FormerKey("peak_xtime_s") double peakXTime,
             @Si("m") double finalX,
             @Si("m") double peakY,
-            @Si("rad_s") double peakYSpeed,
-            @Si("s") double peakYTime,
+            @Si("rad_s") @FormerKey("peak_yspeed_rad_s") double peakYSpeed,
+            @Si("s") @FormerKey("peak_ytime_s") double peakYTime,
             @Si("m") double finalY,
             History historyX,
             History historyY,

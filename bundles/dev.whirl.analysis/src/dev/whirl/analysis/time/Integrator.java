@@ -91,9 +91,17 @@ final class Integrator {
         return index == stairs ? speeds.to() : speeds.speed((index + 0.5) / stairs * speeds.ramp());
     }
 
+    /** The speed for which the matrices are at present. */
+    double stairSpeed() {
+        return speedOn(stair);
+    }
+
     private Stage stageOn(int index) {
         Stage next = new Stage(plant, step, speedOn(index), index == stairs ? 0 : speeds.acceleration(0));
         friction.use(next);
+        for (int i = 0; i < plant.films.size(); i++) {
+            System.arraycopy(plant.films.get(i).steadyForce(speedOn(index)), 0, amounts, plant.firstFilm() + 2 * i, 2);
+        }
         return next;
     }
 

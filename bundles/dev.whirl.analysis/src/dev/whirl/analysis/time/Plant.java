@@ -34,10 +34,13 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** A rotor's loads and ports in a reduced basis. It is shared by runs with different steps. */
 public final class Plant {
-    /** The rows of {@link #forcings}: the unbalance's two parts, the weight, then the impulses and the Smart Springs. */
+    /** The rows of {@link #forcings}: the unbalance's two parts, the weight, then the impulses, the films and the Smart Springs. */
     static final int WEIGHT = 2;
 
     static final int FIRST_IMPULSE = 3;
+
+    /** The shaft's largest motion is looked for at so many places, its ends and its middle among them. */
+    private static final int STATIONS = 9;
 
     final ClosedLoop loop;
     final Analysis.Transient analysis;
@@ -53,9 +56,11 @@ public final class Plant {
     final double[] start;
     final double[] startingStates;
 
+    final List<Film> films;
+    final Ringing ringing;
+    final double length;
+    final double[][] alongShaft;
     private final Subspace basis;
-    private final double length;
-    private final double[][] alongShaft;
 
     /** The basis holds the modes that matter. The deflection under every load is added to it, so slow motions are exact. */
     public Plant(
@@ -63,7 +68,9 @@ public final class Plant {
             Subspace basis,
             Analysis.Transient analysis,
             List<Part.Sensor> probes,
+            List<Film> films,
             double firstFrequency) {
+        this.films = films;
         this.loop = loop;
         this.basis = basis;
         this.analysis = analysis;
@@ -83,6 +90,16 @@ public final class Plant {
         for (Disturbance.Impulse impulse : impulses) {
             full.add(directed(model, impulse.position(), impulse.x(), impulse.y()));
         }
+        // The weight, with the steady forces of the films that carry it.
+        ComplexVector steady = weight.copy();
+        for (Film film : films) {
+            double[] force = film.steadyForce(analysis.speeds().from());
+            for (int axis = 0; axis < 2; axis++) {
+                double[] port = Port.across(film.journal(), model).vector(model, axis);
+                full.add(port);
+                Vectors.addScaled(force[axis], port, steady.re());
+            }
+        }
         Collections.addAll(
                 full,
                 Port.vectors(
@@ -96,7 +113,7 @@ public final class Plant {
         // A rotor that nothing holds has no equilibrium. It starts undeflected, and falls.
         ComplexVector sag = Optional.of(loop)
                 .filter(held -> held.rigidBodyModes() == 0)
-                .flatMap(held -> new LinearSolver(atRest, Complex.ZERO).solve(weight))
+                .flatMap(held -> new LinearSolver(atRest, Complex.ZERO).solve(steady))
                 .orElseGet(() -> new ComplexVector(atRest.extendedSize()));
         double[] displaced = displaced(model, atRest.with(Feedback.NONE));
         double[] initial = Arrays.copyOf(sag.re(), model.size());
@@ -108,7 +125,7 @@ public final class Plant {
                 model, probes.stream().map(probe -> Port.of(probe, model)).toList()));
         alongShaft = basis.project(Port.vectors(
                 model,
-                Arrays.stream(Vectors.evenlySpaced(0, model.rotor().length(), 8))
+                Arrays.stream(Vectors.evenlySpaced(0, model.rotor().length(), STATIONS))
                         .mapToObj(Port::at)
                         .toList()));
         signals = basis.project(loop.signals());
@@ -116,6 +133,7 @@ public final class Plant {
         start = basis.coordinates(initial);
         startingStates = atRest.feedback().statesOf(sag).re();
         settle(Vectors.times(loop.signals(), displaced));
+        ringing = new Ringing(this, basis, basis.coordinates(displaced));
     }
 
     private static double[] directed(RotorModel model, double position, double x, double y) {
@@ -183,14 +201,8 @@ public final class Plant {
                 startingStates);
     }
 
-    /** Whether the shaft has moved further than its own length somewhere, which no real one survives. */
-    boolean hasRunAway(double[] coordinates) {
-        for (double[] station : alongShaft) {
-            if (!(Math.abs(Vectors.dot(station, coordinates)) < length)) {
-                return true;
-            }
-        }
-        return false;
+    public List<Film> films() {
+        return films;
     }
 
     public ClosedLoop loop() {
@@ -214,6 +226,11 @@ public final class Plant {
 
     /** The row of {@link #forcings} for x of the first Smart Spring. */
     int firstSpring() {
+        return firstFilm() + 2 * films.size();
+    }
+
+    /** The row of {@link #forcings} for x of the first film. */
+    int firstFilm() {
         return FIRST_IMPULSE + impulses.size();
     }
 

@@ -7,6 +7,7 @@ import dev.whirl.analysis.result.TransientResult.Reason;
 import dev.whirl.analysis.result.TransientResult.Stop;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.numerics.Vectors;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One integration with one step.
  *
  * @param solved false if the actuators' loads had no solution at some step, for a reason other than contact
+ * @param dampedOut the largest share of a peak or a final amplitude that the step has damped out
  */
 public record Run(
         double step,
@@ -28,11 +30,16 @@ public record Run(
         Map<String, TransientResult.Reading> sensors,
         Map<String, TransientResult.Effort> actuators,
         Map<String, TransientResult.Slip> springs,
-        TransientResult.Energy energy) {
+        TransientResult.Energy energy,
+        MotionLog motion,
+        double dampedOut) {
     /** So near a magnet, a failure of Newton's method is the shaft snapping onto the pole. */
     private static final double SNAP = 0.6;
-    /** The shaft is checked for a runaway once in so many steps. */
-    private static final int CHECK_EVERY = 16;
+
+    /** What has died away is judged against this share of the largest peak. */
+    private static final double DIED_AWAY = 0.01;
+    /** The whole shaft is looked at once in so many steps. It is a prime, so that the phase of a steady motion drifts. */
+    private static final int CHECK_EVERY = 17;
 
     /** Integrates in so many steps. The pace is the frequency of the main motion. Without a board the controllers are continuous. */
     public static Run of(Plant plant, long steps, double pace, @Nullable Actuation board, DoubleConsumer progress) {
@@ -54,6 +61,8 @@ public record Run(
                         2 * Math.PI / Math.min(pace, plant.firstFrequency)))
                 .toList();
 
+        MotionLog motion = new MotionLog(plant);
+        motion.add(integrator.q, speeds.from());
         Stop stop = null;
         boolean solved = true;
         double time = 0;
@@ -77,7 +86,10 @@ public record Run(
             for (SpringLog spring : springs) {
                 spring.add(time, step);
             }
-            if (stop == null && index % CHECK_EVERY == 0 && plant.hasRunAway(integrator.q)) {
+            if (solved && index % CHECK_EVERY == 0) {
+                motion.add(integrator.q, integrator.stairSpeed());
+            }
+            if (stop == null && motion.hasRunAway()) {
                 stop = new Stop(
                         time,
                         speeds.speed(time),
@@ -89,14 +101,49 @@ public record Run(
             }
         }
         double end = time;
+        Map<String, TransientResult.Reading> readings = byName(sensors, SensorLog::name, sensor -> sensor.reading(end));
         return new Run(
                 step,
                 solved || stop != null,
                 stop,
-                byName(sensors, SensorLog::name, sensor -> sensor.reading(end)),
+                readings,
                 byName(drives, DriveLog::name, DriveLog::effort),
                 byName(springs, SpringLog::name, spring -> spring.slip(end)),
-                integrator.balance());
+                integrator.balance(),
+                motion,
+                stop == null ? dampedOut(plant.ringing, step, List.copyOf(readings.values())) : 0);
+    }
+
+    private static double dampedOut(Ringing ringing, double step, List<TransientResult.Reading> readings) {
+        double floor = DIED_AWAY * largestPeak(readings);
+        double share = 0;
+        for (int channel = 0; channel < 2 * readings.size(); channel++) {
+            TransientResult.Reading reading = readings.get(channel / 2);
+            boolean inX = channel % 2 == 0;
+            share = Math.max(
+                    share,
+                    shareOf(ringing.lostFromPeak(channel, step), inX ? reading.peakX() : reading.peakY(), floor));
+            share = Math.max(
+                    share,
+                    shareOf(ringing.lostFromFinal(channel, step), inX ? reading.finalX() : reading.finalY(), floor));
+        }
+        return share;
+    }
+
+    private static double shareOf(double lost, double left, double floor) {
+        return lost == 0 ? 0 : lost / Math.max(left + lost, floor);
+    }
+
+    private static double largestPeak(Collection<TransientResult.Reading> readings) {
+        return readings.stream()
+                .mapToDouble(reading -> Math.max(reading.peakX(), reading.peakY()))
+                .max()
+                .orElse(0);
+    }
+
+    /** The share of the energy that is unaccounted for. That of a run which ended early means little, and counts as zero. */
+    public double imbalance() {
+        return stopped == null ? Math.abs(energy.imbalance()) : 0;
     }
 
     private static void record(Plant plant, Integrator integrator, double time, List<SensorLog> sensors) {
@@ -125,19 +172,15 @@ public record Run(
         if (stopped != null && other != null) {
             return Math.abs(stopped.time() / other.time() - 1) / 10;
         }
-        double largest = sensors.values().stream()
-                .mapToDouble(reading -> Math.max(reading.peakX(), reading.peakY()))
-                .max()
-                .orElse(0);
+        double largest = largestPeak(sensors.values());
         List<ToDoubleFunction<TransientResult.Reading>> amplitudes = List.of(
                 TransientResult.Reading::peakX,
                 TransientResult.Reading::peakY,
                 TransientResult.Reading::finalX,
                 TransientResult.Reading::finalY);
-        // What has died away is judged against a hundredth of the peak. Friction's chatter in the high modes makes
-        // small
-        // amplitudes erratic at any step, so with it all are judged against the peak.
-        double floor = springs.isEmpty() ? 0.01 * largest : largest;
+        // Friction's chatter in the high modes makes small amplitudes erratic at any step, so with it all
+        // are judged against the peak.
+        double floor = springs.isEmpty() ? DIED_AWAY * largest : largest;
         double change = 0;
         for (Map.Entry<String, TransientResult.Reading> sensor : sensors.entrySet()) {
             for (ToDoubleFunction<TransientResult.Reading> amplitude : amplitudes) {

@@ -141,6 +141,10 @@ final class AnalysisChecks {
             findings.atMost(acceptance, "min_speed", Measure.SPEED, acceptance.minSpeed(), acceptance.maxSpeed());
         }
         findings.notNegative(acceptance, "cross_coupling", Measure.STIFFNESS, acceptance.crossCoupling());
+        Double density = acceptance.gasDensity();
+        if (density != null) {
+            findings.positive(acceptance, "gas_density", Measure.DENSITY, density);
+        }
         Double position = acceptance.crossCouplingAt();
         if (position != null) {
             new PartChecks(findings, rotor).onShaft(acceptance, position);
@@ -212,7 +216,8 @@ final class AnalysisChecks {
                 .filter(part -> part instanceof Part.Bearing bearing
                         ? bearing.carries()
                                 && bearing.samples().stream()
-                                        .anyMatch(row -> !row.stiffness().isZero())
+                                        .anyMatch(row -> row.stiffness().xx() != 0
+                                                || row.stiffness().yy() != 0)
                         : part instanceof Part.Support || part instanceof Actuator.Magnetic)
                 .map(support -> Double.isNaN(support.position()) ? support.name() : support.position())
                 .distinct()

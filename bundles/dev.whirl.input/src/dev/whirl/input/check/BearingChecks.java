@@ -79,7 +79,10 @@ final class BearingChecks {
 
     private void journal(JournalBearing journal) {
         boolean sized = findings.positive(journal, "diameter", Measure.SIZE, journal.diameter());
-        findings.positive(journal, "load", Measure.FORCE, journal.load());
+        Double load = journal.load();
+        if (load != null) {
+            findings.positive(journal, "load", Measure.FORCE, load);
+        }
         if (findings.positive(journal, "viscosity", Measure.VISCOSITY, journal.viscosity())) {
             findings.usual(journal, "viscosity", Measure.VISCOSITY, journal.viscosity(), 1e-4, 2);
         }

@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 
 /** How Java names are spelled in JSON. */
 public final class Keys {
-    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])");
+    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
 
     private Keys() {}
 
-    /** {@code outerDiameter} becomes {@code outer_diameter}. */
+    /** {@code outerDiameter} becomes {@code outer_diameter}, and {@code peakXTime} becomes {@code peak_x_time}. */
     public static String snakeCase(String name) {
         return WORD_START.matcher(name).replaceAll("_").toLowerCase(Locale.ROOT);
     }

@@ -87,6 +87,10 @@ public final class RecordWriter {
                 } else if (!component.isAnnotationPresent(Omissible.class)
                         || !(value == null || List.of().equals(value))) {
                     members.put(Keys.of(component), value);
+                    FormerKey former = component.getAnnotation(FormerKey.class);
+                    if (former != null) {
+                        members.put(former.value(), value);
+                    }
                 }
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("cannot read " + component, e);

@@ -61,6 +61,9 @@ public final class MachineChapter {
             facts.gradedUnbalances()
                     .forEach(graded -> chapter.headline("The grade of unbalance " + graded.name() + " makes "
                             + units.brief(Measure.UNBALANCE, graded.amount()) + "."));
+            facts.journalLoads()
+                    .forEach(journal -> chapter.headline("The weight loads journal bearing " + journal.name() + " with "
+                            + units.brief(Measure.FORCE, journal.load()) + "."));
             sections(chapter, rotor, facts.sections());
             theories(chapter, rotor, facts.theories());
             rotor.tubes().forEach(tube -> gradings(chapter, tube));

@@ -43,12 +43,11 @@ public final class Templates {
                     "support",
                     "support $name at $position { mass = 20 kg  stiffness = 1e8 N/m  damping = 2000 N*s/m }"),
             Map.entry("row", "row at 3000 rpm { stiffness = 1e7 N/m  damping = 500 N*s/m }"),
-            Map.entry(
-                    "journal_bearing",
-                    "journal_bearing $name at $position {\n"
-                            + "  diameter = 50 mm  width = 20 mm  clearance = 50 µm  viscosity = 0.02 Pa*s  load = 500"
-                            + " N\n"
-                            + "}"),
+            Map.entry("journal_bearing", """
+                    journal_bearing $name at $position {
+                      diameter = 50 mm  width = 20 mm  clearance = 50 µm  viscosity = 0.02 Pa*s
+                    }\
+                    """),
             Map.entry("point_mass", "point_mass $name at $position { mass = 1 kg }"),
             Map.entry("sleeve", "sleeve { outer_diameter = $diameter  material = $material }"),
             Map.entry(

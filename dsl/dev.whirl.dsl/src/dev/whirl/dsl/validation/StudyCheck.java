@@ -30,6 +30,7 @@ import dev.whirl.model.Requirement;
 import dev.whirl.model.ResultValue;
 import dev.whirl.model.Rotor;
 import dev.whirl.model.Scatter;
+import dev.whirl.model.Seal;
 import dev.whirl.model.Sensor;
 import dev.whirl.model.Study;
 import dev.whirl.model.Sweep;
@@ -125,10 +126,13 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                         argument == null
                                         || named instanceof Bearing
                                         || named instanceof JournalBearing
+                                        || (named instanceof Seal
+                                                && figure.name().equals("force"))
                                         || named instanceof Pin
                                         || named instanceof Clamp
                                 ? ""
-                                : "a bearing, a pin or a clamp in brackets, or nothing for the largest of all";
+                                : (figure.name().equals("force") ? "a bearing, a seal," : "a bearing,")
+                                        + " a pin or a clamp in brackets, or nothing for the largest of all";
                     case ACTUATOR ->
                         argument == null || named instanceof Actuator
                                 ? ""
