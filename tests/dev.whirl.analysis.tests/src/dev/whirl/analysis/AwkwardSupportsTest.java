@@ -94,11 +94,11 @@ class AwkwardSupportsTest {
             pid c%1$s { sensor = e%1$s actuator = a%1$s kp = 12000 V/m ki = 30000 V/m/s kd = 5 V*s/m derivative_filter = 3e4 rad/s }
             """;
         String text = rotor(
-                        magnet.formatted(0) + magnet.formatted(1) + "sensor s at m",
+                        magnet.formatted(0) + magnet.formatted(1) + "sensor s at m disk d at m { mass = 10 kg diametral_inertia = 0.1 kg*m^2 }",
                         "static sag of r { gravity = 10 m/s^2 }")
                 .replace("m at 0.5 m", "m at " + place + " m");
         assertClose(
-                -400 * Math.pow(place * (1 - place), 2) / (3 * EI),
+                -500 * Math.pow(place * (1 - place), 2) / (3 * EI),
                 Runs.run(StaticResult.class, text).sensors().get("s").y(),
                 1e-6);
     }
