@@ -4,11 +4,15 @@ import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Root;
 import dev.whirl.analysis.result.AcceptanceResult;
+import dev.whirl.analysis.result.AcceptanceResult.Criterion;
+import dev.whirl.analysis.result.AcceptanceResult.Rule;
+import dev.whirl.analysis.result.AcceptanceResult.Status;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.Shape;
 import dev.whirl.analysis.result.Whirl;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.MassProperties;
+import dev.whirl.fe.Orbit;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
@@ -16,14 +20,13 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lateral criteria in the style of API 617: separation margins, vibration, and level I stability. */
 final class Acceptance {
@@ -35,8 +38,12 @@ final class Acceptance {
     /** Below this amplification a peak counts as critically damped. */
     private static final double DAMPED = 2.5;
 
-    /** A lobe of a mode shape below this share of the largest gets no unbalance. */
-    private static final double LOBE = 0.2;
+    /** A peak below this share of the largest motion, or of the rotor's eccentricity, is the round-off that a probe on a node reads. */
+    private static final double NOISE = 1e-7;
+
+    /** What the standard also asks for, and this check never covers. */
+    private static final List<String> BEYOND =
+            List.of("clearances", "level II stability", "the tolerances of the bearings");
 
     private static final double RPM = Math.PI / 30;
 
@@ -95,15 +102,36 @@ final class Acceptance {
         if (own.vector().norm() > 0) {
             cases.add(respond("as designed", List.of(), own));
         }
-        AcceptanceResult.Stability stability = new CrossCoupling(rotor, analysis, job).screen();
-        boolean passed = stability.passed()
-                && cases.stream()
-                        .allMatch(each -> each.vibrationPassed()
-                                && each.resonances().stream().allMatch(AcceptanceResult.Resonance::passed));
+        ResponseAnalysis.warnIfUndamped(
+                criticals.stream()
+                        .filter(critical -> separation(critical.speed()) == 0)
+                        .toList(),
+                job,
+                "the vibration there has no bound");
+        CrossCoupling.Screen screen = new CrossCoupling(rotor, analysis, job).screen();
+        AcceptanceResult.Stability stability = screen.figures();
+        List<Criterion> criteria = new ArrayList<>(List.of(
+                Criterion.judged(
+                        Rule.SEPARATION,
+                        cases.stream()
+                                .flatMap(each -> each.resonances().stream())
+                                .allMatch(AcceptanceResult.Resonance::passed)),
+                stability.stable()
+                        ? Criterion.judged(
+                                Rule.VIBRATION, cases.stream().allMatch(AcceptanceResult.Case::vibrationPassed))
+                        : Criterion.notChecked(Rule.VIBRATION, "an unstable rotor does not settle")));
+        criteria.addAll(screen.criteria());
         return new AcceptanceResult(
                 rotor.name(),
                 job.warnings(),
-                passed,
+                criteria.stream().noneMatch(criterion -> criterion.status() == Status.FAILED),
+                criteria,
+                Stream.concat(
+                                criteria.stream()
+                                        .filter(criterion -> criterion.status() == Status.NOT_CHECKED)
+                                        .map(criterion -> criterion.name().title()),
+                                BEYOND.stream())
+                        .toList(),
                 analysis.minSpeed(),
                 analysis.maxSpeed(),
                 limit(),
@@ -123,33 +151,11 @@ final class Acceptance {
 
     /** One unbalance at the crest of each lobe of a mode, in its phase, for the mass that lies in that lobe. */
     private List<AcceptanceResult.Weight> weights(Shape shape) {
-        double[] profile = shape.profile();
-        double[] z = shape.z();
-        List<AcceptanceResult.Weight> weights = new ArrayList<>();
-        int first = 0;
-        int crest = 0;
-        for (int i = 1; i <= z.length; i++) {
-            if (i < z.length && profile[i] * profile[crest] >= 0) {
-                crest = Math.abs(profile[i]) > Math.abs(profile[crest]) ? i : crest;
-                continue;
-            }
-            if (Math.abs(profile[crest]) >= LOBE) {
-                double mass = MassProperties.between(
-                                rotor, first == 0 ? -1 : z[first], i == z.length ? Double.POSITIVE_INFINITY : z[i])
-                        .mass();
-                // The middle of a flat crest, so that a rigid translation is not driven from one end.
-                double top = 0.98 * Math.abs(profile[crest]);
-                DoubleSummaryStatistics flat = IntStream.range(first, i)
-                        .filter(k -> Math.abs(profile[k]) >= top)
-                        .mapToDouble(k -> z[k])
-                        .summaryStatistics();
-                weights.add(new AcceptanceResult.Weight(
-                        (flat.getMin() + flat.getMax()) / 2, applied(mass), profile[crest] > 0 ? 0 : Math.PI));
-            }
-            first = i;
-            crest = i;
-        }
-        return weights;
+        Lobes lobes = new Lobes(rotor, shape);
+        return lobes.large().stream()
+                .map(lobe -> new AcceptanceResult.Weight(
+                        lobe.crest(), applied(lobes.mass(lobe)), lobe.height() > 0 ? 0 : Math.PI))
+                .toList();
     }
 
     private List<Part.Unbalance> unbalances(List<AcceptanceResult.Weight> weights) {
@@ -159,43 +165,80 @@ final class Acceptance {
                 .toList();
     }
 
-    /** The sensors on the shaft. Without any, a probe in each bearing, fixed to its housing. */
+    /** The sensors on the shaft that can see it move. Without any, a probe in each bearing, fixed to its housing. */
     private List<Part.Sensor> probes() {
         List<Part.Sensor> probes = rotor.parts(Part.Sensor.class).stream()
-                .filter(sensor -> sensor.on() == null)
+                .filter(sensor -> sensor.on() == null && !isHeld(sensor.position()))
                 .toList();
         if (probes.isEmpty()) {
             probes = rotor.parts(Part.Flexible.class).stream()
-                    .filter(Part.Flexible::carries)
+                    .filter(bearing -> bearing.holdsRadially() && !isHeld(bearing.position()))
                     .map(bearing -> new Part.Sensor(
                             bearing.name(), bearing.origin(), bearing.position(), null, null, bearing.support()))
                     .toList();
         }
-        return probes.isEmpty() ? ResponseAnalysis.sensorsOf(rotor) : probes;
+        if (probes.isEmpty()) {
+            probes = ResponseAnalysis.sensorsOf(rotor.withParts(rotor.parts().stream()
+                    .filter(part -> part instanceof Part.Disk && !isHeld(part.position()))
+                    .toList()));
+        }
+        return probes;
+    }
+
+    private boolean isHeld(double position) {
+        return rotor.parts().stream()
+                .anyMatch(part -> (part instanceof Part.Pin || part instanceof Part.Clamp)
+                        && Math.abs(part.position() - position) <= Rotor.POSITION_TOLERANCE * rotor.length());
     }
 
     private AcceptanceResult.Case respond(String name, List<AcceptanceResult.Weight> weights, Load load) {
         List<Part.Sensor> probes = probes();
-        Harmonic harmonic = new Harmonic(solver.loop(), load, probes, job);
+        // A probe near a node misses a resonance, so the shaft is also read where the mode is driven.
+        List<Part.Sensor> places = new ArrayList<>(probes);
+        weights.forEach(weight -> places.add(new Part.Sensor(
+                "shaft at " + job.units().brief(Measure.POSITION, weight.position()),
+                rotor.origin(),
+                weight.position())));
+        Harmonic harmonic = new Harmonic(solver.loop(), load, places, job);
         List<Harmonic.Sample> samples = harmonic.sweep(speeds);
         DoubleFunction<Harmonic.Sample> cursor = harmonic.cursor();
         Map<String, double[]> curves = new LinkedHashMap<>();
         List<AcceptanceResult.Resonance> resonances = new ArrayList<>();
+        double noise = NOISE
+                * Math.max(
+                        load.vector().norm() / MassProperties.of(rotor).mass(),
+                        samples.stream()
+                                .flatMap(sample -> sample.orbits().stream())
+                                .mapToDouble(Orbit::major)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0));
         double vibration = -1;
         double worstSpeed = 0;
         String worstProbe = "";
-        for (Part.Sensor probe : probes) {
-            int index = curves.size();
+        for (int place = 0; place < places.size(); place++) {
+            int index = place;
+            Part.Sensor probe = places.get(index);
             double[] values = samples.stream()
                     .mapToDouble(sample -> sample.orbits().get(index).major())
                     .toArray();
-            curves.put(probe.name(), values);
+
             DoubleUnaryOperator curve =
                     speed -> cursor.apply(speed).orbits().get(index).major();
-            double[] peaks = new Resonances(speeds, criticals).peaks(values, curve);
-            Arrays.stream(peaks)
-                    .forEach(peak -> resonances.add(
-                            judge(probe.name(), peak, Resonances.amplification(speeds, values, curve, peak))));
+            double[] peaks = Arrays.stream(new Resonances(speeds, criticals).peaks(values, curve))
+                    .filter(peak -> curve.applyAsDouble(peak) > noise)
+                    .toArray();
+            List<AcceptanceResult.Resonance> found = Arrays.stream(peaks)
+                    .mapToObj(peak -> judge(probe.name(), peak, Resonances.amplification(speeds, values, curve, peak)))
+                    .toList();
+            if (index >= probes.size()) {
+                resonances.addAll(found.stream()
+                        .filter(peak -> isMissed(peak, resonances))
+                        .toList());
+                continue;
+            }
+            resonances.addAll(found);
+            curves.put(probe.name(), values);
             for (double speed : DoubleStream.concat(
                             DoubleStream.of(analysis.minSpeed(), analysis.maxSpeed()), Arrays.stream(peaks))
                     .toArray()) {
@@ -207,11 +250,24 @@ final class Acceptance {
                 }
             }
         }
-        criticals.stream()
-                .filter(critical -> critical.logDec() == 0 && critical.whirl() != Whirl.BACKWARD)
-                .forEach(critical -> resonances.add(judge("all", critical.speed(), Double.POSITIVE_INFINITY)));
+        boolean bounded = true;
+        for (CampbellResult.CriticalSpeed critical : criticals) {
+            if (critical.logDec() == 0) {
+                resonances.add(judge("all", critical.speed(), Double.POSITIVE_INFINITY));
+                bounded &= separation(critical.speed()) > 0;
+            }
+        }
         return new AcceptanceResult.Case(
-                name, weights, vibration, worstProbe, worstSpeed, vibration <= limit(), resonances, curves);
+                name, weights, vibration, worstProbe, worstSpeed, bounded && vibration <= limit(), resonances, curves);
+    }
+
+    /** Whether a peak needs a margin, and no known one within its width has at least half its amplification. */
+    private static boolean isMissed(AcceptanceResult.Resonance peak, List<AcceptanceResult.Resonance> known) {
+        return peak.amplification() >= DAMPED
+                && known.stream()
+                        .noneMatch(
+                                other -> Math.abs(other.speed() - peak.speed()) <= peak.speed() / peak.amplification()
+                                        && other.amplification() >= peak.amplification() / 2);
     }
 
     private double separation(double speed) {

@@ -11,6 +11,8 @@ import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Root;
 import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.analysis.result.EmulationResult;
+import dev.whirl.analysis.result.Instability;
+import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.analysis.time.Run;
 import dev.whirl.control.ClosedLoop;
@@ -74,7 +76,7 @@ final class Emulation {
         ClosedLoop design = Programs.design(rotor);
         program = Programs.compile(design, hardware);
         SpeedRange last = SpeedRange.single(speeds.to());
-        Demand demand = Watch.of(rotor, last).demand();
+        Demand demand = new StabilityCheck(rotor, last).watched();
         ModeSolver solver = job.solver(rotor, demand, last);
         continuous = solver.solve(speeds.to(), demand);
         loop = new SampledLoop(solver, design, hardware, speeds.to());
@@ -262,10 +264,18 @@ final class Emulation {
     }
 
     private void warnOfLoop(@Nullable Double lowest) {
+        StabilityVerdict atTheEnd =
+                job.stability(rotor, SpeedRange.single(run.speeds().to()));
         if (verdict.stable()) {
+            // The sampled loop is judged at the last speed alone, and by its modes. A board may steady a mode that
+            // grows in continuous time, but it changes nothing about a static divergence.
+            Instability instability = atTheEnd.instability();
+            if (instability == null || instability.growth() == StabilityResult.Growth.DIVERGENT) {
+                job.checkStability(rotor, run.speeds().range(), ", with ideal hardware");
+            }
             return;
         }
-        boolean designed = continuous.unstable().isEmpty() && !rotor.pulsates();
+        boolean designed = atTheEnd.isStable();
         job.warn(
                 "unstable",
                 "on '" + hardware.name() + "' the loop of '" + rotor.name() + "' is unstable at "

@@ -1,8 +1,5 @@
 package dev.whirl.analysis;
 
-import dev.whirl.analysis.modes.Demand;
-import dev.whirl.analysis.modes.ModeSolver;
-import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.analysis.result.StaticResult;
 import dev.whirl.control.ClosedLoop;
@@ -23,6 +20,7 @@ import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.LinearSolver;
 import dev.whirl.numerics.Pencil;
@@ -125,15 +123,7 @@ final class StaticAnalysis {
                 .flatMap(held -> new LinearSolver(equations, Complex.ZERO).solve(weight.vector()))
                 .orElseThrow(() -> new SolverException(
                         "the supports of '" + rotor.name() + "' leave it free to move in x or y at rest"));
-        if (!loop.drives().isEmpty()
-                || rotor.tubes().stream().anyMatch(tube -> tube.axialForce() < 0)
-                || rotor.mounts().stream()
-                        .anyMatch(bearing -> bearing.at(0).stiffness().weakest() < 0)) {
-            Spectrum atRest = new ModeSolver(new RotorModel(Mesh.automatic(rotor, 32))).solve(0, new Demand(2, 0));
-            if (!atRest.divergent().isEmpty()) {
-                job.checkStable(atRest, ", so it will not stay in this equilibrium");
-            }
-        }
+        job.checkStability(rotor, SpeedRange.single(0), ", so it will not stay in this equilibrium");
         List<ClosedLoop.Effort> efforts = loop.efforts(equations, Complex.ZERO, sag);
         Map<String, ActuatorUse> actuators = new LinkedHashMap<>();
         efforts.forEach(effort -> actuators.put(effort.drive().part().name(), Efforts.of(effort)));

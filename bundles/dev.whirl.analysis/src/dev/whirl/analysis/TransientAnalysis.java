@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.ModeSolver;
 import dev.whirl.analysis.modes.Root;
-import dev.whirl.analysis.modes.Spectrum;
+import dev.whirl.analysis.result.Instability;
 import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.analysis.time.Film;
 import dev.whirl.analysis.time.MotionLog;
@@ -28,7 +28,6 @@ import dev.whirl.input.json.Keys;
 import dev.whirl.numerics.SolverException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.DoubleConsumer;
 import java.util.stream.LongStream;
@@ -86,30 +85,8 @@ final class TransientAnalysis {
                 .toList());
         boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
         Demand least = new Demand(Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1), BANDWIDTH * range.to());
-        ModeSolver shared = null;
-        double growing = Objects.requireNonNullElse(sampledGrowth, 0.0);
-        if (sampledGrowth == null) {
-            // The integration damps what it cannot resolve, so a mode that grows within the run must set the step.
-            Demand exposed = Watch.of(rotor, range).demand();
-            shared = exposed.count() <= least.count() && exposed.frequency() <= least.frequency()
-                    ? job.solver(rotor, least, range)
-                    : null;
-            List<Spectrum> watched = shared != null
-                    ? List.of(shared.solve(range.from(), least), shared.solve(range.to(), least))
-                    : Watch.spectra(rotor, range, exposed);
-            growing = watched.stream()
-                    .flatMap(spectrum -> spectrum.modes().stream())
-                    .filter(mode -> mode.growthRate() * speeds.duration() > 1)
-                    .mapToDouble(Root::frequency)
-                    .max()
-                    .orElse(0);
-            if (!rotor.pulsates()) {
-                job.checkStable(watched.get(speeds.to() < speeds.from() ? 0 : watched.size() - 1), consequence(rotor));
-            }
-        }
-        ModeSolver solver = shared != null && 1.2 * growing <= least.frequency()
-                ? shared
-                : job.solver(rotor, least.upTo(1.2 * growing), range);
+        double growing = sampledGrowth != null ? sampledGrowth : growingFrequency(design, speeds, job);
+        ModeSolver solver = job.solver(rotor, least.upTo(1.2 * growing), range);
         double firstFrequency = solver.firstFrequency();
         if (solver.model().hasHysteresis()) {
             job.warn(
@@ -127,6 +104,28 @@ final class TransientAnalysis {
                         films(design, analysis.gravity()),
                         firstFrequency),
                 Math.max(range.to(), Math.max(firstFrequency, growing)));
+    }
+
+    /**
+     * Warns if the rotor is unstable at a speed of the run. The integration damps what it cannot resolve, so a mode that
+     * grows within the run must set the step: the result is the highest frequency of one, or zero.
+     */
+    private static double growingFrequency(Rotor rotor, SpeedProfile speeds, Job job) {
+        SpeedRange range = speeds.range();
+        Instability onset = job.stability(rotor, range).instability();
+        boolean passesThrough = onset != null
+                && job.stability(rotor, SpeedRange.single(speeds.to())).isStable();
+        job.checkStability(
+                rotor, range, passesThrough ? ", so a slower ramp would give more motion there" : consequence(rotor));
+        if (onset == null) {
+            return 0;
+        }
+        boolean inside = onset.speed() > range.from();
+        return Watch.spectra(rotor, range, new StabilityCheck(rotor, range).watched()).stream()
+                .flatMap(spectrum -> spectrum.modes().stream())
+                .filter(mode -> mode.growthRate() * speeds.duration() > 1)
+                .mapToDouble(Root::frequency)
+                .reduce(inside ? onset.frequency() : 0, Math::max);
     }
 
     private static List<Film> films(Rotor rotor, double gravity) {

@@ -9,9 +9,10 @@ import dev.whirl.study.result.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A run's checks as JUnit's XML, which CI servers show. Each requirement, acceptance check and optimisation is a test, and so is an analysis without an answer. */
+/** A run's checks as JUnit's XML, which CI servers show. Each requirement, acceptance check and optimisation is a test, and so is an analysis without an answer. A criterion that was not checked is a skipped test. */
 public final class JunitXml {
     /** The problem is null for one that passes. */
     private record Case(
@@ -37,10 +38,7 @@ public final class JunitXml {
         }
         outcome.results().analyses().forEach((name, answer) -> {
             if (answer.result() instanceof AcceptanceResult check) {
-                cases.add(new Case(
-                        "acceptance " + name,
-                        check.passed() ? "all criteria are met" : "a criterion is not met",
-                        check.passed() ? null : "failure"));
+                cases.addAll(acceptance(name, check));
             }
         });
         outcome.studies().forEach((name, study) -> {
@@ -61,7 +59,8 @@ public final class JunitXml {
                             .filter(each -> problem.equals(each.problem))
                             .count() + "\"");
         }
-        xml.append(">\n");
+        xml.append(" skipped=\""
+                + cases.stream().filter(each -> "skipped".equals(each.problem)).count() + "\">\n");
         for (Case each : cases) {
             xml.append("  <testcase classname=\"" + Svg.escape(title) + "\" name=\"" + Svg.escape(each.name) + "\">")
                     .append(
@@ -71,5 +70,24 @@ public final class JunitXml {
                     .append("</testcase>\n");
         }
         return xml.append("</testsuite>\n").toString();
+    }
+
+    private static List<Case> acceptance(String name, AcceptanceResult check) {
+        String failed = check.criteria().stream()
+                .filter(criterion -> criterion.status() == AcceptanceResult.Status.FAILED)
+                .map(criterion -> criterion.name().title())
+                .collect(Collectors.joining(", "));
+        List<Case> cases = new ArrayList<>(List.of(new Case(
+                "acceptance " + name,
+                (check.passed() ? "the criteria that were checked are met" : "not met: " + failed) + "; not checked: "
+                        + String.join(", ", check.notChecked()),
+                check.passed() ? null : "failure")));
+        check.criteria().stream()
+                .filter(criterion -> criterion.status() == AcceptanceResult.Status.NOT_CHECKED)
+                .forEach(criterion -> cases.add(new Case(
+                        "acceptance " + name + ": " + criterion.name().title(),
+                        "not checked: " + criterion.reason(),
+                        "skipped")));
+        return cases;
     }
 }

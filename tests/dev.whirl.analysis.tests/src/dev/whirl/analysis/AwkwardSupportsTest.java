@@ -12,6 +12,7 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,13 +95,27 @@ class AwkwardSupportsTest {
             pid c%1$s { sensor = e%1$s actuator = a%1$s kp = 12000 V/m ki = 30000 V/m/s kd = 5 V*s/m derivative_filter = 3e4 rad/s }
             """;
         String text = rotor(
-                        magnet.formatted(0) + magnet.formatted(1) + "sensor s at m disk d at m { mass = 10 kg diametral_inertia = 0.1 kg*m^2 }",
+                        magnet.formatted(0) + magnet.formatted(1)
+                                + "sensor s at m disk d at m { mass = 10 kg diametral_inertia = 0.1 kg*m^2 polar_inertia = 0.1 kg*m^2 }",
                         "static sag of r { gravity = 10 m/s^2 }")
                 .replace("m at 0.5 m", "m at " + place + " m");
         assertClose(
                 -500 * Math.pow(place * (1 - place), 2) / (3 * EI),
                 Runs.run(StaticResult.class, text).sensors().get("s").y(),
                 1e-6);
+    }
+
+    @Test
+    void aRotorThatWhirlsAtRestHasNoSagToStayIn() {
+        String bearing = "{ stiffness = 1e7 N/m damping = 100 N*s/m kxy = 1e6 N/m kyx = -1e6 N/m }";
+        assertEquals(
+                List.of("unstable"),
+                Runs.codes(Runs.run(
+                                StaticResult.class,
+                                rotor(
+                                        "bearing a at 0 m " + bearing + " bearing b at 1 m " + bearing,
+                                        "static sag of r"))
+                        .warnings()));
     }
 
     @ParameterizedTest

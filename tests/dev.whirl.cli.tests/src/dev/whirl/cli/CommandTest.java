@@ -182,6 +182,48 @@ class CommandTest {
     }
 
     @Test
+    void aCriterionWithoutItsInputIsNotCheckedInEveryOutput() throws IOException {
+        Path file = Files.writeString(folder.resolve("pump.rotor"), """
+            rotor r { shaft { tube t { length = 0.5 m  outer_diameter = 80 mm  material = steel } }
+              bearing a at 0 m { stiffness = 1e8 N/m  damping = 2e4 N*s/m }
+              bearing b at 0.5 m { stiffness = 1e8 N/m  damping = 2e4 N*s/m } }
+            acceptance api of r { max_speed = 3000 rpm }
+            """);
+        Path out = folder.resolve("out");
+        Call call = whirl("run", file, "--out", out, "--no-open", "--junit", folder.resolve("junit.xml"));
+        assertEquals(0, call.status(), call.err());
+        for (String text : List.of(call.out(), Project.read(out.resolve("report.html")))) {
+            assertTrue(text.contains("Not checked: the log decrement with cross-coupling"), text);
+            assertTrue(text.contains("not checked") && !text.contains("all criteria are met"), text);
+        }
+        assertTrue(Project.read(folder.resolve("junit.xml")).contains("skipped=\"4\""));
+        assertTrue(Project.read(out.resolve("results.json")).contains("\"status\": \"not_checked\""));
+    }
+
+    @Test
+    void aJournalWithoutALoadIsExportedAndStudied() throws IOException {
+        Path file = Files.writeString(folder.resolve("turbine.rotor"), """
+            param wheel = 85 kg
+            rotor r { shaft { tube t { length = 1 m  outer_diameter = 50 mm  material = steel } }
+              disk d at 0.5 m { mass = wheel  eccentricity = 1 µm }
+              seal ring at d { stiffness = 1e5 N/m }
+              journal_bearing a at 0 m { diameter = 50 mm  width = 20 mm  clearance = 50 µm  viscosity = 0.02 Pa*s }
+              journal_bearing b at 1 m { diameter = 50 mm  width = 20 mm  clearance = 50 µm  viscosity = 0.02 Pa*s } }
+            response bode of r { speed = 1000 rpm }
+            require abs(bode.force(ring) / bode.peak(d) - 1e5 N/m) < 1 N/m
+            sweep heavier { vary wheel from 80 kg to 90 kg points 2  record force = bode.force(a) }
+            """);
+        Call run = whirl("run", file, "--json");
+        assertEquals(0, run.status(), run.err());
+        assertTrue(run.out().contains("\"load_n\": 492.3"), run.out());
+        for (String format : List.of("json", "svg", "ross", "calculix", "mat", "fmu")) {
+            Call export = whirl("export", file, "--to", format, "-o", folder.resolve("turbine." + format));
+            assertEquals(0, export.status(), export.err());
+        }
+        assertEquals(0, whirl("run", folder.resolve("turbine.json"), "--json").status());
+    }
+
+    @Test
     void aFailedRequirementShowsInTheStatusAndInJunitsXml() throws Exception {
         Path file = Files.writeString(
                 folder.resolve("a.rotor"),

@@ -28,6 +28,12 @@ class CompatibilityTest {
     /** Their keys must stay, but their values may change: wording, paths, the mesh, and a shape's arbitrary phase. */
     private static final Set<String> FREE = Set.of("message", "file", "elements", "terms", "shape");
 
+    /**
+     * Results that were wrong in a sample. Their keys and types must stay. This case's wheel lies beside a node of its
+     * mode, and had been counted wholly for one lobe.
+     */
+    private static final Set<String> CORRECTED = Set.of("results.analyses.api.cases[1]");
+
     static List<Path> samples() {
         return Project.files("tests/dev.whirl.cli.tests/samples", ".rotor");
     }
@@ -83,7 +89,8 @@ class CompatibilityTest {
                     differences.add(path + " had " + list.size() + " items and has " + items.size());
                 }
                 for (int i = 0; i < Math.min(list.size(), items.size()); i++) {
-                    compare(list.get(i), items.get(i), path + "[" + i + "]", values);
+                    String item = path + "[" + i + "]";
+                    compare(list.get(i), items.get(i), item, values && !CORRECTED.contains(item));
                 }
             } else if (now == null || old.getClass() != now.getClass() || (values && !agree(old, now))) {
                 differences.add(path + " was " + old + " and is " + (now == null ? "gone" : now));

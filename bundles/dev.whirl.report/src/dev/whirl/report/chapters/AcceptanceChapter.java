@@ -3,6 +3,7 @@ package dev.whirl.report.chapters;
 import dev.whirl.analysis.result.AcceptanceResult;
 import dev.whirl.analysis.result.AcceptanceResult.Case;
 import dev.whirl.analysis.result.AcceptanceResult.Resonance;
+import dev.whirl.analysis.result.AcceptanceResult.Status;
 import dev.whirl.analysis.result.AcceptanceResult.Weight;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -10,18 +11,19 @@ import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 
 /** The verdict of an acceptance check, its margins, and the curves behind them. */
 final class AcceptanceChapter {
-    private record Criterion(String name, String found, String needed, boolean passed) {}
+    /** A row of the table of criteria. */
+    private record Line(String name, String found, String needed, Status status) {}
 
     private record Row<T>(String source, T value) {}
 
@@ -31,17 +33,31 @@ final class AcceptanceChapter {
         List<Row<Resonance>> peaks = result.cases().stream()
                 .flatMap(each -> each.resonances().stream().map(peak -> new Row<>(each.name(), peak)))
                 .toList();
-        List<Criterion> criteria = criteria(result, peaks, units);
-        long failed = criteria.stream().filter(criterion -> !criterion.passed).count();
+        List<Line> lines = result.criteria().stream()
+                .flatMap(criterion -> lines(criterion, result, units).stream())
+                .toList();
+        long failed =
+                lines.stream().filter(line -> line.status == Status.FAILED).count();
+        long checked =
+                lines.stream().filter(line -> line.status != Status.NOT_CHECKED).count();
         chapter.headline((result.passed()
-                        ? "PASS: all criteria are met"
-                        : "FAIL: " + failed + " of " + criteria.size() + " criteria are not met")
+                        ? checked == lines.size()
+                                ? "PASS: all criteria are met"
+                                : "PASS: the " + checked + " criteria that could be checked are met"
+                        : "FAIL: " + failed + " of " + checked + " criteria are not met")
                 + ", for running " + Chapters.range(new double[] {result.minSpeed(), result.maxSpeed()}, units) + ".");
+        chapter.headline("Not checked: " + String.join(", ", result.notChecked()) + ".");
+        chapter.headline(describe(result.stability(), units));
         chapter.add(new Table("Criteria", Table.Audience.EVERYWHERE))
-                .words("criterion", criteria, Criterion::name)
-                .words("found", criteria, Criterion::found)
-                .words("needed", criteria, Criterion::needed)
-                .words("verdict", criteria, criterion -> Chapters.verdict(criterion.passed));
+                .words("criterion", lines, Line::name)
+                .words("found", lines, Line::found)
+                .words("needed", lines, Line::needed)
+                .words(
+                        "verdict",
+                        lines,
+                        line -> line.status == Status.NOT_CHECKED
+                                ? "not checked"
+                                : Chapters.verdict(line.status == Status.PASSED));
         chapter.note(
                 "The criteria are in the style of API 617, with unbalances placed by the mode shapes. This is a design"
                         + " check, not a certificate.");
@@ -92,11 +108,88 @@ final class AcceptanceChapter {
                 });
     }
 
-    private static List<Criterion> criteria(AcceptanceResult result, List<Row<Resonance>> peaks, DisplayUnits units) {
-        List<Criterion> criteria = new ArrayList<>();
-        // The worst peak below, within and above the operating range.
-        peaks.stream()
-                .map(Row::value)
+    private static String describe(AcceptanceResult.Stability stability, DisplayUnits units) {
+        int places = stability.places().length;
+        return (stability.crossCoupling() > 0
+                        ? "The cross-coupling of " + units.brief(Measure.STIFFNESS, stability.crossCoupling())
+                                + " acts at "
+                        : "A trial cross-coupling acts at ")
+                + units.brief(Measure.POSITION, stability.position())
+                + (places > 1 ? ", the worst of " + places + " places" : "")
+                + ". The critical speed ratio is " + DisplayUnits.number(stability.criticalSpeedRatio(), 3)
+                + (stability.region() == null ? "." : ", in region " + stability.region() + ".");
+    }
+
+    private static List<Line> lines(AcceptanceResult.Criterion criterion, AcceptanceResult result, DisplayUnits units) {
+        AcceptanceResult.Stability stability = result.stability();
+        Status status = criterion.status();
+        Double neutral = stability.neutralCrossCoupling();
+        Double unstableAt = stability.unstablePosition();
+        String borne = neutral == null ? "none" : units.brief(Measure.STIFFNESS, neutral);
+        boolean applied = stability.crossCoupling() > 0;
+        DoubleFunction<String> times =
+                factor -> "at least " + units.brief(Measure.STIFFNESS, factor * stability.crossCoupling());
+        Case worst = Collections.max(result.cases(), Comparator.comparingDouble(Case::vibration));
+        boolean bounded = worst.vibrationPassed() || worst.vibration() > result.vibrationLimit();
+        List<Line> lines =
+                switch (criterion.name()) {
+                    case SEPARATION -> separations(result, units);
+                    case VIBRATION ->
+                        List.of(new Line(
+                                "vibration at " + worst.vibrationProbe() + ", peak to peak",
+                                bounded ? units.brief(Measure.AMPLITUDE, worst.vibration()) : "no bound",
+                                "at most " + units.brief(Measure.AMPLITUDE, result.vibrationLimit()),
+                                status));
+                    case STABLE ->
+                        List.of(new Line(
+                                "modes in the operating range",
+                                stability.stable() ? "stable" : "unstable",
+                                "stable",
+                                status));
+                    case LOG_DEC ->
+                        List.of(new Line(
+                                "log decrement at the highest speed",
+                                units.brief(Measure.NUMBER, stability.logDec())
+                                        + (applied ? "" : " without cross-coupling"),
+                                "at least 0.1",
+                                status));
+                    case STABLE_WITH_CROSS_COUPLING ->
+                        List.of(new Line(
+                                "modes with cross-coupling"
+                                        + (unstableAt == null
+                                                ? ""
+                                                : " at " + units.brief(Measure.POSITION, unstableAt)),
+                                !applied ? "" : unstableAt == null ? "stable" : "unstable",
+                                "stable",
+                                status));
+                    case CROSS_COUPLING_MARGIN ->
+                        List.of(new Line(
+                                "cross-coupling at " + units.brief(Measure.POSITION, stability.neutralPosition())
+                                        + " for a log decrement of 0",
+                                borne,
+                                times.apply(2),
+                                status));
+                    case REGION_B ->
+                        List.of(new Line(
+                                "the same, by the region B rule",
+                                borne,
+                                stability.region() == AcceptanceResult.Region.A
+                                        ? "no more in region A"
+                                        : times.apply(10),
+                                status));
+                };
+        String reason = criterion.reason();
+        return reason == null
+                ? lines
+                : lines.stream()
+                        .map(line -> new Line(line.name, line.found, reason, status))
+                        .toList();
+    }
+
+    /** The worst peak below, within and above the operating range. */
+    private static List<Line> separations(AcceptanceResult result, DisplayUnits units) {
+        List<Line> lines = result.cases().stream()
+                .flatMap(each -> each.resonances().stream())
                 .filter(peak -> peak.requiredSeparation() > 0 || !peak.passed())
                 .collect(Collectors.toMap(
                         peak -> peak.speed() < result.minSpeed() ? -1 : peak.speed() > result.maxSpeed() ? 1 : 0,
@@ -105,39 +198,20 @@ final class AcceptanceChapter {
                                 Comparator.comparingDouble(peak -> peak.separation() - peak.requiredSeparation())),
                         TreeMap::new))
                 .values()
-                .forEach(peak -> criteria.add(new Criterion(
+                .stream()
+                .map(peak -> new Line(
                         "separation of the peak at " + units.brief(Measure.SPEED, peak.speed()) + ", amplification "
                                 + DisplayUnits.number(peak.amplification(), 3),
                         units.brief(Measure.PERCENT, peak.separation()),
                         "at least " + units.brief(Measure.PERCENT, peak.requiredSeparation()),
-                        peak.passed())));
-        if (criteria.isEmpty()) {
-            criteria.add(new Criterion(
-                    "peaks with an amplification of 2.5 or more", "none", "clear of the operating range", true));
-        }
-        Case worst = Collections.max(result.cases(), Comparator.comparingDouble(Case::vibration));
-        criteria.add(new Criterion(
-                "vibration at " + worst.vibrationProbe() + ", peak to peak",
-                units.brief(Measure.AMPLITUDE, worst.vibration()),
-                "at most " + units.brief(Measure.AMPLITUDE, result.vibrationLimit()),
-                worst.vibrationPassed()));
-        AcceptanceResult.Stability stability = result.stability();
-        criteria.add(new Criterion(
-                "log decrement at the highest speed",
-                units.brief(Measure.NUMBER, stability.logDec()),
-                "at least 0.1",
-                stability.logDec() >= 0.1));
-        Double neutral = stability.neutralCrossCoupling();
-        criteria.add(new Criterion(
-                "cross-coupling that takes it to zero",
-                neutral == null ? "none" : units.brief(Measure.STIFFNESS, neutral),
-                "at least " + units.brief(Measure.STIFFNESS, 2 * stability.crossCoupling()),
-                neutral == null || neutral >= 2 * stability.crossCoupling()));
-        criteria.add(new Criterion(
-                "modes in the operating range",
-                stability.stable() ? "stable" : "unstable",
-                "stable",
-                stability.stable()));
-        return criteria;
+                        peak.passed() ? Status.PASSED : Status.FAILED))
+                .toList();
+        return lines.isEmpty()
+                ? List.of(new Line(
+                        "peaks with an amplification of 2.5 or more",
+                        "none",
+                        "clear of the operating range",
+                        Status.PASSED))
+                : lines;
     }
 }
