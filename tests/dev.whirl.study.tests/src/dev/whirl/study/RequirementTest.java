@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RequirementTest {
     @Test
@@ -74,5 +75,41 @@ class RequirementTest {
                 Studies.run(Studies.ROD + "require 2^(modes.mass / 1 kg) > 5").passed());
         assertFalse(Studies.run(Studies.ROD + "require 1 kg / (modes.mass - modes.mass) > 1")
                 .passed());
+    }
+
+    /** The rod buckles under 15.5 kN. Its second mode must not pass for its first, nor its sag for one that it keeps. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "modes.frequency(1) > 1 Hz",
+                "modes.least_log_dec >= 0",
+                "weight.sag < 1 m",
+                "map.critical_speed(1) > 10 rpm"
+            })
+    void aBuckledRotorMeetsNoRequirement(String requirement) throws IOException {
+        Verdict verdict = Studies.run(
+                        Studies.ROD.replace("material = iron }", "material = iron  axial_force = -25 kN }")
+                                + "static weight of rod  campbell map of rod { to = 1000 rpm }  require " + requirement)
+                .requirements()
+                .get(0);
+        assertFalse(verdict.passed());
+        assertTrue(verdict.note().contains("unstable"), verdict.note());
+    }
+
+    /** Internal damping makes the rod unstable from its first critical speed, 2356 rpm. */
+    @ParameterizedTest
+    @CsvSource({
+        "fast.frequency(1) > 1 Hz, false",
+        "fast.least_log_dec < 0, true",
+        "map.critical_speed(1) > 2000 rpm, true"
+    })
+    void aRequirementOnAWhirlingRotorSaysThatItIsUnstable(String requirement, boolean passes) throws IOException {
+        Verdict verdict = Studies.run(Studies.ROD.replace("poisson = 0.3", "poisson = 0.3  retardation = 1e-5 s")
+                        + "modal fast of rod { speed = 4000 rpm }  campbell map of rod { to = 4000 rpm }  require "
+                        + requirement)
+                .requirements()
+                .get(0);
+        assertEquals(passes, verdict.passed());
+        assertTrue(verdict.note().contains("unstable"), verdict.note());
     }
 }

@@ -50,7 +50,7 @@ final class Bridge {
         for (Follower follower : followers) {
             Optional<Eigenpair> pair = follower.in(projected, speed)
                     .filter(found ->
-                            solver.isMode(found, projected) && pairs.stream().noneMatch(found::isSameAs));
+                            solver.isMode(found, speed) && pairs.stream().noneMatch(found::isSameAs));
             if (pair.isEmpty()) {
                 return Optional.empty();
             }

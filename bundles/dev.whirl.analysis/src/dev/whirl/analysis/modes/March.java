@@ -65,7 +65,7 @@ final class March {
             if (pair == null || found.get(i).stream().anyMatch(pair::isSameAs)) {
                 return false;
             }
-            if (!solver.isMode(pair, problems.get(i))) {
+            if (!solver.isMode(pair, speeds[i])) {
                 return pair.value().getReal() < 0;
             }
             found.get(i).add(pair);

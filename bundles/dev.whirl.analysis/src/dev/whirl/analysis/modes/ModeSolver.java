@@ -63,7 +63,8 @@ public final class ModeSolver {
     /** The basis only grows, so its size names it. */
     private record Problem(double speed, Hysteresis hysteresis, int basisSize) {}
 
-    private record Solution(ProjectedPencil projected, List<Eigenpair> pairs, List<Eigenpair> divergent) {}
+    private record Solution(
+            double speed, ProjectedPencil projected, List<Eigenpair> pairs, List<Eigenpair> divergent) {}
 
     private final RotorModel model;
     private final ClosedLoop loop;
@@ -228,12 +229,12 @@ public final class ModeSolver {
                     .filter(pair -> pair.value().abs() > zero)
                     .toList();
             List<Eigenpair> divergent = pairs.stream()
-                    .filter(pair -> pair.value().getReal() > 0 && kindOf(pair, projected) == RootKind.DIVERGENT)
+                    .filter(pair -> pair.value().getReal() > 0 && kindOf(pair, problem.speed) == RootKind.DIVERGENT)
                     .toList();
             if (divergent.isEmpty() && massless && mayDivergeAt(problem.speed) && collapses(pencil)) {
                 divergent = List.of(projected.softest(ProjectedPencil.INFINITE * shift));
             }
-            solution = new Solution(projected, pairs, divergent);
+            solution = new Solution(problem.speed, projected, pairs, divergent);
             solutions.keySet().removeIf(old -> old.basisSize < problem.basisSize || solutions.size() >= REMEMBERED / 2);
             solutions.put(problem, solution);
         }
@@ -274,7 +275,7 @@ public final class ModeSolver {
                         .reduce(demand.frequency(), Math::max);
         List<RootKind> kinds = solution.pairs.stream()
                 .filter(pair -> pair.value().abs() <= limit)
-                .map(pair -> kindOf(pair, solution.projected))
+                .map(pair -> kindOf(pair, solution.speed))
                 .toList();
         return new LeftOut(
                 Collections.frequency(kinds, RootKind.OVERDAMPED), Collections.frequency(kinds, RootKind.CREEP));
@@ -347,13 +348,12 @@ public final class ModeSolver {
     }
 
     /** Whether a root of the equations at a speed is a mode. */
-    boolean isMode(Eigenpair pair, ProjectedPencil equations) {
-        return kindOf(pair, equations) == RootKind.MODE
-                && pair.value().getImaginary() > (alwaysFree ? RIGID * shift : 0);
+    boolean isMode(Eigenpair pair, double speed) {
+        return kindOf(pair, speed) == RootKind.MODE && pair.value().getImaginary() > (alwaysFree ? RIGID * shift : 0);
     }
 
-    private RootKind kindOf(Eigenpair pair, ProjectedPencil equations) {
-        return RootKind.of(pair, equations, model, basis);
+    private RootKind kindOf(Eigenpair pair, double speed) {
+        return RootKind.of(pair, speed, model, basis);
     }
 
     /** Modes that were found by following as a spectrum, if they satisfy the full equations. */
@@ -380,7 +380,7 @@ public final class ModeSolver {
                     && (frequency > GUARD * ceiling || guards == (basis.size() > LARGE ? 1 : MOST_GUARDS))) {
                 break;
             }
-            if (kindOf(pair, solution.projected) == RootKind.MODE) {
+            if (kindOf(pair, solution.speed) == RootKind.MODE) {
                 guards += modes.size() >= demand.count() && frequency > ceiling ? 1 : 0;
                 modes.add(pair);
                 if (modes.size() <= demand.count()) {
