@@ -64,7 +64,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 
-/** Answers an editor's questions about its open texts. Messages are handled one at a time, in their order. */
+/** Answers an editor's questions about its open texts. Messages and looks at the disk are handled one at a time. */
 final class Documents implements TextDocumentService {
     private final Map<String, OpenDocument> open = new HashMap<>();
     private @Nullable LanguageClient client;
@@ -74,7 +74,7 @@ final class Documents implements TextDocumentService {
     }
 
     private void update(String uri, String text) {
-        OpenDocument document = OpenDocument.of(uri, text);
+        OpenDocument document = OpenDocument.of(uri, text, open.get(uri));
         open.put(uri, document);
         requireNonNull(client)
                 .publishDiagnostics(new PublishDiagnosticsParams(
@@ -84,19 +84,21 @@ final class Documents implements TextDocumentService {
                                 .toList()));
     }
 
-    /** A file on disk has changed, and any open text may import it. */
-    void refreshAll() {
-        List.copyOf(open.values())
+    /** Checks each text again whose imports or tables have changed on disk. */
+    synchronized void followDisk() {
+        open.values().stream()
+                .filter(document -> document.watched().isStale())
+                .toList()
                 .forEach(document -> update(document.uri(), document.design().text()));
     }
 
     @Override
-    public void didOpen(DidOpenTextDocumentParams params) {
+    public synchronized void didOpen(DidOpenTextDocumentParams params) {
         update(params.getTextDocument().getUri(), params.getTextDocument().getText());
     }
 
     @Override
-    public void didChange(DidChangeTextDocumentParams params) {
+    public synchronized void didChange(DidChangeTextDocumentParams params) {
         OpenDocument document = open.get(params.getTextDocument().getUri());
         String text = document == null ? "" : document.design().text();
         for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
@@ -112,7 +114,7 @@ final class Documents implements TextDocumentService {
     }
 
     @Override
-    public void didClose(DidCloseTextDocumentParams params) {
+    public synchronized void didClose(DidCloseTextDocumentParams params) {
         open.remove(params.getTextDocument().getUri());
         requireNonNull(client)
                 .publishDiagnostics(
@@ -121,10 +123,10 @@ final class Documents implements TextDocumentService {
 
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
-        refreshAll();
+        followDisk();
     }
 
-    private <T> CompletableFuture<T> answer(
+    private synchronized <T> CompletableFuture<T> answer(
             TextDocumentIdentifier identifier, Function<OpenDocument, @Nullable T> question) {
         try {
             OpenDocument document = open.get(identifier.getUri());

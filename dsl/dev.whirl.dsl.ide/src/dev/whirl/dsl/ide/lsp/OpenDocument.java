@@ -3,8 +3,8 @@ package dev.whirl.dsl.ide.lsp;
 import dev.whirl.dsl.edit.Lines;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.TextChange;
-import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
+import dev.whirl.generator.disk.WatchedDesign;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +13,17 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
 
 /** A text that the editor has open, with the translation of its places. */
-record OpenDocument(String uri, ParsedDesign design, Lines lines) {
-    static OpenDocument of(String uri, String text) {
-        return new OpenDocument(uri, Designs.open(text, fileOf(uri)), new Lines(text));
+record OpenDocument(String uri, WatchedDesign watched, Lines lines) {
+    static OpenDocument of(String uri, String text, @Nullable OpenDocument earlier) {
+        return new OpenDocument(
+                uri, WatchedDesign.open(text, fileOf(uri), earlier == null ? null : earlier.watched), new Lines(text));
+    }
+
+    ParsedDesign design() {
+        return watched.parsed();
     }
 
     /** A text that has not been saved yet has no folder of its own to import from. */
@@ -54,9 +60,9 @@ record OpenDocument(String uri, ParsedDesign design, Lines lines) {
     }
 
     org.eclipse.lsp4j.Diagnostic diagnostic(dev.whirl.input.Diagnostic found) {
-        String message = (design.holds(found.origin()) ? "" : found.origin() + ": ") + found.message();
+        String message = (design().holds(found.origin()) ? "" : found.origin() + ": ") + found.message();
         return new org.eclipse.lsp4j.Diagnostic(
-                range(design.spanOf(found)),
+                range(design().spanOf(found)),
                 message,
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "whirl",

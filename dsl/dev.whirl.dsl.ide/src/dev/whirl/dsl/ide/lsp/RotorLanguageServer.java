@@ -1,6 +1,7 @@
 package dev.whirl.dsl.ide.lsp;
 
 import dev.whirl.dsl.ide.Highlighting;
+import dev.whirl.generator.disk.Poll;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -57,7 +58,11 @@ public final class RotorLanguageServer implements LanguageServer, WorkspaceServi
                 server.exited.complete(false);
             }
         });
-        return server.exited.get();
+        // Many editors send no file events, and none does for files outside its project.
+        Poll poll = new Poll(server.documents::followDisk);
+        try (poll) {
+            return server.exited.get();
+        }
     }
 
     @Override
@@ -112,6 +117,6 @@ public final class RotorLanguageServer implements LanguageServer, WorkspaceServi
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        documents.refreshAll();
+        documents.followDisk();
     }
 }
