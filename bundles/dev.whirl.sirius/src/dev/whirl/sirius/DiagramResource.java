@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.TextChange;
 import dev.whirl.dsl.syntax.SourceText;
+import dev.whirl.generator.disk.Poll;
+import dev.whirl.generator.disk.UnsavedText;
 import dev.whirl.model.Design;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,26 +30,37 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A .rotor file for Sirius. Its model mirrors a text, which is kept in the model so that an undo takes back both.
- * Tools change the text, and only the text is ever saved.
+ * Tools change the text, and only the text is ever saved. What other programs have written to the file is merged in.
  */
 public final class DiagramResource extends ResourceImpl {
     /** For EMF's registry. */
     public static final class Factory implements Resource.Factory {
         @Override
         public Resource createResource(URI uri) {
-            return new DiagramResource(uri);
+            return new DiagramResource(uri, Window.WORKBENCH);
         }
     }
 
     /** A text is remembered for as long as the model or an undo holds it. */
     private final Map<String, Snapshot> snapshots = Collections.synchronizedMap(new WeakHashMap<>());
 
+    private final Window window;
+
+    /** The file's text that the unsaved edits started from. */
+    private volatile String base = "";
+
+    /** What the text said when it was last asked, for the thread that looks at the disk. */
+    private volatile @Nullable Snapshot latest;
+
+    private @Nullable History history;
+    private @Nullable Poll poll;
+    private boolean staleAtLastLook;
     private SourceText encoding = new SourceText("", UTF_8, false);
     private @Nullable Snapshot lastGood;
-    private boolean watched;
 
-    DiagramResource(URI uri) {
+    DiagramResource(URI uri, Window window) {
         super(uri);
+        this.window = window;
     }
 
     static Optional<DiagramResource> of(@Nullable EObject element) {
@@ -65,15 +78,21 @@ public final class DiagramResource extends ResourceImpl {
         return getResourceSet() == null ? null : AdapterFactoryEditingDomain.getEditingDomainFor(design());
     }
 
-    private Snapshot parse(String text) {
+    private Optional<Path> file() {
         URI file = CommonPlugin.resolve(getURI());
+        return file.isFile() ? Optional.of(Path.of(file.toFileString())) : Optional.empty();
+    }
+
+    private Snapshot parse(String text) {
         return snapshots.computeIfAbsent(
-                text, unused -> Snapshot.of(text, Path.of(file.isFile() ? file.toFileString() : "design.rotor")));
+                text, unused -> Snapshot.of(text, file().orElse(Path.of("design.rotor")), latest));
     }
 
     /** What the text says now. */
     Snapshot current() {
-        return parse(design().getSource());
+        Snapshot current = parse(design().getSource());
+        latest = current;
+        return current;
     }
 
     /** What the model shows: while the text has syntax errors, its last good state if there was one. */
@@ -85,7 +104,9 @@ public final class DiagramResource extends ResourceImpl {
     protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
         encoding = SourceText.decode(in.readAllBytes());
         snapshots.clear();
+        base = encoding.text();
         Snapshot read = parse(encoding.text());
+        latest = read;
         if (!read.parsed().hasSyntaxErrors()) {
             lastGood = read;
         }
@@ -93,9 +114,86 @@ public final class DiagramResource extends ResourceImpl {
         design.setSource(encoding.text());
         getContents().add(design);
         EditingDomain domain = domain();
-        if (domain != null && !watched) {
-            watched = true;
-            Host.beforeEachCommit(domain, new Upkeep(this));
+        if (domain == null) {
+            return;
+        }
+        poll = new Poll(this::look);
+        if (history != null) {
+            history.cutAt(base);
+            return;
+        }
+        History fresh = new History(this, domain.getCommandStack());
+        history = fresh;
+        domain.getCommandStack().addCommandStackListener(fresh);
+        Host.beforeEachCommit(domain, changes -> {
+            fresh.saw(changes);
+            return new Upkeep(this).after(changes);
+        });
+    }
+
+    @Override
+    protected void doUnload() {
+        stopLooking();
+        super.doUnload();
+    }
+
+    private void stopLooking() {
+        if (poll != null) {
+            poll.close();
+        }
+    }
+
+    /**
+     * Follows the imports and the tables; Sirius follows the file itself. It waits for a second look, because a file that is
+     * half written would take elements, and their diagrams, out of the model.
+     */
+    private void look() {
+        Snapshot snapshot = latest;
+        boolean stale = snapshot != null && snapshot.watched().isStale();
+        if (getResourceSet() == null) {
+            stopLooking();
+        } else if (stale && staleAtLastLook) {
+            window.later(() -> {
+                if (isLoaded() && current().watched().isStale()) {
+                    show(design().getSource());
+                }
+            });
+        }
+        staleAtLastLook = stale;
+    }
+
+    /** Makes the model that of a text, with the imports as they are now. */
+    private void show(String text) {
+        snapshots.clear();
+        if (text.equals(design().getSource()) && mirrorsItsText()) {
+            return;
+        }
+        Runnable update = () -> {
+            design().setSource(text);
+            if (!current().parsed().hasSyntaxErrors()) {
+                lastGood = current();
+            }
+            restore();
+        };
+        EditingDomain domain = domain();
+        if (domain == null || history == null) {
+            update.run();
+        } else {
+            history.cutAt(text);
+            domain.getCommandStack().execute(Upkeep.command(List.of(this), update));
+        }
+        setModified(!text.equals(base));
+    }
+
+    /** Brings what a save has merged into the model. If that fails, the next save merges it again. */
+    private void catchUp(Path file, String written) {
+        if (isLoaded()) {
+            new UnsavedText(file, base, design().getSource())
+                    .mergedWith(written)
+                    .ifPresent(merged -> {
+                        base = written;
+                        show(merged);
+                    });
         }
     }
 
@@ -128,20 +226,64 @@ public final class DiagramResource extends ResourceImpl {
         return getContents().size() == 1 && EcoreUtil.equals(design(), expected);
     }
 
-    /** The check comes before the file is opened, which would empty it. */
+    /** The checks come before the file is opened, which would empty it. */
     @Override
     public void save(Map<?, ?> options) throws IOException {
-        bytes();
-        super.save(options);
+        String text = checkedText();
+        Path file = file().orElse(null);
+        if (file == null) {
+            super.save(options);
+            return;
+        }
+        String settled = settle(new UnsavedText(file, base, text));
+        encoding = UnsavedText.onDisk(file).orElse(encoding);
+        try (OutputStream out = getURIConverter().createOutputStream(getURI(), options)) {
+            out.write(bytes(settled));
+        }
+        base = text;
+        lastGood = current();
+        setModified(false);
+        if (!settled.equals(text)) {
+            window.later(() -> catchUp(file, settled));
+        }
     }
 
+    /** Sirius only logs a refused save, and may go on to close the session. So the edits are kept in a copy. */
+    private String settle(UnsavedText unsaved) throws IOException {
+        String refusal = getURI().lastSegment() + " is not saved, because ";
+        Optional<String> settled;
+        try {
+            settled = unsaved.settle(window::ask);
+        } catch (IOException e) {
+            window.tell(refusal + e.getMessage() + ". Your text is in " + unsaved.keepCopy() + ".");
+            throw e;
+        }
+        if (settled.isEmpty()) {
+            throw new IOException(refusal + "it has changed on disk. Your text is in " + unsaved.keepCopy());
+        }
+        return settled.get();
+    }
+
+    /** Sirius also calls this to see whether a save is needed, and makes none if the file already holds the text. */
     @Override
     protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
-        out.write(bytes());
+        String text = checkedText();
+        out.write(bytes(text));
         lastGood = current();
+        if (file().filter(file -> holds(file, text)).isPresent()) {
+            base = text;
+        }
     }
 
-    private byte[] bytes() throws IOException {
+    private static boolean holds(Path file, String text) {
+        try {
+            return UnsavedText.onDisk(file).map(SourceText::text).equals(Optional.of(text));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private String checkedText() throws IOException {
         if (getContents().isEmpty()
                 || design().getSource() == null
                 || current().parsed().hasSyntaxErrors()) {
@@ -151,7 +293,10 @@ public final class DiagramResource extends ResourceImpl {
             throw new IOException(
                     getURI().lastSegment() + " is not saved, because its model was changed apart from its text");
         }
-        String text = design().getSource();
+        return design().getSource();
+    }
+
+    private byte[] bytes(String text) {
         return encoding.charset().newEncoder().canEncode(text) ? encoding.encode(text) : text.getBytes(UTF_8);
     }
 

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The few calls into the Eclipse around us, whose classes are not there at build time. */
 final class Host {
     private static final String TRANSACTIONS = "org.eclipse.emf.transaction";
-    private static final String WORKBENCH = "org.eclipse.ui.workbench";
+    static final String WORKBENCH = "org.eclipse.ui.workbench";
 
     /** {@code StatusManager.SHOW}. */
     private static final int SHOW = 2;
@@ -39,6 +40,17 @@ final class Host {
         }
     }
 
+    /** Empties an undo history. Sirius's own way also reaches the commands that Eclipse files under their resources. */
+    static void flush(CommandStack history) {
+        try {
+            type("org.eclipse.sirius.common", "org.eclipse.sirius.common.tools.api.util.CommandStackUtil")
+                    .getMethod("flushOperations", CommandStack.class)
+                    .invoke(null, history);
+        } catch (ReflectiveOperationException e) {
+            history.flush();
+        }
+    }
+
     /** Is asked before each transaction ends, and may answer with a command that is run as a part of it. */
     @FunctionalInterface
     interface Trigger {
@@ -48,6 +60,9 @@ final class Host {
 
     /** Does nothing in a domain without transactions. */
     static void beforeEachCommit(EditingDomain domain, Trigger trigger) {
+        if (Platform.getBundle(TRANSACTIONS) == null) {
+            return;
+        }
         try {
             Class<?> listener = type(TRANSACTIONS, TRANSACTIONS + ".ResourceSetListener");
             Class<?> transactional = type(TRANSACTIONS, TRANSACTIONS + ".TransactionalEditingDomain");

@@ -1,8 +1,8 @@
 package dev.whirl.sirius;
 
 import dev.whirl.dsl.scoping.SelfContained;
-import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
+import dev.whirl.generator.disk.WatchedDesign;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.model.Design;
 import dev.whirl.model.RotorPackage;
@@ -13,12 +13,18 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 
 /** One state of the text, parsed. Its own model has the places in the text, which a mirror of it lacks. */
-record Snapshot(ParsedDesign parsed, SelfContained whole) {
-    static Snapshot of(String text, Path file) {
-        ParsedDesign parsed = Designs.open(text, file);
-        return new Snapshot(parsed, SelfContained.of(parsed.resource().design()));
+record Snapshot(WatchedDesign watched, SelfContained whole) {
+    static Snapshot of(String text, Path file, @Nullable Snapshot earlier) {
+        WatchedDesign watched = WatchedDesign.open(text, file, earlier == null ? null : earlier.watched);
+        return new Snapshot(
+                watched, SelfContained.of(watched.parsed().resource().design()));
+    }
+
+    ParsedDesign parsed() {
+        return watched.parsed();
     }
 
     Design copy() {
@@ -29,7 +35,7 @@ record Snapshot(ParsedDesign parsed, SelfContained whole) {
     EObject twin(EObject element) {
         EObject container = element.eContainer();
         if (container == null) {
-            return parsed.resource().design();
+            return parsed().resource().design();
         }
         EStructuralFeature feature = element.eContainingFeature();
         if (!feature.isMany()) {
@@ -43,7 +49,7 @@ record Snapshot(ParsedDesign parsed, SelfContained whole) {
 
     /** The values of a parsed rotor, which are NaN where the text is wrong. */
     Optional<dev.whirl.input.Rotor> draft(dev.whirl.model.Rotor rotor) {
-        return parsed.draft()
+        return parsed().draft()
                 .machine(String.valueOf(rotor.getName()))
                 .filter(dev.whirl.input.Rotor.class::isInstance)
                 .map(dev.whirl.input.Rotor.class::cast);
@@ -51,15 +57,15 @@ record Snapshot(ParsedDesign parsed, SelfContained whole) {
 
     /** What is said of a parsed statement or of one inside it. */
     List<Diagnostic> problems(EObject statement) {
-        return parsed.diagnostics().stream()
-                .filter(problem -> parsed.statementAt(parsed.spanOf(problem).start())
+        return parsed().diagnostics().stream()
+                .filter(problem -> parsed().statementAt(parsed().spanOf(problem).start())
                         .filter(found -> EcoreUtil.isAncestor(statement, found))
                         .isPresent())
                 .toList();
     }
 
     String syntaxError() {
-        return parsed.diagnostics().stream()
+        return parsed().diagnostics().stream()
                 .filter(problem -> Set.of("syntax", "too-deep").contains(problem.code()))
                 .findFirst()
                 .map(problem -> "line " + problem.origin().line() + ": " + problem.message())

@@ -196,12 +196,16 @@ final class Hands {
     }
 
     String text() throws Exception {
-        return Files.readString(folder.resolve("project/spindle.rotor"));
+        return Files.readString(file("spindle.rotor"));
     }
 
-    /** As another editor would. */
+    Path file(String name) {
+        return folder.resolve("project").resolve(name);
+    }
+
+    /** As another editor in this Eclipse would. */
     void write(String text) throws Exception {
-        Files.writeString(folder.resolve("project/spindle.rotor"), text);
+        Files.writeString(file("spindle.rotor"), text);
         project.refreshLocal(IResource.DEPTH_INFINITE, null);
         settle();
         settle();

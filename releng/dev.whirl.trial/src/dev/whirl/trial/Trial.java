@@ -35,6 +35,7 @@ public final class Trial implements IStartup {
                 section();
                 properties();
                 textEdits();
+                new DiskTrial(hands, original).run();
                 System.out.println("TRIAL PASSED");
                 Runtime.getRuntime().halt(0);
             } catch (Exception e) {
@@ -48,7 +49,7 @@ public final class Trial implements IStartup {
         thread.start();
     }
 
-    private static void check(boolean holds, Object detail) {
+    static void check(boolean holds, Object detail) {
         if (!holds) {
             throw new AssertionError(detail);
         }

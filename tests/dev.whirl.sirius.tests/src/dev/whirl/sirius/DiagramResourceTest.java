@@ -50,7 +50,7 @@ class DiagramResourceTest {
     void open() throws IOException {
         Files.copy(EXAMPLE.resolve("materials.rotor"), folder.resolve("materials.rotor"));
         file = folder.resolve("spindle.rotor");
-        resource = new DiagramResource(URI.createFileURI(file.toString()));
+        resource = new DiagramResource(URI.createFileURI(file.toString()), Window.WORKBENCH);
         load(TEXT.getBytes(UTF_8));
     }
 

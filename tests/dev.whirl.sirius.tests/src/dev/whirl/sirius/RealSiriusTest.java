@@ -173,6 +173,8 @@ class RealSiriusTest {
                 List.of(),
                 Stream.of(log.split("!ENTRY "))
                         .filter(entry -> entry.matches("(?s)\\S+ 4 .*") && !entry.contains("freeformExtent"))
+                        // Sirius logs the save that the trial cancels.
+                        .filter(entry -> !entry.contains("it has changed on disk"))
                         .toList());
     }
 }
