@@ -8,6 +8,8 @@ import dev.whirl.dsl.edit.TextChange;
 import dev.whirl.dsl.ide.Navigation;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
+import dev.whirl.generator.disk.Poll;
+import dev.whirl.generator.disk.WatchedDesign;
 import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Edit;
 import dev.whirl.report.SafeFiles;
@@ -16,8 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -26,10 +30,13 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextViewerExtension;
+import org.eclipse.jface.text.ITextViewerExtension6;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPart;
@@ -47,7 +54,11 @@ public final class RotorEditor extends TextEditor implements Board.Host {
 
     private final List<Runnable> followers = new CopyOnWriteArrayList<>();
     private final Runnable announcement = this::announce;
-    private @Nullable ParsedDesign design;
+    private final AtomicBoolean catchUpIsDue = new AtomicBoolean();
+    private volatile @Nullable WatchedDesign design;
+    private volatile @Nullable DiskText disk;
+    private @Nullable Poll poll;
+    private boolean busyWithDisk;
     private @Nullable ParsedDesign marked;
     private @Nullable OutlinePage outline;
 
@@ -66,7 +77,103 @@ public final class RotorEditor extends TextEditor implements Board.Host {
         StyledText widget = getSourceViewer().getTextWidget();
         getSourceViewer().addTextListener(event -> widget.getDisplay().timerExec(PAUSE, announcement));
         widget.addCaretListener(event -> widget.getDisplay().timerExec(PAUSE, announcement));
-        widget.getDisplay().asyncExec(announcement);
+        Display display = widget.getDisplay();
+        catchUpSoon(display);
+        poll = new Poll(() -> {
+            WatchedDesign parsed = design;
+            DiskText text = disk;
+            if ((text != null && text.hasChanged()) || (parsed != null && parsed.isStale())) {
+                catchUpSoon(display);
+            }
+        });
+    }
+
+    @Override
+    protected void doSetInput(IEditorInput input) throws CoreException {
+        leaveFile();
+        super.doSetInput(input);
+        disk = new DiskText(this);
+        getDocumentProvider().addElementStateListener(disk);
+    }
+
+    private void leaveFile() {
+        if (disk != null && getDocumentProvider() != null) {
+            getDocumentProvider().removeElementStateListener(disk);
+        }
+        disk = null;
+    }
+
+    private void catchUpSoon(Display display) {
+        if (!display.isDisposed() && !catchUpIsDue.getAndSet(true)) {
+            display.asyncExec(() -> {
+                catchUpIsDue.set(false);
+                catchUp();
+            });
+        }
+    }
+
+    /** Takes in what has changed on disk: in the file, its imports and its tables. */
+    public void catchUp() {
+        DiskText text = disk;
+        if (text == null || busyWithDisk || resource().getLocation() == null) {
+            return;
+        }
+        busyWithDisk = true;
+        try {
+            if (text.hasChanged()) {
+                text.follow();
+            }
+        } finally {
+            busyWithDisk = false;
+        }
+        WatchedDesign parsed = design;
+        if (parsed != null && parsed.isStale()) {
+            design = WatchedDesign.open(document().get(), file(), parsed);
+        }
+        announce();
+    }
+
+    /** Eclipse would ask whether to drop the unsaved edits. It may be amid an edit, whose offsets must stay true. */
+    @Override
+    protected void handleEditorInputChanged() {
+        catchUpSoon(getSite().getShell().getDisplay());
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        DiskText text = disk;
+        if (text == null || busyWithDisk) {
+            return;
+        }
+        boolean settled;
+        busyWithDisk = true;
+        try {
+            settled = text.settle();
+        } finally {
+            busyWithDisk = false;
+        }
+        if (settled) {
+            updateState(getEditorInput());
+            validateState(getEditorInput());
+            performSave(true, monitor);
+            text.follow();
+        } else if (monitor != null) {
+            monitor.setCanceled(true);
+        }
+        announce();
+    }
+
+    /** Why the text is not following its file on disk, or else empty. */
+    public String notice() {
+        DiskText text = disk;
+        return text == null ? "" : text.notice();
+    }
+
+    /** An undo past a change from the disk would drop that change, or bring back what it removed. */
+    void forgetHistory() {
+        if (getSourceViewer() instanceof ITextViewerExtension6 viewer && viewer.getUndoManager() != null) {
+            viewer.getUndoManager().reset();
+        }
     }
 
     @Override
@@ -115,17 +222,7 @@ public final class RotorEditor extends TextEditor implements Board.Host {
         followers.forEach(Runnable::run);
     }
 
-    /** An imported file may have changed while another editor had the focus. */
-    @Override
-    public void setFocus() {
-        super.setFocus();
-        if (design != null && !design.resource().design().getImports().isEmpty()) {
-            design = null;
-            announce();
-        }
-    }
-
-    private IFile resource() {
+    IFile resource() {
         return ((IFileEditorInput) getEditorInput()).getFile();
     }
 
@@ -149,10 +246,14 @@ public final class RotorEditor extends TextEditor implements Board.Host {
     @Override
     public ParsedDesign design() {
         String text = document().get();
-        if (design == null || !design.text().equals(text) || !design.file().equals(file())) {
-            design = Designs.open(text, file());
+        WatchedDesign known = design;
+        if (known == null
+                || !known.parsed().text().equals(text)
+                || !known.parsed().file().equals(file())) {
+            known = WatchedDesign.open(text, file(), known);
+            design = known;
         }
-        return design;
+        return known.parsed();
     }
 
     @Override
@@ -231,7 +332,8 @@ public final class RotorEditor extends TextEditor implements Board.Host {
             return;
         }
         try {
-            if (Files.exists(target) && Files.isSameFile(target, file())) {
+            if (target.equals(file())
+                    || (Files.exists(target) && Files.exists(file()) && Files.isSameFile(target, file()))) {
                 doSave(monitor);
                 return;
             }
@@ -257,6 +359,10 @@ public final class RotorEditor extends TextEditor implements Board.Host {
 
     @Override
     public void dispose() {
+        if (poll != null) {
+            poll.close();
+        }
+        leaveFile();
         if (marked != null) {
             Problems.show(resource(), Designs.open("", marked.file()));
         }

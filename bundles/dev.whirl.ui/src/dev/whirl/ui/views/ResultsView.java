@@ -42,6 +42,7 @@ public final class ResultsView extends FollowingView {
     private List<Object> subject = List.of();
 
     private int chosen = -1;
+    private String said = "";
     private Label status;
     private Canvas canvas;
     private org.eclipse.swt.widgets.Table table;
@@ -90,6 +91,7 @@ public final class ResultsView extends FollowingView {
         ParsedDesign design = editor().map(RotorEditor::design).orElse(null);
         List<Object> next = design == null ? List.of() : List.of(design.resource(), name);
         if (next.equals(subject)) {
+            say(said);
             return;
         }
         subject = next;
@@ -160,8 +162,13 @@ public final class ResultsView extends FollowingView {
     }
 
     private void say(String text) {
-        status.setText(text);
-        status.requestLayout();
+        said = text;
+        String notice = editor().map(RotorEditor::notice).orElse("");
+        String whole = notice.isEmpty() ? text : "Warning: " + notice + "\n" + text;
+        if (!whole.equals(status.getText())) {
+            status.setText(whole);
+            status.requestLayout();
+        }
     }
 
     private void cancel() {

@@ -1,11 +1,10 @@
 package dev.whirl.ui.views;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.whirl.generator.Designs;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.SolverInput;
 import dev.whirl.report.Report;
+import dev.whirl.report.ResultsFolder;
 import dev.whirl.report.SafeFiles;
 import dev.whirl.study.Session;
 import dev.whirl.study.Workers;
@@ -14,10 +13,10 @@ import dev.whirl.ui.editor.RotorEditor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -43,6 +42,7 @@ public final class RunJob extends Job {
     }
 
     public static void start(RotorEditor editor) {
+        editor.catchUp();
         CheckedInput checked = editor.design().checked();
         SolverInput input = checked.input();
         if (input == null || input.machines().isEmpty()) {
@@ -67,6 +67,10 @@ public final class RunJob extends Job {
         // The editor's own model is for the editor's thread.
         Designs.Loaded loaded = Designs.load(text, file, Map.of());
         if (loaded.checked().input() == null) {
+            show(() -> MessageDialog.openError(
+                    null,
+                    "Whirl",
+                    "Nothing was run: a file that the design reads has just changed, and has an error."));
             return Status.CANCEL_STATUS;
         }
         Session session = new Session(loaded, List.of());
@@ -88,27 +92,33 @@ public final class RunJob extends Job {
         try {
             Files.createDirectories(folder);
             Outcome outcome = session.run(progress, Workers.LOCAL, null, folder);
-            Map<String, String> files = new LinkedHashMap<>(session.bestDesigns(outcome, folder));
-            files.putAll(Report.of(
-                            String.valueOf(file.getFileName()),
-                            session.input(),
-                            outcome,
-                            loaded.checked().diagnostics())
-                    .files(outcome));
-            for (Map.Entry<String, String> entry : files.entrySet()) {
-                SafeFiles.write(folder.resolve(entry.getKey()), entry.getValue().getBytes(UTF_8));
-            }
-            session.forget();
-            show(() -> {
-                Path page = folder.resolve("report.html");
-                if (System.getenv("WHIRL_UNATTENDED") == null && !Program.launch(page.toString())) {
-                    MessageDialog.openInformation(null, "Whirl", "The report is " + page);
-                }
-            });
+            Report report = Report.of(
+                    String.valueOf(file.getFileName()),
+                    session.input(),
+                    outcome,
+                    loaded.checked().diagnostics());
+            ResultsFolder.Written written = ResultsFolder.write(folder, file, session, outcome, report);
+            show(() -> present(written, folder.resolve(Report.PAGE)));
         } catch (IOException e) {
-            show(() -> MessageDialog.openError(null, "Whirl", "Cannot write the results to " + folder + "."));
+            show(() -> MessageDialog.openError(
+                    null, "Whirl", "Cannot write the results to " + folder + ": " + SafeFiles.reason(e) + "."));
         }
         return Status.OK_STATUS;
+    }
+
+    private static void present(ResultsFolder.Written written, Path page) {
+        if (written.hasReport() && System.getenv("WHIRL_UNATTENDED") == null && !Program.launch(page.toString())) {
+            MessageDialog.openInformation(null, "Whirl", "The report is " + page);
+        }
+        String remarks = String.join(
+                "\n\n",
+                Stream.concat(written.failures().stream(), written.notes().stream())
+                        .toList());
+        if (!written.failures().isEmpty()) {
+            MessageDialog.openError(null, "Whirl", "The results folder is not complete:\n\n" + remarks);
+        } else if (!remarks.isEmpty()) {
+            MessageDialog.openInformation(null, "Whirl", remarks);
+        }
     }
 
     private static void show(Runnable action) {
