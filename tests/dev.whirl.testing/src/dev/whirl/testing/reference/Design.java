@@ -31,6 +31,16 @@ public record Design(
             double massDamping,
             double stiffnessDamping)
             implements Span {
+        /** The area of the section that has an outer diameter. */
+        public double area(double outer) {
+            return Math.PI / 4 * (outer * outer - bore * bore);
+        }
+
+        /** Its second moment of area about a diameter. */
+        public double inertia(double outer) {
+            return area(outer) * (outer * outer + bore * bore) / 16;
+        }
+
         public Tube withTension(double force) {
             return new Tube(length, left, right, bore, material, force, massDamping, stiffnessDamping);
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 /** The steady motion under unbalance or weight, and the forces that it puts on the supports. */
 public final class Forced {
     private final Model model;
+    private final double speed;
     private final Phasor[] motion;
     private final Map<String, Orbit> forces = new LinkedHashMap<>();
 
@@ -27,6 +28,7 @@ public final class Forced {
 
     private Forced(Equations equations, Phasor s, Loss loss, Phasor[] load) {
         model = equations.model();
+        speed = equations.speed();
         motion = Arrays.copyOf(equations.dynamic(s, loss, equations.free()).solve(load), load.length);
         Arrays.fill(motion, equations.free(), load.length, Phasor.ZERO);
         for (Bearing bearing : model.design().bearings()) {
@@ -79,6 +81,29 @@ public final class Forced {
 
     public Orbit at(int station) {
         return new Orbit(motion[model.x(station)], motion[model.x(station) + 1]);
+    }
+
+    /** The largest stress |P|/A + M·r/I of a whirl at the ends of the tubes. The moment is what holds the tube's end in balance. */
+    public double largestStress() {
+        double largest = 0;
+        for (Model.Placed placed : model.placed) {
+            Segment segment = placed.segment();
+            for (int end : new int[] {1, 3}) {
+                Phasor x = Phasor.ZERO;
+                Phasor y = Phasor.ZERO;
+                for (int j = 0; j < placed.at().length; j++) {
+                    double direct = segment.elastic()[end][j] + segment.geometric()[end][j] - speed * speed * segment.mass()[end][j];
+                    Phasor gyroscopic = new Phasor(0, speed * speed * segment.polar()[end][j]);
+                    int at = 2 * placed.at()[j];
+                    x = x.plus(motion[at].times(direct)).plus(motion[at + 1].times(gyroscopic));
+                    y = y.plus(motion[at + 1].times(direct)).minus(motion[at].times(gyroscopic));
+                }
+                Design.Tube tube = placed.tube();
+                double outer = end == 1 ? tube.left() : tube.right();
+                largest = Math.max(largest, Math.abs(tube.tension()) / tube.area(outer) + Phasor.major(x, y) * outer / 2 / tube.inertia(outer));
+            }
+        }
+        return largest;
     }
 
     /** The force on the shaft of each bearing, seal, pin and clamp. */

@@ -31,7 +31,11 @@ public final class Model {
     final double[][] spinningDamping;
     final double[][] loss;
     final double[] weight;
+    final List<Placed> placed = new ArrayList<>();
     private int count;
+
+    /** A tube and its coordinates. */
+    record Placed(Tube tube, Segment segment, int[] at) {}
 
     /** The tubes have so many polynomials of each kind, and keep their clamped modes up to a frequency. */
     public Model(Design design, int terms, double cutoff) {
@@ -118,6 +122,7 @@ public final class Model {
                         IntStream.of(ends(station)),
                         IntStream.range(first, first + segment.weight().length - Segment.ENDS))
                 .toArray();
+        placed.add(new Placed(tube, segment, at));
         for (int i = 0; i < at.length; i++) {
             weight[at[i]] += segment.weight()[i];
             for (int j = 0; j < at.length; j++) {

@@ -104,6 +104,21 @@ public final class Reference {
         return modes;
     }
 
+    /** The area that a mode's orbits at the stations sweep, from 1 for forward circles to −1 for backward ones. */
+    public double whirl(double speed, Root mode) {
+        Phasor[] shape = model.at(speed).pair(mode.value(), mode.frequency() < speed ? Loss.SLOW : Loss.FAST).shape();
+        double area = 0;
+        double size = Double.MIN_NORMAL;
+        for (int station = 0; station < model.design().stations(); station++) {
+            int x = model.x(station);
+            if (x < shape.length) {
+                area += 2 * shape[x].times(shape[x + 1].conjugate()).im();
+                size += Math.pow(shape[x].abs(), 2) + Math.pow(shape[x + 1].abs(), 2);
+            }
+        }
+        return area / size;
+    }
+
     /** The roots whose frequencies are within a distance of the speed, with the loss of a synchronous motion. */
     public List<Root> synchronous(double speed, double distance) {
         Equations equations = model.at(speed);

@@ -82,8 +82,8 @@ record Segment(double[][] elastic, double[][] geometric, double[][] mass, double
         for (double[] point : GAUSS) {
             double dz = point[1] * tube.length() / 2;
             double outer = tube.left() + (tube.right() - tube.left()) * (1 + point[0]) / 2;
-            double area = Math.PI / 4 * (outer * outer - tube.bore() * tube.bore());
-            double inertia = area * (outer * outer + tube.bore() * tube.bore()) / 16;
+            double area = tube.area(outer);
+            double inertia = tube.inertia(outer);
             double shear = cowper(tube.bore() / outer, poisson) * young / (2 + 2 * poisson) * area;
             double rotary = beam == Beam.EULER_BERNOULLI ? 0 : inertia;
             double[][] f = functions(point[0], tube.length(), terms, n);

@@ -25,6 +25,9 @@ public final class Campaign {
     private static final String USAGE =
             "usage: ./build random FIRST_SEED COUNT [--shrink] [--jobs=N] [--patience=SECONDS] [--out=FOLDER]";
 
+    /** So many rotors lie between two lines of progress. */
+    private static final int PROGRESS = 250;
+
     private final Map<String, String> options = new TreeMap<>(Map.of(
             "--shrink", "false",
             "--jobs", String.valueOf(Runtime.getRuntime().availableProcessors()),
@@ -34,6 +37,7 @@ public final class Campaign {
     private final Map<String, Integer> topics = new TreeMap<>();
     private final int[] rotors = new int[Grade.values().length];
     private long end;
+    private int finished;
 
     private Campaign() {}
 
@@ -145,6 +149,9 @@ public final class Campaign {
         for (String line : lines) {
             System.out.println("seed " + seed + " " + line);
             topics.merge(line.split(":", 2)[0], 1, Integer::sum);
+        }
+        if (++finished % PROGRESS == 0) {
+            System.err.println(finished + " rotors are done.");
         }
         for (Grade grade : Grade.values()) {
             if (lines.stream().anyMatch(line -> line.startsWith(Trial.name(grade)))) {

@@ -4,6 +4,7 @@ import static dev.whirl.testing.trials.Trial.warns;
 
 import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.analysis.result.StrengthResult;
 import dev.whirl.testing.reference.Crossing;
 import dev.whirl.testing.reference.Design;
 import dev.whirl.testing.reference.Forced;
@@ -16,11 +17,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Compares the response to unbalance and the sag under weight. */
 final class LoadChecks {
     static final double GRAVITY = 9.81;
+    static final double STRENGTH = 6e8;
 
     /** The error of an amplitude or a force over the rotor's largest, beside what the error of the roots makes of it. */
     static final double AMPLITUDE = 5e-3;
@@ -154,6 +157,23 @@ final class LoadChecks {
                         findings);
             }
         });
+    }
+
+    /** The safety factor is no more than the strength over the stress at any station and speed. */
+    static List<Finding> strength(Specimen specimen, StrengthResult result, Reference reference) {
+        if (result.safetyFactor() == 0) {
+            return warns(result, "unstable") || warns(result, "undamped-resonance") ? List.of() : List.of(Finding.silent("strength/zero", "the safety factor is 0 without a reason"));
+        }
+        DoubleStream criticals = Crossing.all(reference, specimen.from() * (1 + ModeChecks.ROOT), specimen.to() * (1 - ModeChecks.ROOT)).stream()
+                .filter(crossing -> Math.abs(crossing.root().dampingRatio()) > UNDAMPED || isExcited(reference.model(), crossing.speed()))
+                .mapToDouble(Crossing::speed);
+        for (double speed : DoubleStream.concat(criticals, Arrays.stream(reference.scan(specimen.from(), specimen.to()))).toArray()) {
+            double factor = speed == 0 ? Double.POSITIVE_INFINITY : STRENGTH / Forced.byUnbalance(reference.model(), speed).largestStress();
+            if (!(result.safetyFactor() <= factor * (1 + PEAK))) {
+                return List.of(Finding.silent("strength/too-safe", "the safety factor is %.5g, but at %.6g it is at most %.5g", result.safetyFactor(), speed, factor));
+            }
+        }
+        return List.of();
     }
 
     static double largest(ResponseResult.Reading reading) {

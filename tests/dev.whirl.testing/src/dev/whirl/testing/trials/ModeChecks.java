@@ -3,6 +3,8 @@ package dev.whirl.testing.trials;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.CampbellResult.CriticalSpeed;
 import dev.whirl.analysis.result.ModalResult;
+import dev.whirl.analysis.result.Mode;
+import dev.whirl.analysis.result.Whirl;
 import dev.whirl.testing.reference.Crossing;
 import dev.whirl.testing.reference.Phasor;
 import dev.whirl.testing.reference.Reference;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
@@ -28,6 +31,9 @@ final class ModeChecks {
 
     /** A branch that the error of a root moves along the line by more than this share of the speed only grazes it. */
     private static final double GRAZING = 0.05;
+
+    /** Orbits that sweep this share of a circle's area leave no doubt about their whirl. */
+    private static final double ROUND = 0.9;
 
     private ModeChecks() {}
 
@@ -49,7 +55,8 @@ final class ModeChecks {
     static List<Finding> modal(Specimen specimen, ModalResult result, Effort effort) {
         List<Phasor> listed = roots(result);
         double largest = listed.stream().mapToDouble(Phasor::abs).reduce(specimen.to(), Math::max);
-        List<Root> right = new Reference(specimen.design(), largest, effort).modes(specimen.speed());
+        Reference reference = new Reference(specimen.design(), largest, effort);
+        List<Root> right = reference.modes(specimen.speed());
         // A full list ends at its last mode. A short one claims that there is no other, as far as the reference
         // resolves.
         double end = listed.size() < specimen.modes()
@@ -74,7 +81,33 @@ final class ModeChecks {
             findings.add(Finding.silent(
                     "modal/extra", "%s is listed; the nearest root is %s", show(extra), nearest(right, extra)));
         }
+        for (Mode mode : result.modes()) {
+            Phasor given = root(mode.frequency(), mode.logDec());
+            List<Root> near = right.stream().filter(root -> agree(given, root.value())).toList();
+            // The shapes of a repeated root can be combined to any whirl.
+            if (near.size() == 1 && mode.whirl() != Whirl.MIXED) {
+                double whirl = reference.whirl(specimen.speed(), near.get(0));
+                if (mode.whirl() == (whirl > 0 ? Whirl.BACKWARD : Whirl.FORWARD) && Math.abs(whirl) > ROUND) {
+                    findings.add(Finding.silent("modal/whirl", "%s is called %s, but its whirl is %.3f", show(given), mode.whirl(), whirl));
+                }
+            }
+        }
         return findings;
+    }
+
+    /** Each branch of the diagram is a root of its own at the middle one of the listed speeds. */
+    static List<Finding> branches(Specimen specimen, CampbellResult result, Effort effort) {
+        int middle = result.speeds().length / 2;
+        double speed = result.speeds()[middle];
+        List<Phasor> listed = result.branches().stream()
+                .map(branch -> root(branch.frequency()[middle], branch.logDec()[middle]))
+                .filter(root -> !Double.isNaN(root.im()))
+                .toList();
+        double largest = listed.stream().mapToDouble(Phasor::abs).reduce(specimen.to(), Math::max);
+        List<Root> right = new Reference(specimen.design(), largest, effort).modes(speed);
+        return unmatched(listed, right, (given, root) -> root.listing() != Listing.FORBIDDEN && agree(given, root.value())).stream()
+                .map(extra -> Finding.silent("campbell/branch", "at %.6g a branch is at %s; the nearest root is %s", speed, show(extra), nearest(right, extra)))
+                .toList();
     }
 
     static List<Finding> criticalSpeeds(Specimen specimen, CampbellResult result, Reference reference) {
@@ -165,6 +198,6 @@ final class ModeChecks {
     }
 
     static String show(Phasor root) {
-        return String.format(java.util.Locale.ROOT, "%.5g%+.6gi", root.re(), root.im());
+        return String.format(Locale.ROOT, "%.5g%+.6gi", root.re(), root.im());
     }
 }

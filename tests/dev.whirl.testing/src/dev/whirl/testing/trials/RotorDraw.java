@@ -166,17 +166,8 @@ final class RotorDraw {
         double limit = Double.POSITIVE_INFINITY;
         for (Tube tube : design.tubes()) {
             double thinnest = Math.min(tube.left(), tube.right());
-            double square = thinnest * thinnest;
-            double area = Math.PI / 4 * (square - tube.bore() * tube.bore());
-            double euler = 4
-                    * Math.PI
-                    * Math.PI
-                    * YOUNG
-                    * area
-                    * (square + tube.bore() * tube.bore())
-                    / 16
-                    / (tube.length() * tube.length());
-            limit = Math.min(limit, Math.min(0.7 * euler, 0.02 * YOUNG * area));
+            double euler = 4 * Math.PI * Math.PI * YOUNG * tube.inertia(thinnest) / (tube.length() * tube.length());
+            limit = Math.min(limit, Math.min(0.7 * euler, 0.02 * YOUNG * tube.area(thinnest)));
         }
         double high = limit;
         double low = 1e-7 * limit;

@@ -80,7 +80,7 @@ public final class RotorText {
                     set("density", material.density(), "kg/m^3"),
                     unlessZero("retardation", material.retardation(), "s"),
                     unlessZero("loss_factor", material.lossFactor(), ""),
-                    set("strength", 6e8, "Pa"),
+                    set("strength", LoadChecks.STRENGTH, "Pa"),
                     " }");
         }
         line("rotor r {");
@@ -278,7 +278,7 @@ public final class RotorText {
                     case CAMPBELL -> range + points + modes;
                     case STABILITY, RESPONSE -> range + points;
                     case STATIC -> set("gravity", LoadChecks.GRAVITY, "m/s^2");
-                    case STRENGTH -> range + set("torque", 1, "N*m");
+                    case STRENGTH -> range + set("torque", 0.01, "N*m");
                     case ACCEPTANCE ->
                         set("min_speed", specimen.minSpeed(), "rad/s") + set("max_speed", specimen.to(), "rad/s");
                 };

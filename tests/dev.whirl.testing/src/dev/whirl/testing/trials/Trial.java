@@ -7,6 +7,7 @@ import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.Result;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.StaticResult;
+import dev.whirl.analysis.result.StrengthResult;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.CheckedInput;
@@ -135,6 +136,9 @@ public final class Trial {
             to = from;
         } else if (result instanceof CampbellResult campbell) {
             found.addAll(ModeChecks.criticalSpeeds(specimen, campbell, reference));
+            found.addAll(ModeChecks.branches(specimen, campbell, effort));
+        } else if (result instanceof StrengthResult strength) {
+            found.addAll(LoadChecks.strength(specimen, strength, reference));
         } else if (result instanceof ResponseResult response) {
             found.addAll(LoadChecks.response(specimen, response, reference));
         } else if (result instanceof StaticResult sag) {
