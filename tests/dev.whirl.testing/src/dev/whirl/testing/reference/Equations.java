@@ -138,20 +138,29 @@ public record Equations(
         return sum;
     }
 
-    /** The damping ratio c/(2√(km)) that the spinning dampers alone would give a shape. */
-    double spinningDampingRatio(Phasor[] shape) {
+    /**
+     * The damping ratio c/(2√(km)) that the spinning dampers alone give a root's shape. The stiffness k is whatever
+     * balances the inertia and these dampers, so that bearings and loops count as they act at this root.
+     */
+    double spinningDampingRatio(Pair root) {
+        Phasor[] shape = root.shape;
         double m = 0;
         double c = 0;
-        double k = 0;
+        double turning = 0;
         for (int i = 0; i < free; i++) {
             for (int j = 0; j < free; j++) {
-                double product = shape[i].re() * shape[j].re() + shape[i].im() * shape[j].im();
-                m += mass[i][j] * product;
-                k += stiffness[i][j] * product;
-                c += (i + j) % 2 == 0 ? model.spinningDamping[i / 2][j / 2] * product : 0;
+                Phasor product = shape[i].conjugate().times(shape[j]);
+                double damper = model.spinningDamping[i / 2][j / 2];
+                m += mass[i][j] * product.re();
+                if ((i + j) % 2 == 0) {
+                    c += damper * product.re();
+                } else {
+                    turning += (i % 2 == 0 ? damper : -damper) * product.im();
+                }
             }
         }
-        return c / (2 * Math.sqrt(Math.abs(k * m)) + Double.MIN_NORMAL);
+        double k = root.value.times(root.value.times(m).plus(new Phasor(c, 0))).plus(new Phasor(0, speed * turning)).abs();
+        return c / (2 * Math.sqrt(k * m) + Double.MIN_NORMAL);
     }
 
     /** Whether the stiffness is positive definite. */

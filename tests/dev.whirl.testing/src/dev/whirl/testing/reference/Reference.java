@@ -33,7 +33,7 @@ public final class Reference {
     /** A root surely grows with a damping ratio below minus this, and surely does not above minus the next. */
     private static final double GROWS = 1e-5;
 
-    private static final double NEUTRAL = 1e-8;
+    private static final double NEUTRAL = 1e-10;
 
     private final Model model;
     private final double shift;
@@ -143,7 +143,7 @@ public final class Reference {
                 -value.re() / value.minus(new Phasor(0, equations.speed())).abs();
         if (creeps && onShaft > SWINGS_ON_SHAFT) {
             double own =
-                    equations.spinningDampingRatio(equations.pair(value, loss).shape());
+                    equations.spinningDampingRatio(equations.pair(value, loss));
             if (own > HEAVY && onShaft > CREEPS_ON_SHAFT) {
                 return Listing.FORBIDDEN;
             }

@@ -161,9 +161,10 @@ final class BearingDraw {
         double frequency = Math.sqrt(2 * Math.min(stiffness, scales.stiffness) / scales.mass);
         double kp = round(((dice.chance(0.05) ? -0.05 : 1) * stiffness + area * pullPerArea) / gain);
         int sensor = dice.chance(0.12) ? station + (station == lastStation ? -1 : 1) : station;
+        // An integrator that reads what a pin or another integrator holds would leave the sag undetermined.
         Pid pid = new Pid(
                 kp,
-                dice.chance(0.5) ? dice.times(kp * frequency, 1e-3, 0.05) : 0,
+                dice.chance(0.5) && sensor == station ? dice.times(kp * frequency, 1e-3, 0.05) : 0,
                 dice.times(critical(stiffness) / gain, 0.1, 1),
                 dice.chance(0.7) || sensor != station ? dice.times(frequency, 5, 200) : 0,
                 dice.chance(0.12) ? dice.times(frequency, 2, 20) : 0);

@@ -74,10 +74,11 @@ public final class Trial {
     }
 
     private void report(List<Finding> found, Result... results) {
+        // A coarse mesh excuses a number, but no verdict.
         boolean coarse = List.of(results).stream().anyMatch(result -> warns(result, "mesh-not-converged"));
         for (Finding finding : found) {
             if (findings.stream().noneMatch(known -> known.topic().equals(finding.topic()))) {
-                findings.add(finding.warnedIf(coarse));
+                findings.add(finding.warnedIf(coarse && !finding.topic().contains("stab")));
             }
         }
     }
