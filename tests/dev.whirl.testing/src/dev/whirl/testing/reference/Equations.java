@@ -159,7 +159,10 @@ public record Equations(
                 }
             }
         }
-        double k = root.value.times(root.value.times(m).plus(new Phasor(c, 0))).plus(new Phasor(0, speed * turning)).abs();
+        double k = root.value
+                .times(root.value.times(m).plus(new Phasor(c, 0)))
+                .plus(new Phasor(0, speed * turning))
+                .abs();
         return c / (2 * Math.sqrt(k * m) + Double.MIN_NORMAL);
     }
 
@@ -170,6 +173,10 @@ public record Equations(
 
     /** Whether a part without mass gives way while all masses are held, so that the least mass on it would run away. */
     boolean bucklesWithoutMass() {
-        return !Symmetric.isPositive(stiffness, model.massless());
+        // What a damper to the ground slows down has roots of its own.
+        int[] prompt = IntStream.of(model.massless())
+                .filter(i -> damping[i][i] == model.spinningDamping[i / 2][i / 2])
+                .toArray();
+        return !Symmetric.isPositive(stiffness, prompt);
     }
 }

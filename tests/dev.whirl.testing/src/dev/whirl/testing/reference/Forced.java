@@ -92,7 +92,9 @@ public final class Forced {
                 Phasor x = Phasor.ZERO;
                 Phasor y = Phasor.ZERO;
                 for (int j = 0; j < placed.at().length; j++) {
-                    double direct = segment.elastic()[end][j] + segment.geometric()[end][j] - speed * speed * segment.mass()[end][j];
+                    double direct = segment.elastic()[end][j]
+                            + segment.geometric()[end][j]
+                            - speed * speed * segment.mass()[end][j];
                     Phasor gyroscopic = new Phasor(0, speed * speed * segment.polar()[end][j]);
                     int at = 2 * placed.at()[j];
                     x = x.plus(motion[at].times(direct)).plus(motion[at + 1].times(gyroscopic));
@@ -100,7 +102,10 @@ public final class Forced {
                 }
                 Design.Tube tube = placed.tube();
                 double outer = end == 1 ? tube.left() : tube.right();
-                largest = Math.max(largest, Math.abs(tube.tension()) / tube.area(outer) + Phasor.major(x, y) * outer / 2 / tube.inertia(outer));
+                largest = Math.max(
+                        largest,
+                        Math.abs(tube.tension()) / tube.area(outer)
+                                + Phasor.major(x, y) * outer / 2 / tube.inertia(outer));
             }
         }
         return largest;

@@ -207,12 +207,13 @@ public final class Model {
         return bearing.support().isEmpty() ? -1 : 2 * supports.get(bearing.name());
     }
 
-    /** The coordinates of the shaft and the supports that move no mass. */
+    /** The coordinates of the shaft and the supports that move no mass, and on which no magnet acts. */
     int[] massless() {
         return IntStream.concat(
                         IntStream.concat(IntStream.of(deflection), IntStream.of(tilt)),
                         supports.values().stream().mapToInt(Integer::intValue))
                 .filter(p -> p < free && mass[p][p] == 0)
+                .filter(p -> design.magnets().stream().noneMatch(magnet -> deflection[magnet.station()] == p))
                 .flatMap(p -> IntStream.of(2 * p, 2 * p + 1))
                 .toArray();
     }

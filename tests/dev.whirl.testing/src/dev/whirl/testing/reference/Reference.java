@@ -27,7 +27,7 @@ public final class Reference {
 
     private static final double CREEPS_ON_SHAFT = 0.99;
 
-    /** Below this, in 1/s, a root cannot be told from that of a rigid motion, which rounding splits. */
+    /** Below this, in 1/s, a free rotor's root cannot be told from that of a rigid motion, which rounding splits. */
     private static final double RIGID = 0.05;
 
     /** A root surely grows with a damping ratio below minus this, and surely does not above minus the next. */
@@ -37,6 +37,7 @@ public final class Reference {
 
     private final Model model;
     private final double shift;
+    private final double rigid;
     private final int steps;
     private final boolean lossy;
     private final boolean creeps;
@@ -68,6 +69,11 @@ public final class Reference {
     public Reference(Design design, double frequency, Effort effort) {
         model = new Model(design, effort.terms(), effort.reach() * frequency);
         shift = Math.max(frequency / Math.PI, 30);
+        rigid = design.bearings().isEmpty()
+                        && design.holds().isEmpty()
+                        && design.magnets().isEmpty()
+                ? RIGID
+                : 0;
         steps = effort.steps();
         lossy = design.lossFactor() > 0;
         creeps = Arrays.stream(model.spinningDamping)
@@ -106,7 +112,9 @@ public final class Reference {
 
     /** The area that a mode's orbits at the stations sweep, from 1 for forward circles to −1 for backward ones. */
     public double whirl(double speed, Root mode) {
-        Phasor[] shape = model.at(speed).pair(mode.value(), mode.frequency() < speed ? Loss.SLOW : Loss.FAST).shape();
+        Phasor[] shape = model.at(speed)
+                .pair(mode.value(), mode.frequency() < speed ? Loss.SLOW : Loss.FAST)
+                .shape();
         double area = 0;
         double size = Double.MIN_NORMAL;
         for (int station = 0; station < model.design().stations(); station++) {
@@ -138,12 +146,11 @@ public final class Reference {
             return Listing.FORBIDDEN;
         }
         // A root that grows without turning is a divergence, which rounding or the loss may tilt off the axis.
-        boolean sure = Math.abs(ratio) < SURELY_VIBRATES && value.abs() > RIGID;
+        boolean sure = Math.abs(ratio) < SURELY_VIBRATES && value.abs() > rigid;
         double onShaft =
                 -value.re() / value.minus(new Phasor(0, equations.speed())).abs();
         if (creeps && onShaft > SWINGS_ON_SHAFT) {
-            double own =
-                    equations.spinningDampingRatio(equations.pair(value, loss));
+            double own = equations.spinningDampingRatio(equations.pair(value, loss));
             if (own > HEAVY && onShaft > CREEPS_ON_SHAFT) {
                 return Listing.FORBIDDEN;
             }
@@ -170,7 +177,7 @@ public final class Reference {
             all.addAll(roots(speed, Loss.NONE));
         }
         return all.stream()
-                .filter(value -> value.abs() > RIGID)
+                .filter(value -> value.abs() > rigid)
                 .max(Comparator.comparingDouble(value -> value.re() / value.abs()))
                 .orElse(new Phasor(-1, 0));
     }

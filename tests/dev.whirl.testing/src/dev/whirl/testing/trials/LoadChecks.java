@@ -162,15 +162,29 @@ final class LoadChecks {
     /** The safety factor is no more than the strength over the stress at any station and speed. */
     static List<Finding> strength(Specimen specimen, StrengthResult result, Reference reference) {
         if (result.safetyFactor() == 0) {
-            return warns(result, "unstable") || warns(result, "undamped-resonance") ? List.of() : List.of(Finding.silent("strength/zero", "the safety factor is 0 without a reason"));
+            return warns(result, "unstable") || warns(result, "undamped-resonance")
+                    ? List.of()
+                    : List.of(Finding.silent("strength/zero", "the safety factor is 0 without a reason"));
         }
-        DoubleStream criticals = Crossing.all(reference, specimen.from() * (1 + ModeChecks.ROOT), specimen.to() * (1 - ModeChecks.ROOT)).stream()
-                .filter(crossing -> Math.abs(crossing.root().dampingRatio()) > UNDAMPED || isExcited(reference.model(), crossing.speed()))
-                .mapToDouble(Crossing::speed);
-        for (double speed : DoubleStream.concat(criticals, Arrays.stream(reference.scan(specimen.from(), specimen.to()))).toArray()) {
-            double factor = speed == 0 ? Double.POSITIVE_INFINITY : STRENGTH / Forced.byUnbalance(reference.model(), speed).largestStress();
+        DoubleStream criticals =
+                Crossing.all(reference, specimen.from() * (1 + ModeChecks.ROOT), specimen.to() * (1 - ModeChecks.ROOT))
+                        .stream()
+                        .filter(crossing -> Math.abs(crossing.root().dampingRatio()) > UNDAMPED
+                                || isExcited(reference.model(), crossing.speed()))
+                        .mapToDouble(Crossing::speed);
+        for (double speed : DoubleStream.concat(
+                        criticals, Arrays.stream(reference.scan(specimen.from(), specimen.to())))
+                .toArray()) {
+            double factor = speed == 0
+                    ? Double.POSITIVE_INFINITY
+                    : STRENGTH / Forced.byUnbalance(reference.model(), speed).largestStress();
             if (!(result.safetyFactor() <= factor * (1 + PEAK))) {
-                return List.of(Finding.silent("strength/too-safe", "the safety factor is %.5g, but at %.6g it is at most %.5g", result.safetyFactor(), speed, factor));
+                return List.of(Finding.silent(
+                        "strength/too-safe",
+                        "the safety factor is %.5g, but at %.6g it is at most %.5g",
+                        result.safetyFactor(),
+                        speed,
+                        factor));
             }
         }
         return List.of();

@@ -83,12 +83,14 @@ final class ModeChecks {
         }
         for (Mode mode : result.modes()) {
             Phasor given = root(mode.frequency(), mode.logDec());
-            List<Root> near = right.stream().filter(root -> agree(given, root.value())).toList();
+            List<Root> near =
+                    right.stream().filter(root -> agree(given, root.value())).toList();
             // The shapes of a repeated root can be combined to any whirl.
             if (near.size() == 1 && mode.whirl() != Whirl.MIXED) {
                 double whirl = reference.whirl(specimen.speed(), near.get(0));
                 if (mode.whirl() == (whirl > 0 ? Whirl.BACKWARD : Whirl.FORWARD) && Math.abs(whirl) > ROUND) {
-                    findings.add(Finding.silent("modal/whirl", "%s is called %s, but its whirl is %.3f", show(given), mode.whirl(), whirl));
+                    findings.add(Finding.silent(
+                            "modal/whirl", "%s is called %s, but its whirl is %.3f", show(given), mode.whirl(), whirl));
                 }
             }
         }
@@ -105,8 +107,17 @@ final class ModeChecks {
                 .toList();
         double largest = listed.stream().mapToDouble(Phasor::abs).reduce(specimen.to(), Math::max);
         List<Root> right = new Reference(specimen.design(), largest, effort).modes(speed);
-        return unmatched(listed, right, (given, root) -> root.listing() != Listing.FORBIDDEN && agree(given, root.value())).stream()
-                .map(extra -> Finding.silent("campbell/branch", "at %.6g a branch is at %s; the nearest root is %s", speed, show(extra), nearest(right, extra)))
+        return unmatched(
+                        listed,
+                        right,
+                        (given, root) -> root.listing() != Listing.FORBIDDEN && agree(given, root.value()))
+                .stream()
+                .map(extra -> Finding.silent(
+                        "campbell/branch",
+                        "at %.6g a branch is at %s; the nearest root is %s",
+                        speed,
+                        show(extra),
+                        nearest(right, extra)))
                 .toList();
     }
 
