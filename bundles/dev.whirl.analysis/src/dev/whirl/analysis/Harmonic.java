@@ -10,8 +10,10 @@ import dev.whirl.fe.Orbit;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.SupportLoads;
+import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.LinearSolver;
 import dev.whirl.numerics.Pencil;
@@ -19,6 +21,7 @@ import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.ProjectedSolver;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +47,9 @@ final class Harmonic {
 
     /** The speeds of one task. They do not depend on the number of threads, and so neither does the round-off. */
     private static final int RUN = 64;
+
+    /** The largest motion of the shaft is read at so many even stations. */
+    private static final int STATIONS = 41;
 
     /** What is kept of the solution at one speed: the orbit at each sensor, the force on each support, and each actuator's effort. */
     record Sample(List<Orbit> orbits, double[] forces, List<ActuatorUse> uses) {}
@@ -119,8 +125,42 @@ final class Harmonic {
                         .orElseGet(() -> directSample(speed)));
     }
 
+    /** Warns if the shaft, or a journal in its film, moves too far at one of some speeds. */
+    void checkExcursions(double[] speeds) {
+        Rotor rotor = model.rotor();
+        ProjectedSolver solver = new ProjectedSolver(basis, unbalance.vector());
+        List<ComplexVector> motions = Arrays.stream(speeds)
+                .mapToObj(speed -> (trained
+                                ? reducedMotion(solver, speed, loop.pencil(speed, Hysteresis.SYNCHRONOUS))
+                                : Optional.<ComplexVector>empty())
+                        .orElseGet(() -> direct(speed)))
+                .toList();
+        double largest = Arrays.stream(Vectors.evenlySpaced(0, rotor.length(), STATIONS))
+                .mapToObj(Port::at)
+                .flatMapToDouble(port -> motions.stream()
+                        .mapToDouble(motion -> port.read(model, motion).major()))
+                .max()
+                .orElse(0);
+        Excursions.checkShaft(rotor, "the response", largest, job);
+        for (JournalBearing journal : rotor.parts(JournalBearing.class)) {
+            double orbit = 0;
+            double offCentre = 0;
+            for (int i = 0; i < speeds.length; i++) {
+                double here =
+                        Port.across(journal, model).read(model, motions.get(i)).major();
+                orbit = Math.max(orbit, here);
+                offCentre = Math.max(offCentre, here + journal.eccentricityRatio(speeds[i]) * journal.clearance());
+            }
+            Excursions.checkFilm(journal, orbit, offCentre, job);
+        }
+    }
+
     private Optional<Sample> reduced(ProjectedSolver solver, double speed) {
         Pencil equations = loop.pencil(speed, Hysteresis.SYNCHRONOUS);
+        return reducedMotion(solver, speed, equations).map(motion -> sample(speed, equations, motion));
+    }
+
+    private Optional<ComplexVector> reducedMotion(ProjectedSolver solver, double speed, Pencil equations) {
         Complex lambda = new Complex(0, speed);
         return (speed == 0
                         ? Optional.<ComplexVector>empty()
@@ -132,7 +172,7 @@ final class Harmonic {
                     for (int i = basis.size(); i < x.size(); i++) {
                         motion.set(model.size() + i - basis.size(), x.get(i));
                     }
-                    return sample(speed, equations, motion.times(new Complex(speed * speed)));
+                    return motion.times(new Complex(speed * speed));
                 });
     }
 

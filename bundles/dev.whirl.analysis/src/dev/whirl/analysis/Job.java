@@ -4,7 +4,6 @@ import dev.whirl.analysis.modes.CriticalSpeeds;
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.analysis.modes.ModeSolver;
-import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.Instability;
 import dev.whirl.analysis.result.StabilityResult;
@@ -206,18 +205,6 @@ final class Job {
                         "near " + show(Measure.SPEED, speed) + " the modes of '" + analysis.subject()
                                 + "' could not be told apart, and a critical speed may be missing there"));
         return search.found();
-    }
-
-    /** Warns if a spectrum has a root that grows. */
-    void checkStable(Spectrum spectrum, String consequence) {
-        spectrum.unstable()
-                .ifPresent(root -> warn(
-                        "unstable",
-                        "'" + analysis.subject() + "' is unstable at " + show(Measure.SPEED, spectrum.speed()) + ": "
-                                + (spectrum.divergent().contains(root)
-                                        ? "it diverges statically"
-                                        : "its mode at " + show(Measure.FREQUENCY, root.frequency()) + " grows")
-                                + consequence));
     }
 
     void checkEnough(int found, int asked) {

@@ -36,14 +36,14 @@ public final class Preview {
     /** The machine has passed its checks. */
     public Preview(SolverInput input, Machine machine) {
         this.input = input;
-        this.machine = machine;
+        this.machine = JournalLoads.filledIn(machine);
         double to = input.analyses().stream()
                 .filter(analysis -> analysis.subject().equals(machine.name()))
                 .mapToDouble(Preview::fastest)
                 .filter(speed -> speed > 0)
                 .max()
                 .orElseGet(this::usefulSpeed);
-        double from = machine instanceof Rotor rotor ? rotor.lowestKnownSpeed() : 0;
+        double from = this.machine instanceof Rotor rotor ? rotor.lowestKnownSpeed() : 0;
         range = new SpeedRange(from < to ? from : 0, to, POINTS);
     }
 

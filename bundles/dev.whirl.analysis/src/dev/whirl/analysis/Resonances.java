@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -27,6 +29,22 @@ final class Resonances {
     Resonances(double[] speeds, List<CampbellResult.CriticalSpeed> criticals) {
         this.speeds = speeds;
         this.criticals = criticals;
+    }
+
+    /** The speeds at which some motion is likely to be largest: the ends of the range, the damped critical speeds, and some known peaks. */
+    double[] worstSpeeds(DoubleStream peaks) {
+        return Stream.of(
+                        DoubleStream.of(speeds[0], speeds[speeds.length - 1]),
+                        criticals.stream()
+                                .filter(critical -> critical.logDec() != 0)
+                                .mapToDouble(CampbellResult.CriticalSpeed::speed),
+                        peaks)
+                .flatMapToDouble(some -> some)
+                .filter(speed -> criticals.stream()
+                        .noneMatch(critical ->
+                                critical.logDec() == 0 && Math.abs(critical.speed() - speed) < 1e-4 * speed))
+                .distinct()
+                .toArray();
     }
 
     /** The lowest critical speed that nothing damps. */

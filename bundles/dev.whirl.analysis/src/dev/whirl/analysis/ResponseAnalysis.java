@@ -44,6 +44,9 @@ final class ResponseAnalysis {
 
     private static final int LEAST_MODES = 4;
 
+    /** A sensor that never reads more than this share of another's motion sits on a node, and its ups and downs are round-off. */
+    private static final double ROUND_OFF = 1e-7;
+
     private final Harmonic harmonic;
     private final ClosedLoop loop;
     private final RotorModel model;
@@ -139,6 +142,15 @@ final class ResponseAnalysis {
         Map<String, ResponseResult.Force> forces =
                 byName(model.rotor().parts(Part.Support.class), index -> force(index, samples, resonances));
 
+        harmonic.checkExcursions(resonances.worstSpeeds(DoubleStream.concat(
+                readings.values().stream()
+                        .flatMap(reading ->
+                                reading.peaks().stream()
+                                        .max(Comparator.comparingDouble(ResponseResult.Peak::major))
+                                        .stream())
+                        .mapToDouble(ResponseResult.Peak::speed),
+                forces.values().stream().max(Comparator.comparingDouble(ResponseResult.Force::peak)).stream()
+                        .mapToDouble(ResponseResult.Force::peakSpeed))));
         Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
         for (Drive drive : loop.drives()) {
             actuators.put(drive.part().name(), effort(actuators.size(), samples, resonances));
@@ -223,9 +235,18 @@ final class ResponseAnalysis {
         double[] major = samples.stream()
                 .mapToDouble(sample -> sample.orbits().get(index).major())
                 .toArray();
+        double noise = ROUND_OFF
+                * samples.stream()
+                        .flatMap(sample -> sample.orbits().stream())
+                        .mapToDouble(Orbit::major)
+                        .max()
+                        .orElse(0);
         List<ResponseResult.Peak> peaks = new ArrayList<>();
-        for (double speed : resonances.peaks(
-                major, at -> cursor.apply(at).orbits().get(index).major())) {
+        double[] tops = Arrays.stream(major).allMatch(value -> value <= noise)
+                ? new double[0]
+                : resonances.peaks(
+                        major, at -> cursor.apply(at).orbits().get(index).major());
+        for (double speed : tops) {
             Orbit orbit = cursor.apply(speed).orbits().get(index);
             peaks.add(new ResponseResult.Peak(
                     speed,

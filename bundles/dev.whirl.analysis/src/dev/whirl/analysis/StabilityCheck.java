@@ -17,6 +17,7 @@ import dev.whirl.input.Analysis;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -104,7 +105,17 @@ final class StabilityCheck {
 
     /** The modes that a search watches. */
     Demand watched() {
-        return Watch.of(rotor, range, exposure).demand();
+        return WatchedModes.of(rotor, range, exposure);
+    }
+
+    /** The watched modes at both ends of the range. */
+    List<Spectrum> spectraAtEnds() {
+        Demand demand = watched();
+        double[] speeds = DoubleStream.of(range.from(), range.to()).distinct().toArray();
+        ModeSolver solver = MeshRefiner.converge(rotor, demand, speeds, warning -> {});
+        return Arrays.stream(speeds)
+                .mapToObj(speed -> solver.solve(speed, demand))
+                .toList();
     }
 
     /**
@@ -172,10 +183,10 @@ final class StabilityCheck {
     /** Whether a rotor has no modes above a frequency, because its shaft has no mass. */
     private boolean hasNoMore(ModeSolver solver, double frequency) {
         return solver.model().mesh().halfWaves(frequency) == 0
-                && solver.solve(range.from(), new Demand(Watch.EXPOSED_MODES, 0))
+                && solver.solve(range.from(), new Demand(WatchedModes.EXPOSED_MODES, 0))
                                 .modes()
                                 .size()
-                        < Watch.EXPOSED_MODES;
+                        < WatchedModes.EXPOSED_MODES;
     }
 
     private static Instability describe(Spectrum onset, @Nullable Root culprit) {

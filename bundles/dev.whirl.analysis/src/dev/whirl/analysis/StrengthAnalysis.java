@@ -97,8 +97,9 @@ final class StrengthAnalysis {
             return Arrays.stream(here).max().orElseThrow();
         };
         double[] listed = SpeedGrid.around(rotor, Job.speeds(analysis.speeds()));
-        new Resonances(listed, criticals)
-                .peaks(Arrays.stream(listed).map(largest).toArray(), largest);
+        Resonances resonances = new Resonances(listed, criticals);
+        double[] peaks = resonances.peaks(Arrays.stream(listed).map(largest).toArray(), largest);
+        harmonic.checkExcursions(resonances.worstSpeeds(Arrays.stream(peaks)));
         ResponseAnalysis.warnIfUndamped(criticals, job, "the whirl there has no bound and the safety factor is 0");
     }
 

@@ -121,11 +121,12 @@ final class TransientAnalysis {
             return 0;
         }
         boolean inside = onset.speed() > range.from();
-        return Watch.spectra(rotor, range, new StabilityCheck(rotor, range).watched()).stream()
-                .flatMap(spectrum -> spectrum.modes().stream())
-                .filter(mode -> mode.growthRate() * speeds.duration() > 1)
-                .mapToDouble(Root::frequency)
-                .reduce(inside ? onset.frequency() : 0, Math::max);
+        return new StabilityCheck(rotor, range)
+                .spectraAtEnds().stream()
+                        .flatMap(spectrum -> spectrum.modes().stream())
+                        .filter(mode -> mode.growthRate() * speeds.duration() > 1)
+                        .mapToDouble(Root::frequency)
+                        .reduce(inside ? onset.frequency() : 0, Math::max);
     }
 
     private static List<Film> films(Rotor rotor, double gravity) {

@@ -95,6 +95,9 @@ record Query(
         boolean unlisted = figure.equals("least_log_dec")
                 && result instanceof ModalResult modal
                 && modal.modes().stream().noneMatch(mode -> mode.logDec() < 0);
+        if (result instanceof AcceptanceResult && figure.equals("vibration")) {
+            checkSteady(result);
+        }
         if (renumbered || unlisted || result instanceof StaticResult) {
             result.unstable().ifPresent(warning -> {
                 throw new Missing(warning.message());
@@ -203,7 +206,7 @@ record Query(
     }
 
     /** A response that the rotor never settles to, or that has no bound, must not pass for a small one. */
-    private double steady(ResponseResult response) {
+    private void checkSteady(Result response) {
         response.warnings().stream()
                 .filter(warning -> warning.code().equals("unstable")
                         || (warning.code().equals("undamped-resonance") && !figure.equals("final")))
@@ -211,6 +214,10 @@ record Query(
                 .ifPresent(warning -> {
                     throw new Missing(warning.message());
                 });
+    }
+
+    private double steady(ResponseResult response) {
+        checkSteady(response);
         return switch (figure) {
             case "force" -> largest(response.supports(), ResponseResult.Force::peak);
             case "voltage" ->

@@ -182,4 +182,30 @@ class CompletenessTest {
                         .orElseThrow(),
                 2e-3);
     }
+
+    /** At its critical speed the disk moves by e/2ζ. The only sensor, on a pin, reads nothing of it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.004, 0.006})
+    void aResponseBeyondAHundredthOfTheLengthWarns(double ratio) {
+        String parts = "sensor still at 0 m  bearing damper at d { damping = " + 2 * ratio * 20 * JEFFCOTT + " N*s/m }";
+        ResponseResult result =
+                Runs.run(ResponseResult.class, jeffcott("", parts) + "response b of r { to = 1000 rad/s  points = 3 }");
+        assertEquals(1e-4 / (2 * ratio) > 0.01, Runs.codes(result.warnings()).contains("large-excursion"));
+    }
+
+    /** Far above its critical speed a rigid rotor turns about its centre of mass, so its journals move by the eccentricity. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 100})
+    void aResponseThatFillsAClearanceWarns(int micrometres) {
+        String journal =
+                "journal_bearing %s { diameter = 50 mm  width = 20 mm  clearance = 50 µm  viscosity = 0.002 Pa*s } ";
+        String rotor = beam(
+                "timoshenko",
+                "",
+                "disk d at 0.5 m { mass = 200 kg  eccentricity = " + micrometres + " µm } "
+                        + journal.formatted("a at 0.4 m") + journal.formatted("b at 0.6 m"));
+        ResponseResult result =
+                Runs.run(ResponseResult.class, rotor + "response bode of r { from = 3000 rpm  to = 12000 rpm }");
+        assertEquals(micrometres > 12, Runs.codes(result.warnings()).contains("large-excursion"));
+    }
 }

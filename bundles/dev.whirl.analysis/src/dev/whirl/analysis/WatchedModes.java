@@ -2,25 +2,15 @@ package dev.whirl.analysis;
 
 import dev.whirl.analysis.modes.Demand;
 import dev.whirl.analysis.modes.Exposure;
-import dev.whirl.analysis.modes.MeshRefiner;
 import dev.whirl.analysis.modes.ModeSolver;
-import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
-import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 
-/**
- * The modes that could be fed energy, and must therefore be watched.
- *
- * @param demand those that are
- * @param exposed the frequency up to which some could be; it is infinite under a controller
- */
-record Watch(Demand demand, double exposed) {
+/** Chooses the modes that a search for instability solves for. */
+final class WatchedModes {
     private static final int LEAST_MODES = 6;
     /** Where any mode might be fed, so many are always watched. */
     static final int EXPOSED_MODES = 20;
@@ -30,18 +20,17 @@ record Watch(Demand demand, double exposed) {
     /** With fewer half waves on the shaft, the exposed modes are few enough to be watched without counting them first. */
     private static final double FEW_WAVES = 4;
 
-    static Watch of(Rotor rotor, SpeedRange range) {
-        return of(rotor, range, Exposure.of(rotor, range));
-    }
+    private WatchedModes() {}
 
-    static Watch of(Rotor rotor, SpeedRange range, Exposure exposure) {
+    /** All that could be fed energy, where those are few. Else the lowest twenty, and higher ones whose estimates grow. */
+    static Demand of(Rotor rotor, SpeedRange range, Exposure exposure) {
         Demand demand = new Demand(LEAST_MODES, range.to());
         double exposed = exposure.frequency();
         if (exposed <= range.to()) {
-            return new Watch(demand, exposed);
+            return demand;
         }
         if (Double.isFinite(exposed) && Mesh.automatic(rotor, 1).halfWaves(exposed) < FEW_WAVES) {
-            return new Watch(demand.upTo(exposed), exposed);
+            return demand.upTo(exposed);
         }
         ModeSolver scout = new ModeSolver(new RotorModel(Mesh.automatic(rotor, MOST_MODES)));
         demand = demand.upTo(Math.min(
@@ -55,20 +44,11 @@ record Watch(Demand demand, double exposed) {
                     && scout.solve(speed, demand).unstable().isEmpty()) {
                 Demand wider = demand.upTo(1.1 * suspect.getAsDouble());
                 if (scout.solve(speed, wider).unstable().isPresent()) {
-                    return new Watch(wider, exposed);
+                    return wider;
                 }
                 suspect = scout.suspectAbove(wider.frequency(), speed);
             }
         }
-        return new Watch(demand, exposed);
-    }
-
-    /** The watched modes at both ends of a range. */
-    static List<Spectrum> spectra(Rotor rotor, SpeedRange range, Demand demand) {
-        double[] speeds = DoubleStream.of(range.from(), range.to()).distinct().toArray();
-        ModeSolver solver = MeshRefiner.converge(rotor, demand, speeds, warning -> {});
-        return Arrays.stream(speeds)
-                .mapToObj(speed -> solver.solve(speed, demand))
-                .toList();
+        return demand;
     }
 }
