@@ -20,7 +20,8 @@ public final class Keys {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    static String of(RecordComponent component) {
+    /** The key of a record component: its name, and its unit. */
+    public static String of(RecordComponent component) {
         Si unit = component.getAnnotation(Si.class);
         return snakeCase(component.getName()) + (unit == null ? "" : "_" + unit.value());
     }

@@ -25,7 +25,7 @@ final class CampbellChapter {
         double[] speeds = result.speeds();
         chapter.headline(Chapters.count(criticals.size(), "critical speed") + " " + Chapters.range(speeds, units)
                 + ", with " + result.elements() + " elements.");
-        Chapters.leftOut(chapter, result.leftOut(), "at one speed, up to ");
+        Chapters.leftOut(chapter, result.leftOut(), ", at the speed that has most");
         chapter.add(new Table("Critical speeds", Table.Audience.EVERYWHERE))
                 .counter("no.", criticals.size())
                 .numbers("speed", Measure.SPEED, criticals, CriticalSpeed::speed)

@@ -75,8 +75,8 @@ public final class Chapters {
                 + units.format(Measure.SPEED, speeds[speeds.length - 1]);
     }
 
-    /** Says how many roots are not listed as modes, if any are not. The lead-in is such as "" or "at one speed, up to ". */
-    static void leftOut(Chapter chapter, LeftOut roots, String leadIn) {
+    /** Says how many roots are not listed as modes, if any are not. The ending completes the sentence. */
+    static void leftOut(Chapter chapter, LeftOut roots, String ending) {
         List<String> kinds = new ArrayList<>();
         if (roots.overdamped() > 0) {
             kinds.add(count(roots.overdamped(), "root") + " with a damping ratio above 95 %");
@@ -85,8 +85,7 @@ public final class Chapters {
             kinds.add(count(roots.creep(), "root") + " of the creep of spinning damping");
         }
         if (!kinds.isEmpty()) {
-            chapter.headline(
-                    "Not listed, because they decay without vibrating: " + leadIn + String.join(" and ", kinds) + ".");
+            chapter.headline("Left out, as no vibration: " + String.join(" and ", kinds) + ending + ".");
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.whirl.ui.views;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.JournalLoads;
 import dev.whirl.analysis.Preview;
 import dev.whirl.analysis.result.Answer;
 import dev.whirl.analysis.result.CampbellResult;
@@ -60,7 +59,7 @@ final class LiveJob extends Job {
         };
         Map<String, Result> results = new LinkedHashMap<>();
         List<Diagnostic> failures = Engine.attempt(machine, () -> {
-            new Preview(input, JournalLoads.filledIn(machine))
+            new Preview(input, machine)
                     .refresh(progress, diagram -> {
                         results.put("campbell", diagram);
                         listener.accept(this, findings(results, List.of(), false));
