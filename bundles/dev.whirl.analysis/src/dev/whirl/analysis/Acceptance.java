@@ -47,6 +47,9 @@ final class Acceptance {
 
     private static final double RPM = Math.PI / 30;
 
+    /** What the probes see of one set of unbalances, and the peaks of the shaft where those act. */
+    private record Response(AcceptanceResult.Case atProbes, List<AcceptanceResult.Resonance> onShaft) {}
+
     private final Rotor rotor;
     private final Analysis.Acceptance analysis;
     private final Job job;
@@ -71,15 +74,16 @@ final class Acceptance {
     }
 
     private AcceptanceResult check() {
-        List<AcceptanceResult.Case> cases = new ArrayList<>();
+        List<Response> responses = new ArrayList<>();
         List<Root> modes =
                 solver.solve(analysis.maxSpeed(), new Demand(6, REACH * analysis.maxSpeed())).modes().stream()
                         .filter(mode -> mode.whirl() != Whirl.BACKWARD && mode.dampingRatio() < 0.5)
                         .toList();
         for (int i = 0; i < modes.size(); i++) {
             List<AcceptanceResult.Weight> weights = weights(solver.sampler().shape(modes.get(i)));
-            if (cases.stream().noneMatch(known -> known.unbalances().equals(weights))) {
-                cases.add(respond(
+            if (responses.stream()
+                    .noneMatch(known -> known.atProbes.unbalances().equals(weights))) {
+                responses.add(respond(
                         "mode at "
                                 + job.units()
                                         .brief(Measure.FREQUENCY, modes.get(i).frequency()),
@@ -91,17 +95,18 @@ final class Acceptance {
                 break;
             }
         }
-        if (cases.isEmpty()) {
+        if (responses.isEmpty()) {
             List<AcceptanceResult.Weight> middle = List.of(new AcceptanceResult.Weight(
                     MassProperties.of(rotor).centre(),
                     applied(MassProperties.of(rotor).mass()),
                     0));
-            cases.add(respond("centre of gravity", middle, Load.unbalance(solver.model(), unbalances(middle))));
+            responses.add(respond("centre of gravity", middle, Load.unbalance(solver.model(), unbalances(middle))));
         }
         Load own = Load.unbalance(solver.model());
         if (own.vector().norm() > 0) {
-            cases.add(respond("as designed", List.of(), own));
+            responses.add(respond("as designed", List.of(), own));
         }
+        List<AcceptanceResult.Case> cases = withMissedPeaks(responses);
         ResponseAnalysis.warnIfUndamped(
                 criticals.stream()
                         .filter(critical -> separation(critical.speed()) == 0)
@@ -191,7 +196,7 @@ final class Acceptance {
                         && Math.abs(part.position() - position) <= Rotor.POSITION_TOLERANCE * rotor.length());
     }
 
-    private AcceptanceResult.Case respond(String name, List<AcceptanceResult.Weight> weights, Load load) {
+    private Response respond(String name, List<AcceptanceResult.Weight> weights, Load load) {
         List<Part.Sensor> probes = probes();
         // A probe near a node misses a resonance, so the shaft is also read where the mode is driven.
         List<Part.Sensor> places = new ArrayList<>(probes);
@@ -213,6 +218,7 @@ final class Acceptance {
                                 .filter(Double::isFinite)
                                 .max()
                                 .orElse(0));
+        List<AcceptanceResult.Resonance> onShaft = new ArrayList<>();
         double vibration = -1;
         double worstSpeed = 0;
         String worstProbe = "";
@@ -232,9 +238,7 @@ final class Acceptance {
                     .mapToObj(peak -> judge(probe.name(), peak, Resonances.amplification(speeds, values, curve, peak)))
                     .toList();
             if (index >= probes.size()) {
-                resonances.addAll(found.stream()
-                        .filter(peak -> isMissed(peak, resonances))
-                        .toList());
+                onShaft.addAll(found);
                 continue;
             }
             resonances.addAll(found);
@@ -257,17 +261,53 @@ final class Acceptance {
                 bounded &= separation(critical.speed()) > 0;
             }
         }
-        return new AcceptanceResult.Case(
-                name, weights, vibration, worstProbe, worstSpeed, bounded && vibration <= limit(), resonances, curves);
+        return new Response(
+                new AcceptanceResult.Case(
+                        name,
+                        weights,
+                        vibration,
+                        worstProbe,
+                        worstSpeed,
+                        bounded && vibration <= limit(),
+                        resonances,
+                        curves),
+                onShaft);
     }
 
-    /** Whether a peak needs a margin, and no known one within its width has at least half its amplification. */
+    /** The cases, each with the peaks on the shaft that no probe shows in any case. */
+    private static List<AcceptanceResult.Case> withMissedPeaks(List<Response> responses) {
+        List<AcceptanceResult.Resonance> known = new ArrayList<>();
+        responses.forEach(response -> known.addAll(response.atProbes.resonances()));
+        List<AcceptanceResult.Case> cases = new ArrayList<>();
+        for (Response response : responses) {
+            AcceptanceResult.Case seen = response.atProbes;
+            List<AcceptanceResult.Resonance> peaks = new ArrayList<>(seen.resonances());
+            for (AcceptanceResult.Resonance peak : response.onShaft) {
+                if (isMissed(peak, known)) {
+                    peaks.add(peak);
+                    known.add(peak);
+                }
+            }
+            cases.add(new AcceptanceResult.Case(
+                    seen.name(),
+                    seen.unbalances(),
+                    seen.vibration(),
+                    seen.vibrationProbe(),
+                    seen.vibrationSpeed(),
+                    seen.vibrationPassed(),
+                    peaks,
+                    seen.probes()));
+        }
+        return cases;
+    }
+
+    /** Whether a peak needs a margin, and no known one within the width of both has at least half its amplification. */
     private static boolean isMissed(AcceptanceResult.Resonance peak, List<AcceptanceResult.Resonance> known) {
         return peak.amplification() >= DAMPED
                 && known.stream()
-                        .noneMatch(
-                                other -> Math.abs(other.speed() - peak.speed()) <= peak.speed() / peak.amplification()
-                                        && other.amplification() >= peak.amplification() / 2);
+                        .noneMatch(other -> Math.abs(other.speed() - peak.speed())
+                                        <= peak.speed() / Math.max(peak.amplification(), other.amplification())
+                                && other.amplification() >= peak.amplification() / 2);
     }
 
     private double separation(double speed) {

@@ -7,9 +7,11 @@ import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Coefficients;
+import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.SymmetricModes;
 import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
@@ -40,7 +42,7 @@ final class CriticalSpeedMap {
                 Stream.generate(() -> new double[stiffness.length]).limit(count).toList();
         for (int i = 0; i < stiffness.length; i++) {
             RotorModel model = new RotorModel(mesh.carrying(onSprings(rotor, stiffness[i])));
-            double[] speeds = criticalSpeeds(model, count);
+            double[] speeds = unlessBuckled(model, count, stiffness[i], job);
             for (int mode = 0; mode < count; mode++) {
                 curves.get(mode)[i] = mode < speeds.length ? speeds[mode] : Double.NaN;
             }
@@ -73,6 +75,23 @@ final class CriticalSpeedMap {
             }
         }
         return new CriticalSpeedMapResult(rotor.name(), job.warnings(), mesh.elements(), stiffness, curves, bearings);
+    }
+
+    /** A compressed shaft may buckle, or tip over on soft bearings. It then has no critical speeds at that stiffness. */
+    private static double[] unlessBuckled(RotorModel model, int count, double stiffness, Job job) {
+        try {
+            return criticalSpeeds(model, count);
+        } catch (SolverException e) {
+            if (model.rotor().tubes().stream().noneMatch(tube -> tube.axialForce() < 0)
+                    || job.stability(model.rotor(), SpeedRange.single(0)).isStable()) {
+                throw e;
+            }
+            job.warn(
+                    "unstable",
+                    "'" + model.rotor().name() + "' buckles under its axial force on bearings of "
+                            + job.units().brief(Measure.STIFFNESS, stiffness) + "; the map is empty wherever it does");
+            return new double[0];
+        }
     }
 
     /** The lowest undamped forward critical speeds of a rotor on isotropic bearings. It may have fewer. */

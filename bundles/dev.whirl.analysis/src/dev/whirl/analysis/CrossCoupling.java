@@ -77,7 +77,7 @@ final class CrossCoupling {
                 .mesh();
     }
 
-    /** The positions of the disks, after the middle of the bearing span if no disk lies within it. */
+    /** The positions of the disks, after the middle of the bearing span if no disk lies within it. Without disks, overhung ends stand in for them. */
     private static List<Double> wheels(Rotor rotor) {
         DoubleSummaryStatistics span = rotor.parts().stream()
                 .filter(part -> part instanceof Part.Flexible bearing
@@ -90,12 +90,14 @@ final class CrossCoupling {
                 .sorted()
                 .toList();
         double near = Rotor.POSITION_TOLERANCE * rotor.length();
+        Stream<Double> ends =
+                Stream.of(0.0, rotor.length()).filter(end -> end < span.getMin() - near || end > span.getMax() + near);
         boolean between =
                 wheels.stream().anyMatch(wheel -> wheel > span.getMin() + near && wheel < span.getMax() - near);
         double middle = span.getMax() > span.getMin()
                 ? (span.getMin() + span.getMax()) / 2
                 : MassProperties.of(rotor).centre();
-        return Stream.concat(between ? Stream.empty() : Stream.of(middle), wheels.stream())
+        return Stream.concat(between ? Stream.empty() : Stream.of(middle), wheels.isEmpty() ? ends : wheels.stream())
                 .distinct()
                 .toList();
     }
@@ -156,7 +158,8 @@ final class CrossCoupling {
     private Optional<Source> neutral() {
         double scale = 1e-3 * MassProperties.of(rotor).mass() * Math.pow(new RotorModel(mesh).frequencyScale(), 2);
         double first = worstPlace(analysis.crossCoupling() > 0 ? analysis.crossCoupling() : scale);
-        if (logDec(first, 0) <= 0) {
+        if (logDec(first, 0) <= 0
+                || !job.stability(rotor, SpeedRange.single(analysis.maxSpeed())).isStable()) {
             return Optional.of(new Source(first, 0));
         }
         Optional<Source> least = neutralAt(first, scale, Math.scalb(scale, MAX_DOUBLINGS - 1));

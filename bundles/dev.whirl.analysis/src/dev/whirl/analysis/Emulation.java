@@ -110,7 +110,7 @@ final class Emulation {
         Double lowest = Tasks.join(lowestRate).orElse(null);
         Double delay = Tasks.join(delayMargin).orElse(null);
         Counts counted = requireNonNull(counts.get(converged.steps()));
-        warnOfLoop(lowest);
+        warnOfLoop(lowest, comparison);
         warnOfLimits(result, counted);
         List<EmulationResult.LimitCycle> cycles = verdict.stable()
                         && hardware.inputs().noise() + hardware.inputs().voltageNoise() > 0
@@ -263,15 +263,17 @@ final class Emulation {
         }
     }
 
-    private void warnOfLoop(@Nullable Double lowest) {
+    /** The job of the ideal run already has the verdicts for continuous time. */
+    private void warnOfLoop(@Nullable Double lowest, Job ideal) {
         StabilityVerdict atTheEnd =
-                job.stability(rotor, SpeedRange.single(run.speeds().to()));
+                ideal.stability(rotor, SpeedRange.single(run.speeds().to()));
         if (verdict.stable()) {
             // The sampled loop is judged at the last speed alone, and by its modes. A board may steady a mode that
             // grows in continuous time, but it changes nothing about a static divergence.
             Instability instability = atTheEnd.instability();
             if (instability == null || instability.growth() == StabilityResult.Growth.DIVERGENT) {
-                job.checkStability(rotor, run.speeds().range(), ", with ideal hardware");
+                SpeedRange range = run.speeds().range();
+                job.warnOf(ideal.stability(rotor, range), rotor, range, ", with ideal hardware");
             }
             return;
         }

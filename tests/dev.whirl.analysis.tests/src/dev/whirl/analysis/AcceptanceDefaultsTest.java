@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whirl.analysis.result.AcceptanceResult;
 import dev.whirl.analysis.result.AcceptanceResult.Rule;
 import dev.whirl.analysis.result.AcceptanceResult.Status;
+import dev.whirl.testing.Project;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,15 @@ class AcceptanceDefaultsTest {
         assertEquals(0.8, result.stability().position(), 1e-12);
         assertEquals(-0.304, result.stability().logDec(), 1e-3);
         assertFalse(result.passed());
+    }
+
+    @Test
+    void withoutDisksItActsAtAnOverhungEnd() {
+        AcceptanceResult result = check("""
+            rotor r { shaft { tube t { length = 0.5 m outer_diameter = 40 mm material = steel } }
+              clamp a at 0 m  seal ring at 0.5 m { damping = 30 N*s/m } }
+            """, "max_speed = 3000 rpm");
+        assertEquals(0.5, result.stability().position(), 1e-12);
     }
 
     @ParameterizedTest
@@ -173,6 +183,28 @@ class AcceptanceDefaultsTest {
         AcceptanceResult result =
                 check(rocking(100, "sensor middle at d"), "min_speed = 450 rad/s max_speed = 550 rad/s");
         assertEquals(Status.FAILED, status(result, Rule.SEPARATION));
+    }
+
+    /** The unbalances of its second mode distort the first one's peak on the shaft, but its probes show that peak. */
+    @Test
+    void aPeakThatTheProbesShowIsJudgedByThem() {
+        String table = "compressor-bearing.csv";
+        AcceptanceResult result = Runs.run(
+                AcceptanceResult.class,
+                "api",
+                Runs.example(
+                        "compressor",
+                        table,
+                        Project.example("compressor")
+                                .resolveSibling(table)
+                                .toString()
+                                .replace('\\', '/')));
+        assertEquals(
+                List.of(Status.PASSED),
+                result.criteria().stream()
+                        .map(AcceptanceResult.Criterion::status)
+                        .distinct()
+                        .toList());
     }
 
     /** The rocking mode is faster than the spin, and c·ω = 2·10·500 N/m at one end takes all its damping. */

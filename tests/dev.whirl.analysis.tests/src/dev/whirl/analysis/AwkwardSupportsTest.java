@@ -8,6 +8,7 @@ import dev.whirl.analysis.result.BladeModalResult;
 import dev.whirl.analysis.result.CriticalSpeedMapResult;
 import dev.whirl.analysis.result.StaticResult;
 import dev.whirl.analysis.result.TorsionalResult;
+import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.testing.Runs;
 import java.util.List;
@@ -103,6 +104,33 @@ class AwkwardSupportsTest {
                 -500 * Math.pow(place * (1 - place), 2) / (3 * EI),
                 Runs.run(StaticResult.class, text).sensors().get("s").y(),
                 1e-6);
+    }
+
+    /** Under a thrust P, a shaft of length L tips over on two springs below 2·P/L. */
+    @Test
+    void theMapIsEmptyWhereTheShaftBuckles() {
+        CriticalSpeedMapResult map = Runs.run(
+                CriticalSpeedMapResult.class,
+                rotor(
+                                "bearing a at 0 m { stiffness = 1e8 N/m } bearing b at 1 m { stiffness = 1e8 N/m }",
+                                "critical_speed_map map of r { from = 1.9e4 N/m to = 2.1e4 N/m points = 2 modes = 1 }")
+                        .replace("material = light", "material = light axial_force = -10 kN"));
+        assertTrue(Double.isNaN(map.criticalSpeeds().get(0)[0])
+                && map.criticalSpeeds().get(0)[1] > 0);
+        assertEquals(List.of("unstable"), Runs.codes(map.warnings()));
+    }
+
+    @Test
+    void aRotorOnTablesWithoutStiffnessAtRestFallsFreely() {
+        String rows = "{ row at 0 rpm { stiffness = 0 N/m } row at 3000 rpm { stiffness = 1e8 N/m } }";
+        TransientResult run = Runs.run(
+                TransientResult.class,
+                rotor(
+                                "bearing a at 0 m " + rows + " bearing b at 1 m " + rows,
+                                "transient t of r { speed = 0 rpm duration = 0.1 s gravity = 10 m/s^2 }")
+                        .replace("material = light", "material = steel"));
+        assertClose(10 * 0.1 * 0.1 / 2, run.sensors().get("m").finalY(), 1e-3);
+        assertTrue(Runs.codes(run.warnings()).contains("large-excursion"));
     }
 
     @Test

@@ -110,10 +110,16 @@ public final class Plant {
         full.forEach(basis::addDeflection);
 
         Pencil atRest = loop.pencil(analysis.speeds().from(), Hysteresis.NONE);
-        // A rotor that nothing holds has no equilibrium. It starts undeflected, and falls.
+        double[][] stations = Port.vectors(
+                model,
+                Arrays.stream(Vectors.evenlySpaced(0, length, STATIONS))
+                        .mapToObj(Port::at)
+                        .toList());
+        // A rotor that nothing holds at this speed has no equilibrium within reach. It starts undeflected, and falls.
         ComplexVector sag = Optional.of(loop)
                 .filter(held -> held.rigidBodyModes() == 0)
                 .flatMap(held -> new LinearSolver(atRest, Complex.ZERO).solve(steady))
+                .filter(found -> found.resized(model.size()).through(stations).norm() < length)
                 .orElseGet(() -> new ComplexVector(atRest.extendedSize()));
         double[] displaced = displaced(model, atRest.with(Feedback.NONE));
         double[] initial = Arrays.copyOf(sag.re(), model.size());
@@ -123,11 +129,7 @@ public final class Plant {
         forcings = basis.project(full.toArray(double[][]::new));
         sensors = basis.project(Port.vectors(
                 model, probes.stream().map(probe -> Port.of(probe, model)).toList()));
-        alongShaft = basis.project(Port.vectors(
-                model,
-                Arrays.stream(Vectors.evenlySpaced(0, model.rotor().length(), STATIONS))
-                        .mapToObj(Port::at)
-                        .toList()));
+        alongShaft = basis.project(stations);
         signals = basis.project(loop.signals());
         loads = basis.project(loop.loads());
         start = basis.coordinates(initial);
