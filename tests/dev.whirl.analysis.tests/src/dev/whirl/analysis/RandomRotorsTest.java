@@ -1,0 +1,48 @@
+package dev.whirl.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.whirl.testing.trials.Finding;
+import dev.whirl.testing.trials.Finding.Grade;
+import dev.whirl.testing.trials.Kind;
+import dev.whirl.testing.trials.RotorText;
+import dev.whirl.testing.trials.Specimen;
+import dev.whirl.testing.trials.Trial;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The first of the random rotors of docs/random-rotors.md, against the independent reference. */
+class RandomRotorsTest {
+    private static final int ROTORS = 100;
+
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, ROTORS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyAnalysisAnswersAndIsRightOrWarns(long seed) {
+        Specimen specimen = Specimen.of(seed);
+        List<Finding> faults = Trial.run(specimen).stream()
+                .filter(finding -> finding.grade() != Grade.WARNED)
+                .toList();
+        assertEquals(List.of(), faults, () -> RotorText.of(specimen, RotorText.Style.PLAIN));
+    }
+
+    @Test
+    void theSeedsHaveEveryKindAndEveryAnalysis() {
+        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        Set<Specimen.Question> questions = EnumSet.noneOf(Specimen.Question.class);
+        seeds().mapToObj(Specimen::of).forEach(specimen -> {
+            kinds.addAll(specimen.kinds());
+            questions.addAll(specimen.questions());
+        });
+        assertEquals(EnumSet.allOf(Kind.class), kinds);
+        assertEquals(EnumSet.allOf(Specimen.Question.class), questions);
+    }
+}
