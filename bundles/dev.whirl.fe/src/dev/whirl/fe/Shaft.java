@@ -103,6 +103,11 @@ public final class Shaft {
         return new Probe(unknowns.pedestal(name), 1);
     }
 
+    /** An inner unknown of an element: 0 for the uniform part of its shear strain, and 1 for the linear part. */
+    public Probe innerShear(int element, int which) {
+        return new Probe(unknowns.inner(element, which), 1);
+    }
+
     /** The position of the node that carries a part. */
     public double stationOf(Part part) {
         return stationAt(part.position());

@@ -5,15 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.Numbering;
 import dev.whirl.numerics.SolverException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers a mesh's unknowns from left to right, in x and y pairs, leaving out what pins and clamps hold. */
+/**
+ * The indices of a mesh's unknowns, in x and y pairs, without those that pins and clamps hold. They run from left to
+ * right, unless a support under distant bearings makes another order much narrower.
+ */
 final class Unknowns {
     private final double[] nodes;
     /** For each node: displacement, tilt, and the two inner unknowns of the element to its right. */
@@ -50,24 +55,41 @@ final class Unknowns {
         }
         Map<Integer, List<Part.Pedestal>> standing = rotor.parts(Part.Pedestal.class).stream()
                 .collect(Collectors.groupingBy(pedestal -> 4 * nodeAt(pedestal.position())));
-        int next = 0;
+        Numbering numbering = new Numbering();
         for (int i = 0; i < pairs.length; i++) {
             for (Part.Pedestal pedestal : standing.getOrDefault(i, List.of())) {
-                pedestals.put(pedestal.name(), new int[] {next, next + 1});
-                next += 2;
+                int first = numbering.addPair();
+                pedestals.put(pedestal.name(), new int[] {first, first + 1});
             }
             if (pairs[i] != BlockMatrix.FIXED) {
-                pairs[i] = next;
-                next += 2;
+                pairs[i] = numbering.addPair();
             }
         }
-        size = next;
+        size = numbering.size();
         if (size == 0) {
             throw new SolverException(
                     "the clamps hold every node of '" + rotor.name() + "'; give its tubes more elements");
         }
         ofElements = new int[node][];
         Arrays.setAll(ofElements, index -> indices(4 * index, ShapeFunctions.UNKNOWNS));
+        Arrays.stream(ofElements).forEach(numbering::join);
+        for (Part.Flexible bearing : rotor.parts(Part.Flexible.class)) {
+            numbering.join(new int[] {displacement(nodeAt(bearing.position()))[0], pedestal(bearing.support())[0]});
+        }
+        for (Part.Pedestal pedestal : rotor.parts(Part.Pedestal.class)) {
+            numbering.join(new int[] {
+                pedestal(pedestal.name())[0], pedestal(pedestal.mount().support())[0]
+            });
+        }
+        renumber(numbering.places());
+    }
+
+    private void renumber(int[] places) {
+        Consumer<int[]> move = indices ->
+                Arrays.setAll(indices, i -> indices[i] == BlockMatrix.FIXED ? BlockMatrix.FIXED : places[indices[i]]);
+        move.accept(pairs);
+        Arrays.stream(ofElements).forEach(move);
+        pedestals.values().forEach(move);
     }
 
     int size() {
@@ -100,7 +122,12 @@ final class Unknowns {
         return indices(4 * node + 1, 1);
     }
 
-    /** Those of a pedestal, which come just before those of the nearest node. Without a name, the ground's. */
+    /** One of the two inner unknowns of an element. */
+    int[] inner(int element, int which) {
+        return indices(4 * element + 2 + which, 1);
+    }
+
+    /** Those of a pedestal. Without a name, the ground's. */
     int[] pedestal(@Nullable String name) {
         return name == null ? new int[] {BlockMatrix.FIXED, BlockMatrix.FIXED} : requireNonNull(pedestals.get(name));
     }

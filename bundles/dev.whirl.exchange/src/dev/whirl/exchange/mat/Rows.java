@@ -5,9 +5,6 @@ import dev.whirl.fe.Probe;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.Shaft;
 import dev.whirl.input.Part;
-import dev.whirl.input.Rotor;
-import dev.whirl.input.Tube;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -35,11 +32,11 @@ record Rows(double[] nodes, List<Row> rows) {
 
     static Rows of(RotorModel model) {
         Shaft shaft = model.shaft();
-        List<Tube> tubes = new ArrayList<>();
+
         DoubleStream.Builder positions = DoubleStream.builder();
         for (Mesh.Span span : model.mesh().spans()) {
             for (int i = 0; i < span.elements(); i++) {
-                tubes.add(span.tube());
+
                 positions.add(shaft.stationAt(span.start() + span.length() * i / span.elements()));
             }
         }
@@ -64,17 +61,16 @@ record Rows(double[] nodes, List<Row> rows) {
                     0,
                     pedestal.position());
         }
-        int next = 0;
-        for (int element = 1; element <= tubes.size(); element++) {
-            Tube tube = tubes.get(element - 1);
-            if (tube.coupling() == null && model.rotor().beamOf(tube) == Rotor.Beam.TIMOSHENKO) {
-                for (String kind : List.of("shear", "shear_slope")) {
-                    while (rows.containsKey(next)) {
-                        next++;
-                    }
-                    put(rows, next, "element" + element, kind, element, (nodes[element - 1] + nodes[element]) / 2);
-                }
-            }
+        for (int element = 1; element < nodes.length; element++) {
+            double z = (nodes[element - 1] + nodes[element]) / 2;
+            put(rows, first.applyAsInt(shaft.innerShear(element - 1, 0)), "element" + element, "shear", element, z);
+            put(
+                    rows,
+                    first.applyAsInt(shaft.innerShear(element - 1, 1)),
+                    "element" + element,
+                    "shear_slope",
+                    element,
+                    z);
         }
         if (rows.size() != model.size() || rows.lastKey() != model.size() - 1) {
             throw new IllegalStateException("the model has unknowns of a kind that the export does not know");
