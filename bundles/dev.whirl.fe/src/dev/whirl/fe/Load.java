@@ -27,7 +27,7 @@ public final class Load {
         vector = new ComplexVector(model.size());
         for (int i = 0; i < shaft.elements().size(); i++) {
             push(
-                    new Probe(
+                    new Interpolation(
                             shaft.unknowns().ofElement(i),
                             shaft.elements().get(i).weights()),
                     onTube.apply(shaft.tube(i)));
@@ -75,7 +75,7 @@ public final class Load {
         return load;
     }
 
-    private void push(Probe place, Orbit force) {
+    private void push(Interpolation place, Orbit force) {
         place.push(force.x().getReal(), 0, vector.re());
         place.push(force.x().getImaginary(), 0, vector.im());
         place.push(force.y().getReal(), 1, vector.re());

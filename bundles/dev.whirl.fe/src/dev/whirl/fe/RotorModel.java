@@ -349,8 +349,8 @@ public final class RotorModel {
         Unknowns unknowns = shaft.unknowns();
         double[] motion = new double[size()];
         for (int node = 0; node < unknowns.nodes(); node++) {
-            new Probe(unknowns.displacement(node), 1).push(offset + slope * unknowns.position(node), 0, motion);
-            new Probe(unknowns.tilt(node), 1).push(slope, 0, motion);
+            new Interpolation(unknowns.displacement(node), 1).push(offset + slope * unknowns.position(node), 0, motion);
+            new Interpolation(unknowns.tilt(node), 1).push(slope, 0, motion);
         }
         return motion;
     }

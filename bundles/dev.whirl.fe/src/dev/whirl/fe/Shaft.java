@@ -99,13 +99,13 @@ public final class Shaft {
     }
 
     /** The displacement of a pedestal. */
-    public Probe pedestal(String name) {
-        return new Probe(unknowns.pedestal(name), 1);
+    public Interpolation pedestal(String name) {
+        return new Interpolation(unknowns.pedestal(name), 1);
     }
 
     /** An inner unknown of an element: 0 for the uniform part of its shear strain, and 1 for the linear part. */
-    public Probe innerShear(int element, int which) {
-        return new Probe(unknowns.inner(element, which), 1);
+    public Interpolation innerShear(int element, int which) {
+        return new Interpolation(unknowns.inner(element, which), 1);
     }
 
     /** The position of the node that carries a part. */
@@ -118,16 +118,16 @@ public final class Shaft {
         return unknowns.position(unknowns.nodeAt(position));
     }
 
-    public Probe displacement(double position) {
+    public Interpolation displacement(double position) {
         return probe(position, ShapeFunctions::displacement);
     }
 
     /** The tilt of the cross-section, with the sense of the slopes dx/dz and dy/dz. */
-    public Probe tilt(double position) {
+    public Interpolation tilt(double position) {
         return probe(position, ShapeFunctions::tilt);
     }
 
-    private Probe probe(double position, Function<ShapeFunctions, double[]> field) {
+    private Interpolation probe(double position, Function<ShapeFunctions, double[]> field) {
         int index = unknowns.elementAt(position);
         double left = unknowns.position(index);
         double t = Math.max(0, Math.min(1, (position - left) / (unknowns.position(index + 1) - left)));
@@ -136,6 +136,6 @@ public final class Shaft {
         if (t == 1) {
             Arrays.setAll(weights, i -> Math.rint(weights[i]));
         }
-        return new Probe(unknowns.ofElement(index), weights);
+        return new Interpolation(unknowns.ofElement(index), weights);
     }
 }

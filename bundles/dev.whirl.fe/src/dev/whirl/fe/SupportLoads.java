@@ -28,7 +28,7 @@ public record SupportLoads(
         if (support instanceof Part.Flexible bearing) {
             Orbit displacement = shaft.displacement(shaft.stationOf(bearing))
                     .read(motion)
-                    .minus(new Probe(shaft.unknowns().pedestal(bearing.support()), 1).read(motion));
+                    .minus(new Interpolation(shaft.unknowns().pedestal(bearing.support()), 1).read(motion));
             BearingRow row = bearing.at(lambda.getImaginary());
             return displacement
                     .times(row.stiffness())

@@ -10,7 +10,7 @@ public final class ProjectedSolver {
     private static final int MAX_STEPS = 8;
 
     private final ComplexVector load;
-    private final Trail trail = new Trail();
+    private final Predictor predictor = new Predictor();
     private DenseMatrix.@Nullable Factors factors;
 
     /** The basis holds the deflection under the load, and does not grow while this solver is in use. */
@@ -22,7 +22,7 @@ public final class ProjectedSolver {
     public Optional<ComplexVector> solve(ProjectedPencil projected, Complex lambda) {
         DenseQuadratic problem = projected.part(0);
         int size = problem.mass().size();
-        ComplexVector x = trail.at(lambda.abs(), size);
+        ComplexVector x = predictor.at(lambda.abs(), size);
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MAX_STEPS; step++) {
             DenseMatrix.Factors known =
@@ -34,7 +34,7 @@ public final class ProjectedSolver {
             double change = correction.norm() / x.norm();
             factors = change < 0.05 * last && step < 3 ? known : null;
             if (change <= TOLERANCE) {
-                trail.add(lambda.abs(), x);
+                predictor.add(lambda.abs(), x);
                 return Optional.of(projected.withPlainStates(x));
             }
             last = change;

@@ -1,7 +1,7 @@
 package dev.whirl.analysis.modes;
 
+import dev.whirl.numerics.Continuation;
 import dev.whirl.numerics.Eigenpair;
-import dev.whirl.numerics.Follower;
 import dev.whirl.numerics.ProjectedPencil;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The spectra anywhere within one step, from following their modes. It declines wherever a mode could come, go or be mistaken for another. */
 final class Bridge {
     private final ModeSolver solver;
-    private final List<Follower> followers = new ArrayList<>();
+    private final List<Continuation> continuations = new ArrayList<>();
     private final boolean sound;
 
     /** The modes are those that are demanded, or that grow, at either end. */
@@ -24,14 +24,14 @@ final class Bridge {
         for (int i = 0; i < from.modes().size(); i++) {
             int j = step.successors()[i];
             if (step.isCertain(i) && (i < first || j < last)) {
-                Optional<Follower> follower = Follower.between(
+                Optional<Continuation> continuation = Continuation.between(
                         from.speed(),
                         from.modes().get(i).pair(),
                         to.speed(),
                         to.modes().get(j).pair(),
                         solver.basis());
-                follower.ifPresent(followers::add);
-                missing -= follower.isEmpty() ? 0 : (i < first ? 1 : 0) + (j < last ? 1 : 0);
+                continuation.ifPresent(continuations::add);
+                missing -= continuation.isEmpty() ? 0 : (i < first ? 1 : 0) + (j < last ? 1 : 0);
             }
         }
         sound = missing == 0
@@ -47,8 +47,9 @@ final class Bridge {
         }
         ProjectedPencil projected = solver.projected(speed);
         List<Eigenpair> pairs = new ArrayList<>();
-        for (Follower follower : followers) {
-            Optional<Eigenpair> pair = follower.in(projected, speed)
+        for (Continuation continuation : continuations) {
+            Optional<Eigenpair> pair = continuation
+                    .in(projected, speed)
                     .filter(found ->
                             solver.isMode(found, speed) && pairs.stream().noneMatch(found::isSameAs));
             if (pair.isEmpty()) {

@@ -3,7 +3,7 @@ package dev.whirl.analysis.modes;
 import dev.whirl.analysis.result.CampbellResult;
 import dev.whirl.analysis.result.Whirl;
 import dev.whirl.fe.Hysteresis;
-import dev.whirl.numerics.Follower;
+import dev.whirl.numerics.Continuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -171,7 +171,7 @@ public final class CriticalSpeeds extends ZeroSearch {
         double here = (leaves ? step.from() : step.to()).speed();
         double there = (leaves ? step.to() : step.from()).speed();
         return solver.model().hasHysteresis()
-                || Follower.from(here, mode.pair(), solver.basis())
+                || Continuation.from(here, mode.pair(), solver.basis())
                         .in(solver.projected(there), there)
                         .map(pair -> new Root(pair, mode.whirl()))
                         .filter(other -> mode.likeness(other) > Step.CERTAIN)

@@ -1,7 +1,7 @@
 package dev.whirl.analysis.modes;
 
+import dev.whirl.numerics.Continuation;
 import dev.whirl.numerics.Eigenpair;
-import dev.whirl.numerics.Follower;
 import dev.whirl.numerics.ProjectedPencil;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,9 +59,9 @@ final class March {
     }
 
     private boolean follow(Eigenpair start, int first, int way) {
-        Follower follower = Follower.from(speeds[first], start, solver.basis());
+        Continuation continuation = Continuation.from(speeds[first], start, solver.basis());
         for (int i = first + way; i >= (way > 0 ? 0 : 1) && i < speeds.length; i += way) {
-            Eigenpair pair = follower.in(problems.get(i), speeds[i]).orElse(null);
+            Eigenpair pair = continuation.in(problems.get(i), speeds[i]).orElse(null);
             if (pair == null || found.get(i).stream().anyMatch(pair::isSameAs)) {
                 return false;
             }

@@ -2,8 +2,8 @@ package dev.whirl.analysis.modes;
 
 import dev.whirl.analysis.result.Shape;
 import dev.whirl.analysis.result.Whirl;
+import dev.whirl.fe.Interpolation;
 import dev.whirl.fe.Orbit;
-import dev.whirl.fe.Probe;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.Shaft;
 import dev.whirl.input.Rotor;
@@ -31,8 +31,8 @@ public final class ShapeSampler {
     private static final double UNMIXED = 0.8;
 
     private final double[] stations;
-    private final List<Probe> displacements;
-    private final List<Probe> tilts;
+    private final List<Interpolation> displacements;
+    private final List<Interpolation> tilts;
     /** A tilt times this length counts as a displacement, for the rare mode that only tilts. */
     private final double lever;
 

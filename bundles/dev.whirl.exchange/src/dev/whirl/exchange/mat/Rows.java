@@ -1,7 +1,7 @@
 package dev.whirl.exchange.mat;
 
+import dev.whirl.fe.Interpolation;
 import dev.whirl.fe.Mesh;
-import dev.whirl.fe.Probe;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.Shaft;
 import dev.whirl.input.Part;
@@ -46,7 +46,7 @@ record Rows(double[] nodes, List<Row> rows) {
         double[] numbers =
                 IntStream.rangeClosed(1, model.size()).asDoubleStream().toArray();
         SortedMap<Integer, Row> rows = new TreeMap<>();
-        ToIntFunction<Probe> first = probe -> (int) Math.round(probe.read(numbers, 0)) - 1;
+        ToIntFunction<Interpolation> first = probe -> (int) Math.round(probe.read(numbers, 0)) - 1;
         for (int node = 1; node <= nodes.length; node++) {
             double z = nodes[node - 1];
             put(rows, first.applyAsInt(shaft.displacement(z)), "node" + node, "displacement", node, z);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Follows one eigenpair along a parameter, by Newton's method on the vector and the value together. A factorisation is kept for as long as the
  * iteration converges fast with it.
  */
-public final class Follower {
+public final class Continuation {
     /** The last correction of the vector and, relative to its size, a hundred times that of the value. The error is smaller still. */
     private static final double TOLERANCE = 2e-6;
 
@@ -22,7 +22,7 @@ public final class Follower {
     private ComplexVector normal;
 
     /** Each vector, with its value as one more entry. */
-    private final Trail trail = new Trail();
+    private final Predictor predictor = new Predictor();
 
     private DenseMatrix.@Nullable Factors factors;
 
@@ -31,7 +31,7 @@ public final class Follower {
 
     private Complex driftShare = Complex.ONE;
 
-    private Follower(Eigenpair start, int basisSize, boolean undamped) {
+    private Continuation(Eigenpair start, int basisSize, boolean undamped) {
         sense = start.sense();
         this.undamped = undamped;
         ComplexVector first = start.solution(basisSize);
@@ -39,29 +39,31 @@ public final class Follower {
         drift = normal;
     }
 
-    /** A follower that knows one place. */
-    public static Follower from(double place, Eigenpair start, Subspace basis) {
-        Follower follower = new Follower(start, basis.size(), start.value().getReal() == 0);
-        follower.remember(place, start.solution(basis.size()), start.value());
-        return follower;
+    /** A continuation that knows one place. */
+    public static Continuation from(double place, Eigenpair start, Subspace basis) {
+        Continuation continuation =
+                new Continuation(start, basis.size(), start.value().getReal() == 0);
+        continuation.remember(place, start.solution(basis.size()), start.value());
+        return continuation;
     }
 
     /** One that knows two, unless one end is made of circles and the other is not. */
-    public static Optional<Follower> between(double from, Eigenpair start, double to, Eigenpair end, Subspace basis) {
+    public static Optional<Continuation> between(
+            double from, Eigenpair start, double to, Eigenpair end, Subspace basis) {
         if (start.sense() != end.sense()) {
             return Optional.empty();
         }
-        Follower follower = new Follower(
+        Continuation continuation = new Continuation(
                 start, basis.size(), start.value().getReal() == 0 && end.value().getReal() == 0);
-        follower.remember(from, start.solution(basis.size()), start.value());
-        follower.remember(to, end.solution(basis.size()), end.value());
-        return Optional.of(follower);
+        continuation.remember(from, start.solution(basis.size()), start.value());
+        continuation.remember(to, end.solution(basis.size()), end.value());
+        return Optional.of(continuation);
     }
 
     private void remember(double place, ComplexVector vector, Complex value) {
         ComplexVector joined = vector.times(normal.dot(vector).reciprocal()).resized(vector.size() + 1);
         joined.set(vector.size(), value);
-        trail.add(place, joined);
+        predictor.add(place, joined);
     }
 
     /** The pair in the problem at a place, or nothing if it cannot be vouched for. Its residual in the full system is not checked here. */
@@ -70,7 +72,7 @@ public final class Follower {
             return Optional.empty();
         }
         DenseQuadratic problem = projected.part(sense);
-        ComplexVector guess = trail.at(place, normal.size() + 1);
+        ComplexVector guess = predictor.at(place, normal.size() + 1);
         ComplexVector y = guess.resized(normal.size());
         Complex lambda = guess.get(normal.size());
         double last = Double.POSITIVE_INFINITY;
@@ -89,7 +91,7 @@ public final class Follower {
                 // The shape may have turned far from the first one.
                 if (y.norm() > 1.2) {
                     normal = y.times(new Complex(1 / y.norm()));
-                    trail.rescale(normal);
+                    predictor.rescale(normal);
                     factors = null;
                 }
                 return settled(problem, y, lambda)

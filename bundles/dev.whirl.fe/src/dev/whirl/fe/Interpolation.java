@@ -5,12 +5,12 @@ import dev.whirl.numerics.ComplexVector;
 import org.apache.commons.math3.complex.Complex;
 
 /** A weighted sum of the unknowns that treats x and y alike, such as the displacement at one position. */
-public final class Probe {
+public final class Interpolation {
     private final int[] indices;
     private final double[] weights;
 
     /** There is one weight for each pair of indices. */
-    Probe(int[] indices, double... weights) {
+    Interpolation(int[] indices, double... weights) {
         this.indices = indices;
         this.weights = weights;
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /** The last few solutions along a parameter, from which the next is predicted by a polynomial. */
-final class Trail {
+final class Predictor {
     private static final int KEPT = 5;
 
     private final List<Double> places = new ArrayList<>();
