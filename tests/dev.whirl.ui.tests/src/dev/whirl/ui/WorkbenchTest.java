@@ -31,6 +31,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -340,7 +341,14 @@ class WorkbenchTest {
     void aCharacterThatTheEncodingLacksIsSavedAsUtf8() throws IOException {
         editor.document().set(ROTOR + "// ∅\n");
         answer("Save as UTF-8");
-        page.saveEditor(editor, false);
+        // The test harness keeps error dialogs shut.
+        boolean automated = ErrorDialog.AUTOMATED_MODE;
+        ErrorDialog.AUTOMATED_MODE = false;
+        try {
+            page.saveEditor(editor, false);
+        } finally {
+            ErrorDialog.AUTOMATED_MODE = automated;
+        }
         await(() -> !editor.isDirty());
         assertEquals(ROTOR + "// ∅\n", Files.readString(file));
     }
