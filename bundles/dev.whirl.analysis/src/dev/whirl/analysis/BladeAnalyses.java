@@ -8,6 +8,7 @@ import dev.whirl.analysis.result.FanPlotResult;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Limits;
@@ -141,7 +142,7 @@ final class BladeAnalyses {
         } while (fixed == null && change > TOLERANCE && current.terms < Limits.BLADE_TERMS);
         if (change > TOLERABLE) {
             job.warn(
-                    "mesh-not-converged",
+                    Code.MESH_NOT_CONVERGED,
                     "with " + current.terms + " terms a frequency of '" + blade.name() + "' is "
                             + job.show(Measure.PERCENT, Double.parseDouble(DisplayUnits.number(change, 2)))
                             + " too high, above the limit of " + job.show(Measure.PERCENT, TOLERABLE));
@@ -150,7 +151,7 @@ final class BladeAnalyses {
         job.checkEnough(modes.size(), choice.count());
         if (modes.values().stream().anyMatch(mode -> mode.logDecrement() > 0.6)) {
             job.warn(
-                    "heavy-damping",
+                    Code.HEAVY_DAMPING,
                     "a blade's frequencies are the undamped ones; with a log decrement above 0.6 the damped ones are"
                             + " lower by more than 0.5 %");
         }
@@ -166,7 +167,7 @@ final class BladeAnalyses {
                 .orElseThrow();
         if (blade.length() < SLENDER * depth) {
             job.warn(Diagnostic.warning(
-                    "short-blade",
+                    Code.SHORT_BLADE,
                     "blade '" + blade.name() + "' is " + DisplayUnits.number(blade.length() / depth, 3)
                             + " times as long as it is deep; below " + DisplayUnits.number(SLENDER, 2)
                             + " the neglect of shear makes its frequencies too high",
@@ -184,7 +185,7 @@ final class BladeAnalyses {
         double error = ratio < 1 ? Math.sqrt(1 + 4 * ratio / (1 - ratio)) - 1 : Double.POSITIVE_INFINITY;
         if (error > NEGLIGIBLE_CORIOLIS) {
             job.warn(Diagnostic.warning(
-                    "no-coriolis",
+                    Code.NO_CORIOLIS,
                     "the lag modes of '" + blade.name() + "' have no Coriolis coupling with stretching; at "
                             + job.show(Measure.SPEED, speed) + " that makes the first "
                             + (error < 1

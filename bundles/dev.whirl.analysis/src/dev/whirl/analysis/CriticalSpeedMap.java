@@ -6,6 +6,7 @@ import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
@@ -87,7 +88,7 @@ final class CriticalSpeedMap {
                 throw e;
             }
             job.warn(
-                    "unstable",
+                    Code.UNSTABLE,
                     "'" + model.rotor().name() + "' buckles under its axial force on bearings of "
                             + job.units().brief(Measure.STIFFNESS, stiffness) + "; the map is empty wherever it does");
             return new double[0];

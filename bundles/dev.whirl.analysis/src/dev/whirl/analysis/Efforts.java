@@ -4,6 +4,7 @@ import dev.whirl.analysis.result.ActuatorUse;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.Drive;
 import dev.whirl.fe.Orbit;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -33,7 +34,7 @@ final class Efforts {
         Double share = use.peakGapShare();
         if (share != null && share > LINEAR_GAP) {
             job.warn(Diagnostic.warning(
-                    share >= 1 ? "contact" : "large-excursion",
+                    share >= 1 ? Code.CONTACT : Code.LARGE_EXCURSION,
                     "the shaft takes up " + DisplayUnits.number(100 * share, 3) + " % of the gap of '"
                             + drive.part().name() + "'; above " + DisplayUnits.number(100 * LINEAR_GAP, 3)
                             + " % its force is far from linear",
@@ -45,7 +46,7 @@ final class Efforts {
         String name = "'" + drive.part().name() + "'";
         if (use.peakVoltage() > drive.voltageLimit()) {
             job.warn(Diagnostic.warning(
-                    "saturation",
+                    Code.SATURATION,
                     name + " is asked for " + job.show(Measure.VOLTAGE, use.peakVoltage()) + ", above its limit of "
                             + job.show(Measure.VOLTAGE, drive.voltageLimit()) + consequence,
                     drive.part()));
@@ -55,7 +56,7 @@ final class Efforts {
                 && drive instanceof Drive.Coils coils
                 && current > coils.magnet().linearRange()) {
             job.warn(Diagnostic.warning(
-                    "saturation",
+                    Code.SATURATION,
                     name + " is asked for a control current of " + job.show(Measure.CURRENT, current) + ", above the "
                             + job.show(Measure.CURRENT, coils.magnet().linearRange())
                             + " that its bias and its coils allow" + consequence,

@@ -21,6 +21,7 @@ import dev.whirl.control.digital.Interpreter;
 import dev.whirl.control.digital.Program;
 import dev.whirl.control.digital.Programs;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Hardware;
@@ -119,7 +120,7 @@ final class Emulation {
         cycles.stream()
                 .max(Comparator.comparingDouble(EmulationResult.LimitCycle::amplitude))
                 .ifPresent(cycle -> job.warn(
-                        "limit-cycle",
+                        Code.LIMIT_CYCLE,
                         "'" + cycle.sensor() + "' ends in a limit cycle of "
                                 + job.units().brief(Measure.AMPLITUDE, cycle.amplitude()) + " at "
                                 + job.units().brief(Measure.FREQUENCY, cycle.frequency())));
@@ -258,7 +259,7 @@ final class Emulation {
         try {
             return Tasks.join(task);
         } catch (SolverException e) {
-            job.warn("no-comparison", "the comparison with ideal hardware has no answer: " + e.getMessage());
+            job.warn(Code.NO_COMPARISON, "the comparison with ideal hardware has no answer: " + e.getMessage());
             return null;
         }
     }
@@ -279,14 +280,14 @@ final class Emulation {
         }
         boolean designed = atTheEnd.isStable();
         job.warn(
-                "unstable",
+                Code.UNSTABLE,
                 "on '" + hardware.name() + "' the loop of '" + rotor.name() + "' is unstable at "
                         + job.show(Measure.SPEED, run.speeds().to())
                         + (designed ? ", though it is stable in continuous time" : "")
                         + TransientAnalysis.consequence(rotor));
         if (designed && (lowest == null || lowest > FASTEST_BOARD)) {
             job.warn(
-                    "beyond-hardware",
+                    Code.BEYOND_HARDWARE,
                     lowest == null
                             ? "no sample rate makes the loop stable with the filters and amplifiers of '"
                                     + hardware.name() + "'; lower the gains"
@@ -300,7 +301,7 @@ final class Emulation {
         counted.board.clipped().forEach((name, time) -> {
             if (time > 0) {
                 job.warn(Diagnostic.warning(
-                        "saturation",
+                        Code.SATURATION,
                         "'" + name + "' is beyond the range of its converter for " + DisplayUnits.number(time, 3)
                                 + " s",
                         rotor.part(name).orElseThrow()));
@@ -309,7 +310,7 @@ final class Emulation {
         result.actuators().forEach((name, effort) -> {
             if (effort.saturated() > 0) {
                 job.warn(Diagnostic.warning(
-                        "saturation",
+                        Code.SATURATION,
                         "on '" + hardware.name() + "', '" + name + "' is at a limit for "
                                 + DisplayUnits.number(effort.saturated(), 3) + " s",
                         rotor.part(name).orElseThrow()));
@@ -317,7 +318,7 @@ final class Emulation {
         });
         if (counted.interpreter.overflows() > 0) {
             job.warn(
-                    "overflow",
+                    Code.OVERFLOW,
                     "the arithmetic of '" + hardware.name() + "' overflowed " + counted.interpreter.overflows()
                             + " times");
         }

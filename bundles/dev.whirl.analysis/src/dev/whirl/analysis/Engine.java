@@ -12,6 +12,7 @@ import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Element;
@@ -45,9 +46,6 @@ public final class Engine {
 
     /** The answers of a run, and the analyses that have none. */
     public record Outcome(Results results, List<Diagnostic> failures) {}
-
-    /** The code of a failure that is a solver's. Any other is the fault of the design. */
-    public static final String NO_ANSWER = "no-answer";
 
     private Engine() {}
 
@@ -110,7 +108,7 @@ public final class Engine {
                 | MathIllegalArgumentException
                 | MathArithmeticException e) {
             failures.add(Diagnostic.error(
-                    NO_ANSWER, "'" + about.name() + "' has no answer: " + e.getMessage(), about.origin()));
+                    Code.NO_ANSWER, "'" + about.name() + "' has no answer: " + e.getMessage(), about.origin()));
         }
     }
 
@@ -192,7 +190,7 @@ public final class Engine {
         }
         if (rotor.pulsates()) {
             job.warn(
-                    "averaged-loop",
+                    Code.AVERAGED_LOOP,
                     "a loop of '" + rotor.name()
                             + "' has fewer than 3 sectors and pulsates as the shaft turns; this result is for its"
                             + " average, and only stability and transient follow the pulsation");

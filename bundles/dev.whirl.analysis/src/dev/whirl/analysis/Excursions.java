@@ -1,5 +1,6 @@
 package dev.whirl.analysis;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.JournalBearing;
@@ -28,7 +29,7 @@ final class Excursions {
         double limit = Math.min(radius, OF_LENGTH * rotor.length());
         if (distance > limit) {
             job.warn(Diagnostic.warning(
-                    "large-excursion",
+                    Code.LARGE_EXCURSION,
                     what + " of '" + rotor.name() + "' reaches " + job.units().brief(Measure.SIZE, distance)
                             + ", more than "
                             + (limit == radius ? "the shaft's radius" : "1 % of the shaft's length")
@@ -47,7 +48,7 @@ final class Excursions {
         boolean touches = fromCentre >= journal.clearance();
         if (touches || fromEquilibrium > LINEAR_FILM * journal.clearance()) {
             job.warn(Diagnostic.warning(
-                    "large-excursion",
+                    Code.LARGE_EXCURSION,
                     "the journal of '" + journal.name() + "' moves by "
                             + DisplayUnits.number(100 * fromEquilibrium / journal.clearance(), 3)
                             + " % of its clearance"

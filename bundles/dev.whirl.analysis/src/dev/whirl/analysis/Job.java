@@ -9,6 +9,7 @@ import dev.whirl.analysis.result.Instability;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.BearingRow;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.JournalBearing;
@@ -64,8 +65,8 @@ final class Job {
     }
 
     /** Adds a warning about the analysis, unless it has one with this code. */
-    void warn(String code, String message) {
-        if (warnings.stream().noneMatch(warning -> warning.code().equals(code))) {
+    void warn(Code code, String message) {
+        if (warnings.stream().noneMatch(warning -> warning.code() == code)) {
             warn(Diagnostic.warning(code, message, analysis));
         }
     }
@@ -89,7 +90,7 @@ final class Job {
     /** The warnings so far. That the rotor is unstable comes first. */
     List<Diagnostic> warnings() {
         return warnings.stream()
-                .sorted(Comparator.comparing(warning -> !warning.code().equals("unstable")))
+                .sorted(Comparator.comparing(warning -> warning.code() != Code.UNSTABLE))
                 .toList();
     }
 
@@ -105,7 +106,7 @@ final class Job {
             double moved = Math.abs(solver.model().shaft().stationOf(part) - part.position());
             if (moved > 2 * Rotor.POSITION_TOLERANCE * rotor.length()) {
                 warn(Diagnostic.warning(
-                        "part-moved",
+                        Code.PART_MOVED,
                         "'" + part.name() + "' is only " + show(Measure.SIZE, moved)
                                 + " from the next station, and was put on it",
                         part));
@@ -130,7 +131,7 @@ final class Job {
                             : "runs from " + show(Measure.SPEED, range.from()) + " to ")
                     + show(Measure.SPEED, range.to());
             warn(Diagnostic.warning(
-                    "outside-table",
+                    Code.OUTSIDE_TABLE,
                     mount instanceof JournalBearing
                             ? "the film of '" + mount.name() + "' carries its load from "
                                     + show(Measure.SPEED, knots[0]) + " on, and " + reach
@@ -166,7 +167,7 @@ final class Job {
         Instability instability = verdict.instability();
         if (instability != null) {
             warn(
-                    "unstable",
+                    Code.UNSTABLE,
                     "'" + analysis.subject() + "' is unstable " + (instability.speed() > range.from() ? "from " : "at ")
                             + show(Measure.SPEED, instability.speed()) + ": "
                             + (instability.growth() == StabilityResult.Growth.OSCILLATING
@@ -189,7 +190,7 @@ final class Job {
         Double unchecked = verdict.uncheckedAbove();
         if (unchecked != null) {
             warn(
-                    "unchecked-modes",
+                    Code.UNCHECKED_MODES,
                     "a " + (rotor.controllers().isEmpty() ? "bearing" : "controller") + " of '" + rotor.name()
                             + "' could also feed modes above " + show(Measure.FREQUENCY, unchecked)
                             + ", which were not checked");
@@ -201,7 +202,7 @@ final class Job {
         search.finish();
         search.unsure()
                 .ifPresent(speed -> warn(
-                        "unsure-critical-speeds",
+                        Code.UNSURE_CRITICAL_SPEEDS,
                         "near " + show(Measure.SPEED, speed) + " the modes of '" + analysis.subject()
                                 + "' could not be told apart, and a critical speed may be missing there"));
         return search.found();
@@ -210,7 +211,7 @@ final class Job {
     void checkEnough(int found, int asked) {
         if (found < asked) {
             warn(
-                    "fewer-modes",
+                    Code.FEWER_MODES,
                     "'" + analysis.name() + "' asks for " + asked + " modes, but the model has only " + found
                             + " that vibrate");
         }
@@ -222,7 +223,7 @@ final class Job {
                     .filter(bearing -> !bearing.samples().stream().allMatch(BearingRow::isIsotropic))
                     .findFirst()
                     .ifPresent(bearing -> warn(
-                            "rotating-frame",
+                            Code.ROTATING_FRAME,
                             "bearing '" + bearing.name()
                                     + "' is not isotropic, so in the rotating frame each mode has two"
                                     + " frequencies; the stronger is given"));

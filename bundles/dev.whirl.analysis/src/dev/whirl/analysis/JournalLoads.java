@@ -7,6 +7,7 @@ import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.JournalBearing;
@@ -151,7 +152,7 @@ public final class JournalLoads {
             loads.underWeight(STANDARD_GRAVITY).forEach((name, reaction) -> {
                 JournalBearing journal = (JournalBearing) rotor.part(name).orElseThrow();
                 loads.doubt(journal, Math.abs(reaction), units)
-                        .ifPresent(message -> doubts.add(Diagnostic.warning("journal-load", message, journal)));
+                        .ifPresent(message -> doubts.add(Diagnostic.warning(Code.JOURNAL_LOAD, message, journal)));
             });
         });
         return doubts;

@@ -17,6 +17,7 @@ import dev.whirl.fe.Load;
 import dev.whirl.fe.Orbit;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -73,7 +74,7 @@ final class ResponseAnalysis {
                 .filter(critical -> critical.logDec() == 0)
                 .findFirst()
                 .ifPresent(critical -> job.warn(
-                        "undamped-resonance",
+                        Code.UNDAMPED_RESONANCE,
                         "nothing damps the critical speed at " + job.show(Measure.SPEED, critical.speed()) + ", so "
                                 + consequence));
     }

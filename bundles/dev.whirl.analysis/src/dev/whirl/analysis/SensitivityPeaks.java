@@ -8,6 +8,7 @@ import dev.whirl.analysis.modes.Spectrum;
 import dev.whirl.analysis.result.Sensitivity;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
@@ -74,7 +75,7 @@ final class SensitivityPeaks {
                     .orElseThrow();
             if (worst.zone() == Sensitivity.Zone.C || worst.zone() == Sensitivity.Zone.D) {
                 job.warn(Diagnostic.warning(
-                        "sensitive-loop",
+                        Code.SENSITIVE_LOOP,
                         "the sensitivity of '" + controller.name() + "' peaks at "
                                 + DisplayUnits.number(worst.peak(), 3) + ", in zone " + worst.zone()
                                 + " of ISO 14839-3; below 4 is fit for long-term running",

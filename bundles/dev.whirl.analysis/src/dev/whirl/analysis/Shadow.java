@@ -4,6 +4,7 @@ import dev.whirl.analysis.result.EmulationResult;
 import dev.whirl.control.digital.Firmware;
 import dev.whirl.control.digital.Interpreter;
 import dev.whirl.control.digital.Program;
+import dev.whirl.input.Code;
 import dev.whirl.input.Measure;
 
 /** An outside controller, with the design's own program run beside it on the same samples. */
@@ -47,7 +48,7 @@ final class Shadow implements Firmware {
     static void warnOf(EmulationResult.Outside outside, Job job) {
         if (!(outside.difference() <= SAME_LAW)) {
             job.warn(
-                    "other-law",
+                    Code.OTHER_LAW,
                     "the outside controller's outputs differ from the design's by "
                             + job.units().brief(Measure.PERCENT, outside.difference())
                             + " of their peak; the verdict, the margins and the step are those of the design's");
@@ -55,7 +56,7 @@ final class Shadow implements Firmware {
         Long missed = outside.missedDeadlines();
         if (missed != null && missed > 0) {
             job.warn(
-                    "missed-deadlines",
+                    Code.MISSED_DEADLINES,
                     missed + " of " + outside.samples()
                             + " answers came after their sample was over; each was still used");
         }

@@ -11,6 +11,7 @@ import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.UndampedModes;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
@@ -51,7 +52,7 @@ final class StabilityAnalysis {
         double[] floquet = search.floquet();
         if (onset != null && onset.speed() == range.from() && range.from() > 0) {
             job.warn(
-                    "unstable",
+                    Code.UNSTABLE,
                     "'" + rotor.name() + "' is already unstable at " + job.show(Measure.SPEED, range.from())
                             + ", where the range starts; its threshold may be lower");
         }
@@ -59,7 +60,7 @@ final class StabilityAnalysis {
         if (solver.loop().rigidBodyModes() == 4
                 && (solver.model().hasHysteresis() || !solver.model().viscous().isEmpty())) {
             job.warn(
-                    "free-rotor",
+                    Code.FREE_ROTOR,
                     "nothing holds '" + rotor.name()
                             + "', so its internal damping may feed its nutation at any speed, though too slowly to"
                             + " show below this threshold");

@@ -14,6 +14,7 @@ import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.SupportLoads;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.BearingRow;
+import dev.whirl.input.Code;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.JournalBearing;
@@ -98,7 +99,7 @@ final class StaticAnalysis {
         for (Part.Flexible bearing : design.mounts()) {
             if (bearing.carries() && bearing.samples().get(0).speed() > 0) {
                 job.warn(Diagnostic.warning(
-                        "outside-table",
+                        Code.OUTSIDE_TABLE,
                         "'" + bearing.name() + "' has no "
                                 + (bearing instanceof JournalBearing
                                         ? "film at rest; the sag is measured from where the journal lies in its clearance"

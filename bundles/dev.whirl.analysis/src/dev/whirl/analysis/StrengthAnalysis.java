@@ -11,6 +11,7 @@ import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.section.Stresses;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -147,7 +148,8 @@ final class StrengthAnalysis {
             index += 2 * span.elements();
         }
         boolean bounded = job.warnings().stream()
-                .noneMatch(warning -> Set.of("undamped-resonance", "unstable").contains(warning.code()));
+                .noneMatch(warning ->
+                        Set.of(Code.UNDAMPED_RESONANCE, Code.UNSTABLE).contains(warning.code()));
         double tsaiWu = tubes.values().stream()
                 .mapToDouble(StrengthResult.Station::tsaiWu)
                 .min()
@@ -179,13 +181,13 @@ final class StrengthAnalysis {
     private void warnOfWallBuckling(double buckling, double safetyFactor) {
         if (buckling / BUCKLING_ERROR < safetyFactor) {
             job.warn(
-                    "wall-buckling",
+                    Code.WALL_BUCKLING,
                     "a thin wall may buckle at about " + DisplayUnits.number(buckling, 2)
                             + " times the torque or less, before its material fails; the safety factor leaves that out");
         }
         if (Double.isFinite(buckling)) {
             job.warn(
-                    "buckling-estimate",
+                    Code.BUCKLING_ESTIMATE,
                     "the buckling factor of " + DisplayUnits.number(buckling, 3)
                             + " knows no stacking order, and can be " + BUCKLING_ERROR
                             + " times too high; a perfect tube may buckle at "
@@ -208,11 +210,11 @@ final class StrengthAnalysis {
         double highest = Math.min(safetyFactor, LARGEST_FACTOR);
         if (buckles.test(0)) {
             job.warn(
-                    "shaft-buckling",
+                    Code.SHAFT_BUCKLING,
                     "whether the shaft buckles under its thrust before its material fails was not checked; the safety factor leaves that out");
         } else if (buckles.test(highest)) {
             job.warn(
-                    "shaft-buckling",
+                    Code.SHAFT_BUCKLING,
                     "the shaft buckles at " + DisplayUnits.number(Bisection.firstTrue(0, highest, 1e-4, buckles), 3)
                             + " times its thrust, before its material fails; the safety factor leaves that out");
         }

@@ -5,6 +5,7 @@ import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RodModel;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Rotor;
 import dev.whirl.numerics.SymmetricModes;
 import dev.whirl.numerics.Vectors;
@@ -58,7 +59,7 @@ final class TorsionalAnalysis {
             job.checkEnough(found, count);
         } else if (found < count) {
             job.warn(
-                    "fewer-modes",
+                    Code.FEWER_MODES,
                     "'" + analysis.name() + "' asks for " + count + " modes of each kind, but the search ended after "
                             + found + (found == axial.size() ? " axial" : " torsional")
                             + " ones, among many more of the other kind");

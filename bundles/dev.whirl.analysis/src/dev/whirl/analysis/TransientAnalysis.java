@@ -14,6 +14,7 @@ import dev.whirl.analysis.time.Run;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.Drive;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Disturbance;
 import dev.whirl.input.JournalBearing;
@@ -24,7 +25,6 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
-import dev.whirl.input.json.Keys;
 import dev.whirl.numerics.SolverException;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +90,7 @@ final class TransientAnalysis {
         double firstFrequency = solver.firstFrequency();
         if (solver.model().hasHysteresis()) {
             job.warn(
-                    "viscous-loss",
+                    Code.VISCOUS_LOSS,
                     "in time the loss factor is replaced by the viscous damping that matches it for forward whirl at "
                             + job.show(Measure.FREQUENCY, firstFrequency)
                             + "; other motions are damped more than they would be");
@@ -183,16 +183,16 @@ final class TransientAnalysis {
         String limit = " %, above the limit of " + job.show(Measure.PERCENT, accuracy);
         if (change > accuracy) {
             job.warn(
-                    "step-not-converged",
+                    Code.STEP_NOT_CONVERGED,
                     step + " and one twice as long differ by " + DisplayUnits.number(100 * change, 2) + limit);
         } else if (fine.dampedOut() > accuracy) {
             job.warn(
-                    "step-not-converged",
+                    Code.STEP_NOT_CONVERGED,
                     step + " damps out fast modes, which lowers an amplitude by up to "
                             + DisplayUnits.number(100 * fine.dampedOut(), 2) + limit);
         } else if (fine.imbalance() > accuracy) {
             job.warn(
-                    "energy-imbalance",
+                    Code.ENERGY_IMBALANCE,
                     "with " + step + " the energy is out of balance by "
                             + DisplayUnits.number(100 * fine.imbalance(), 2) + limit
                             + "; the sensors' amplitudes have converged, but a faster motion is missing from the run");
@@ -252,7 +252,7 @@ final class TransientAnalysis {
                 ? "the shaft made contact with the gap of '" + stop.part() + "'"
                 : "the motion of '" + stop.part() + "' diverged beyond the shaft's length";
         job.warn(
-                Keys.of(stop.reason()),
+                stop.reason() == TransientResult.Reason.CONTACT ? Code.CONTACT : Code.DIVERGED,
                 "the run ended at " + job.show(Measure.TIME, stop.time()) + " and "
                         + job.show(Measure.SPEED, stop.speed()) + ": " + what);
     }

@@ -7,6 +7,7 @@ import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -43,9 +44,9 @@ final class Variants {
         if (springs && !(analysis instanceof Analysis.Transient)) {
             stuck = Engine.run(replaceSprings(rotor, Variants::stuck), analysis, job.variant());
             stuck.warnings().stream()
-                    .filter(warning -> warning.code().equals("unstable"))
+                    .filter(warning -> warning.code() == Code.UNSTABLE)
                     .forEach(warning ->
-                            job.warn("unstable-stuck", "with its Smart Springs stuck, " + warning.message()));
+                            job.warn(Code.UNSTABLE_STUCK, "with its Smart Springs stuck, " + warning.message()));
         }
         List<Sensitivity> sensitivity = rotor.controllers().isEmpty() || analysis instanceof Analysis.Static
                 ? List.of()
@@ -64,7 +65,7 @@ final class Variants {
         try {
             return Engine.run(variant, analysis, job.variant());
         } catch (SolverException e) {
-            job.warn("no-comparison", "the comparison with the devices off has no answer: " + e.getMessage());
+            job.warn(Code.NO_COMPARISON, "the comparison with the devices off has no answer: " + e.getMessage());
             return null;
         }
     }

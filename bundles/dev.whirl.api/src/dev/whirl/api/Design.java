@@ -93,7 +93,7 @@ public final class Design {
     private static List<Message> messages(List<Diagnostic> diagnostics) {
         return diagnostics.stream()
                 .map(each -> new Message(
-                        each.code(),
+                        each.code().toString(),
                         each.message(),
                         each.origin().file(),
                         each.origin().line(),

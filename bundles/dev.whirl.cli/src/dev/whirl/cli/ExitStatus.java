@@ -1,6 +1,6 @@
 package dev.whirl.cli;
 
-import dev.whirl.analysis.Engine;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import java.util.List;
 
@@ -17,10 +17,10 @@ final class ExitStatus {
     private ExitStatus() {}
 
     static int of(List<Diagnostic> diagnostics) {
-        List<String> codes = diagnostics.stream()
+        List<Code> codes = diagnostics.stream()
                 .filter(Diagnostic::isError)
                 .map(Diagnostic::code)
                 .toList();
-        return codes.isEmpty() ? DONE : codes.stream().allMatch(Engine.NO_ANSWER::equals) ? NO_ANSWER : BAD_INPUT;
+        return codes.isEmpty() ? DONE : codes.stream().allMatch(Code.NO_ANSWER::equals) ? NO_ANSWER : BAD_INPUT;
     }
 }

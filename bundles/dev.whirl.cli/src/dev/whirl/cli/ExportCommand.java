@@ -14,6 +14,7 @@ import dev.whirl.exchange.ross.RossExport;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Limits;
@@ -223,7 +224,7 @@ final class ExportCommand extends Subcommand {
 
     private String ross(SolverInput input) {
         RossExport.Written written = RossExport.write(rotor(input));
-        written.warnings().forEach(message -> warnings.add(Diagnostic.warning("export", message, rotor(input))));
+        written.warnings().forEach(message -> warnings.add(Diagnostic.warning(Code.EXPORT, message, rotor(input))));
         return written.text();
     }
 

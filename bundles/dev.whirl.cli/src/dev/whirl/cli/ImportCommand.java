@@ -7,6 +7,7 @@ import dev.whirl.exchange.Import;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.LibraryMaterials;
 import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.report.TerminalText;
 import dev.whirl.tables.FormatException;
@@ -104,7 +105,7 @@ final class ImportCommand extends Subcommand {
     }
 
     private void warn(String warning) {
-        err().println(TerminalText.printable(target + ": warning: " + warning + " [import]"));
+        err().println(TerminalText.printable(target + ": warning: " + warning + " [" + Code.IMPORT + "]"));
     }
 
     /** The first of each set of findings that differ only in names and numbers, with the lines of the others. */

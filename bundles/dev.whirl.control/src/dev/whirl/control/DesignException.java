@@ -1,5 +1,6 @@
 package dev.whirl.control;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Hardware;
@@ -10,14 +11,14 @@ public final class DesignException extends RuntimeException {
 
     private final transient Diagnostic diagnostic;
 
-    DesignException(Controller controller, String code, String reason) {
+    DesignException(Controller controller, Code code, String reason) {
         super(reason);
         diagnostic = Diagnostic.error(
                 code, "controller '" + controller.name() + "' cannot be designed: " + reason, controller.origin());
     }
 
     /** A board cannot run a controller. */
-    public DesignException(Hardware board, String code, String reason) {
+    public DesignException(Hardware board, Code code, String reason) {
         super(reason);
         diagnostic = Diagnostic.error(
                 code, "hardware '" + board.name() + "' cannot run the controllers: " + reason, board.origin());

@@ -3,6 +3,7 @@ package dev.whirl.control;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.UndampedModes;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -49,7 +50,7 @@ final class LqrDesign {
         if (modes.size() < lqr.modes()) {
             throw new DesignException(
                     lqr,
-                    "uncontrollable",
+                    Code.UNCONTROLLABLE,
                     "it asks for " + lqr.modes() + " modes, and the rotor has only " + modes.size());
         }
         double[][] samples = modes.project(Port.vectors(
@@ -153,7 +154,7 @@ final class LqrDesign {
                 m);
         RealMatrix a = unscale.multiply(plant).multiply(scale).scalarMultiply(1 / unit);
 
-        RealMatrix acting = requireReach(drives.stream().map(Drive::port).toList(), "uncontrollable", "actuator");
+        RealMatrix acting = requireReach(drives.stream().map(Drive::port).toList(), Code.UNCONTROLLABLE, "actuator");
         RealMatrix input = new Array2DRowRealMatrix(2 * m, acting.getRowDimension());
         input.setSubMatrix(
                 inverseMass
@@ -164,7 +165,7 @@ final class LqrDesign {
                 0);
         RealMatrix b = unscale.multiply(input);
 
-        RealMatrix sensing = requireReach(gauges.stream().map(Gauge::port).toList(), "unobservable", "sensor");
+        RealMatrix sensing = requireReach(gauges.stream().map(Gauge::port).toList(), Code.UNOBSERVABLE, "sensor");
         RealMatrix output = new Array2DRowRealMatrix(sensing.getRowDimension(), 2 * m);
         output.setSubMatrix(sensing.getData(), 0, 0);
         RealMatrix signals = output.multiply(scale);
@@ -177,12 +178,12 @@ final class LqrDesign {
         RealMatrix c = perNoise.multiply(signals);
 
         RealMatrix feedback =
-                b.transpose().multiply(riccati(a, b, MatrixUtils.createRealIdentityMatrix(2 * m), "uncontrollable"));
+                b.transpose().multiply(riccati(a, b, MatrixUtils.createRealIdentityMatrix(2 * m), Code.UNCONTROLLABLE));
         // The disturbance on each mode is the force that would hold it at its largest amplitude.
         RealMatrix disturbance = MatrixUtils.createRealDiagonalMatrix(IntStream.range(0, 2 * m)
                 .mapToDouble(j -> j < m ? 0 : Math.pow(pace[j - m] / unit, 2))
                 .toArray());
-        RealMatrix observer = riccati(a.transpose(), c.transpose(), disturbance, "unobservable")
+        RealMatrix observer = riccati(a.transpose(), c.transpose(), disturbance, Code.UNOBSERVABLE)
                 .multiply(c.transpose());
         StateSpace direct = StateSpace.zero(0, 2 * gauges.size(), 2 * drives.size());
         return new StateSpace(
@@ -209,7 +210,7 @@ final class LqrDesign {
         return new Array2DRowRealMatrix(modes.project(Port.vectors(model, ports)));
     }
 
-    private RealMatrix requireReach(List<Port> ports, String code, String device) {
+    private RealMatrix requireReach(List<Port> ports, Code code, String device) {
         RealMatrix reach = reach(ports);
         for (int j = 0; j < modes.size(); j += 2) {
             int mode = j;
@@ -240,7 +241,7 @@ final class LqrDesign {
                 .orElse(0);
     }
 
-    private RealMatrix riccati(RealMatrix a, RealMatrix b, RealMatrix q, String code) {
+    private RealMatrix riccati(RealMatrix a, RealMatrix b, RealMatrix q, Code code) {
         return Riccati.solve(a, b, q)
                 .orElseThrow(() -> new DesignException(
                         lqr,

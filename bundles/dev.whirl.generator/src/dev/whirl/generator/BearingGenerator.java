@@ -1,6 +1,7 @@
 package dev.whirl.generator;
 
 import dev.whirl.input.BearingRow;
+import dev.whirl.input.Code;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Part;
@@ -74,12 +75,12 @@ final class BearingGenerator {
     /** The rows of a file, or none after an error. */
     private List<BearingRow> read(Mount mount) {
         TableFile table = context.sources().table(mount);
-        table.warnings().forEach(warning -> context.warning(mount, "table", "table-file", warning));
+        table.warnings().forEach(warning -> context.warning(mount, "table", Code.TABLE_FILE, warning));
         if (table.fault() != null) {
             context.error(
                     mount,
                     "table",
-                    "unreadable-file",
+                    Code.UNREADABLE_FILE,
                     "cannot read the table of '" + mount.getName() + "': " + table.fault());
         }
         return table.rows();

@@ -1,6 +1,7 @@
 package dev.whirl.generator;
 
 import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Origin;
@@ -89,7 +90,7 @@ final class Context {
     }
 
     /** Reports what the solver input cannot express, and its own checks therefore cannot find. */
-    void error(EObject element, String property, String code, String message) {
+    void error(EObject element, String property, Code code, String message) {
         diagnostics.add(new Diagnostic(
                 Diagnostic.Severity.ERROR,
                 code,
@@ -99,7 +100,7 @@ final class Context {
                 property));
     }
 
-    void warning(Named element, String property, String code, String message) {
+    void warning(Named element, String property, Code code, String message) {
         diagnostics.add(new Diagnostic(
                 Diagnostic.Severity.WARNING, code, message, origin(element), element.getName(), property));
     }

@@ -3,6 +3,7 @@ package dev.whirl.generator;
 import dev.whirl.dsl.Words;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Origin;
@@ -187,7 +188,7 @@ final class ControlGenerator {
             context.error(
                     filter,
                     property,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     property + " of " + Words.describe(filter) + " is " + DisplayUnits.number(value, 6)
                             + "; it must be above 0");
         }

@@ -12,6 +12,7 @@ import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.validation.DesignChecks;
 import dev.whirl.dsl.validation.SyntaxCheck;
 import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Origin;
 import dev.whirl.input.SolverInput;
@@ -61,7 +62,7 @@ public final class Designs {
             return new Loaded(
                     settings.isEmpty()
                             ? SolverInputJson.read(text, file.toString())
-                            : failed(file, "bad-setting", "a solver input has no parameters to set"),
+                            : failed(file, Code.BAD_SETTING, "a solver input has no parameters to set"),
                     null);
         } catch (IOException e) {
             return new Loaded(new CheckedInput(null, List.of(unreadable(file, e))), null);
@@ -117,14 +118,16 @@ public final class Designs {
 
     public static Diagnostic unreadable(Path file, IOException cause) {
         return Diagnostic.error(
-                "unreadable-file", "cannot read this file: " + cause.getMessage(), new Origin(file.toString(), 1, 1));
+                Code.UNREADABLE_FILE,
+                "cannot read this file: " + cause.getMessage(),
+                new Origin(file.toString(), 1, 1));
     }
 
     private static CheckedInput tooDeep(Path file) {
-        return failed(file, "too-deep", "expressions or parameters are nested too deeply");
+        return failed(file, Code.TOO_DEEP, "expressions or parameters are nested too deeply");
     }
 
-    private static CheckedInput failed(Path file, String code, String message) {
+    private static CheckedInput failed(Path file, Code code, String message) {
         return new CheckedInput(null, List.of(Diagnostic.error(code, message, new Origin(file.toString(), 1, 1))));
     }
 
@@ -140,7 +143,7 @@ public final class Designs {
                         design,
                         settings,
                         message -> diagnostics.add(
-                                Diagnostic.error("bad-setting", message, new Origin(file.toString(), 1, 1))));
+                                Diagnostic.error(Code.BAD_SETTING, message, new Origin(file.toString(), 1, 1))));
         Evaluator evaluator = new Evaluator(overrides);
         checks.run(evaluator).forEach(problem -> diagnostics.add(sources.diagnostic(problem)));
 
@@ -182,7 +185,7 @@ public final class Designs {
                 evaluator,
                 input,
                 shortened(diagnostics),
-                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code().equals("syntax"))
+                diagnostics.stream().anyMatch(diagnostic -> diagnostic.code() == Code.SYNTAX)
                         || resource.tokens().stream().anyMatch(Token::isPastLimit),
                 sources.elements(),
                 Collections.unmodifiableMap(new LinkedHashMap<>(settings)),
@@ -196,7 +199,7 @@ public final class Designs {
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError() && ++errors > TextLimits.ERRORS) {
                 kept.add(Diagnostic.error(
-                        "too-large",
+                        Code.TOO_LARGE,
                         "there are more errors than the " + TextLimits.ERRORS + " that are listed",
                         diagnostic.origin()));
                 break;
@@ -215,10 +218,11 @@ public final class Designs {
         List<Diagnostic> hinted = new ArrayList<>();
         for (Diagnostic found : loaded.checked.diagnostics()) {
             int line = found.origin().line();
-            boolean suspect = Set.of("syntax", "unknown-unit", "unknown-name").contains(found.code())
-                    && found.origin().file().equals(file.toString())
-                    && line <= lines.size()
-                    && lines.get(line - 1).chars().anyMatch(character -> character > '~');
+            boolean suspect =
+                    Set.of(Code.SYNTAX, Code.UNKNOWN_UNIT, Code.UNKNOWN_NAME).contains(found.code())
+                            && found.origin().file().equals(file.toString())
+                            && line <= lines.size()
+                            && lines.get(line - 1).chars().anyMatch(character -> character > '~');
             hinted.add(
                     suspect
                             ? Diagnostic.error(

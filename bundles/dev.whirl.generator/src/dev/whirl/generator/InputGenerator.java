@@ -3,6 +3,7 @@ package dev.whirl.generator;
 import dev.whirl.dsl.Words;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Code;
 import dev.whirl.input.Disturbance;
 import dev.whirl.input.Element;
 import dev.whirl.input.IsotropicMaterial;
@@ -114,7 +115,7 @@ final class InputGenerator {
             context.error(
                     blade,
                     "material",
-                    "wrong-subject",
+                    Code.WRONG_SUBJECT,
                     "a blade is made of a material or a grading, but '" + material.name() + "' is a stack");
         }
         return new Blade(

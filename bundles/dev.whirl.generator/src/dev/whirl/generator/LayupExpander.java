@@ -1,5 +1,6 @@
 package dev.whirl.generator;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Limits;
 import dev.whirl.model.Expression;
@@ -73,14 +74,14 @@ final class LayupExpander {
             context.error(
                     stack,
                     "plies",
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     "a repeat count in '" + stack.getName() + "' is " + (long) times + "; it must be at least 1");
         }
         if (times * plies.size() > Limits.PLIES) {
             context.error(
                     stack,
                     "plies",
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     "'" + stack.getName() + "' has " + DisplayUnits.number(times * plies.size(), 6)
                             + " plies or more; the limit is " + Limits.PLIES);
         }

@@ -1,5 +1,6 @@
 package dev.whirl.generator;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Grading;
 import dev.whirl.input.Lamina;
 import dev.whirl.input.Laminate;
@@ -42,7 +43,7 @@ final class MaterialGenerator {
             context.error(
                     material,
                     "poisson",
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     "poisson of '" + material.getName() + "' is "
                             + context.units().format(Measure.NUMBER, poisson)
                             + "; it must be above -1 and at most 0.5");

@@ -2,6 +2,7 @@ package dev.whirl.generator;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Coupling;
 import dev.whirl.input.Laminate;
 import dev.whirl.input.Measure;
@@ -167,7 +168,7 @@ final class ShaftGenerator {
             context.error(
                     source,
                     "outer_diameter",
-                    "plies-do-not-fit",
+                    Code.PLIES_DO_NOT_FIT,
                     "the plies of '" + tube.getName() + "' make a wall of " + size(across / 2)
                             + ", more than its outer radius of " + size(outer.smallest() / 2));
             return Taper.constant(Double.NaN);
@@ -180,7 +181,7 @@ final class ShaftGenerator {
                 context.error(
                         layer,
                         "inner_diameter",
-                        "layers-overlap",
+                        Code.LAYERS_OVERLAP,
                         "layers of '" + tube.getName() + "' " + (gap.at(end) < 0 ? "overlap" : "leave a gap")
                                 + ": this inner_diameter is " + size(inner.at(end))
                                 + ", but the surface below it is at " + size(below.at(end)));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Diagnostic(
         Severity severity,
-        String code,
+        Code code,
         String message,
         Origin origin,
         @Nullable String part,
@@ -23,11 +23,11 @@ public record Diagnostic(
         WARNING
     }
 
-    public static Diagnostic error(String code, String message, Origin origin) {
+    public static Diagnostic error(Code code, String message, Origin origin) {
         return new Diagnostic(Severity.ERROR, code, message, origin, null, null);
     }
 
-    public static Diagnostic warning(String code, String message, Element about) {
+    public static Diagnostic warning(Code code, String message, Element about) {
         return new Diagnostic(Severity.WARNING, code, message, about.origin(), about.name(), null);
     }
 
@@ -41,7 +41,7 @@ public record Diagnostic(
 
     /** Whether both say the same, though one may point at a part and the other at its property. */
     public boolean saysTheSameAs(Diagnostic other) {
-        return code.equals(other.code) && message.equals(other.message);
+        return code == other.code && message.equals(other.message);
     }
 
     /** The form that compilers use, and that editors can jump from. */

@@ -3,6 +3,7 @@ package dev.whirl.sirius;
 import dev.whirl.dsl.scoping.SelfContained;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.generator.disk.WatchedDesign;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.model.Design;
 import dev.whirl.model.RotorPackage;
@@ -66,7 +67,7 @@ record Snapshot(WatchedDesign watched, SelfContained whole) {
 
     String syntaxError() {
         return parsed().diagnostics().stream()
-                .filter(problem -> Set.of("syntax", "too-deep").contains(problem.code()))
+                .filter(problem -> Set.of(Code.SYNTAX, Code.TOO_DEEP).contains(problem.code()))
                 .findFirst()
                 .map(problem -> "line " + problem.origin().line() + ": " + problem.message())
                 .orElse("");

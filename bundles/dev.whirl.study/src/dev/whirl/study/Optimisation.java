@@ -1,6 +1,7 @@
 package dev.whirl.study;
 
 import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Maximize;
@@ -105,7 +106,7 @@ final class Optimisation {
             searches.forEach(search -> all.addAll(search.tried()));
             if (searches.stream().allMatch(Search::wasCutShort)) {
                 warnings.add(trials.warning(
-                        "budget-spent",
+                        Code.BUDGET_SPENT,
                         "'" + trials.name() + "' was still searching after " + budget
                                 + " designs; more designs may find a better one"));
             }
@@ -139,7 +140,7 @@ final class Optimisation {
         List<Trial> failed =
                 all.stream().filter(trial -> trial.failure() != null).toList();
         warnings.addAll(trials.warnings(all).stream()
-                .filter(warning -> warning.code().equals("failed-designs"))
+                .filter(warning -> warning.code() == Code.FAILED_DESIGNS)
                 .toList());
         warnings.addAll(best == null ? List.of() : trials.warnings(List.of(best)));
         Map<String, Double> point = best == null ? null : trials.point(best);

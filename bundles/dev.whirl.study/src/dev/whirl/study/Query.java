@@ -19,6 +19,7 @@ import dev.whirl.analysis.result.StrengthResult;
 import dev.whirl.analysis.result.TorsionalResult;
 import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.analysis.result.Whirl;
+import dev.whirl.input.Code;
 import dev.whirl.input.json.Keys;
 import dev.whirl.study.Readings.Missing;
 import dev.whirl.study.Readings.Reading;
@@ -208,8 +209,8 @@ record Query(
     /** A response that the rotor never settles to, or that has no bound, must not pass for a small one. */
     private void checkSteady(Result response) {
         response.warnings().stream()
-                .filter(warning -> warning.code().equals("unstable")
-                        || (warning.code().equals("undamped-resonance") && !figure.equals("final")))
+                .filter(warning -> warning.code() == Code.UNSTABLE
+                        || (warning.code() == Code.UNDAMPED_RESONANCE && !figure.equals("final")))
                 .findFirst()
                 .ifPresent(warning -> {
                     throw new Missing(warning.message());

@@ -10,6 +10,7 @@ import dev.whirl.dsl.units.Quantity;
 import dev.whirl.generator.Parametric;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.SolverInput;
@@ -188,11 +189,13 @@ public final class Trials {
                 .forEach(check -> failures.add(String.valueOf(check.note())));
         Map<String, String> warnings = new TreeMap<>();
         Stream.concat(checked.diagnostics().stream(), readings.warnings())
-                .forEach(warning -> warnings.putIfAbsent(warning.code(), warning.message()));
+                .forEach(warning -> warnings.putIfAbsent(warning.code().toString(), warning.message()));
         if (study instanceof Optimize optimize
                 && !Double.isNaN(objective)
                 && !judge.isExact(optimize.getObjective().getValue())) {
-            warnings.put("beyond-range", "the objective lies beyond the range of speeds, whose end stands for it");
+            warnings.put(
+                    Code.BEYOND_RANGE.toString(),
+                    "the objective lies beyond the range of speeds, whose end stands for it");
         }
         return new Trial(
                 values,
@@ -219,7 +222,7 @@ public final class Trials {
         return point;
     }
 
-    Diagnostic warning(String code, String message) {
+    Diagnostic warning(Code code, String message) {
         return new Diagnostic(Diagnostic.Severity.WARNING, code, message, source.origin(study), name(), null);
     }
 
@@ -229,7 +232,7 @@ public final class Trials {
         Map<String, List<Trial>> byCode = new TreeMap<>();
         trials.forEach(trial -> Stream.concat(
                         trial.warnings().keySet().stream(),
-                        Stream.ofNullable(trial.failure()).map(unused -> "failed-designs"))
+                        Stream.ofNullable(trial.failure()).map(unused -> Code.FAILED_DESIGNS.toString()))
                 .forEach(code -> byCode.computeIfAbsent(code, unused -> new ArrayList<>())
                         .add(trial)));
         byCode.forEach((code, some) -> {
@@ -238,7 +241,7 @@ public final class Trials {
                     .mapToObj(i -> varied.get(i).name() + " = " + varied.get(i).show(first.values()[i]))
                     .collect(Collectors.joining(", "));
             warnings.add(warning(
-                    code,
+                    Code.of(code),
                     "in '" + name() + "', "
                             + (trials.size() == 1
                                     ? ""

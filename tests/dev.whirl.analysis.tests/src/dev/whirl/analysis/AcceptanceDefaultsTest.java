@@ -239,7 +239,7 @@ class AcceptanceDefaultsTest {
             """), "min_speed = 3500 rpm max_speed = 5000 rpm");
         assertEquals(Status.FAILED, status(result, Rule.STABLE));
         assertEquals(Status.NOT_CHECKED, status(result, Rule.VIBRATION));
-        assertEquals("unstable", result.warnings().get(0).code());
+        assertEquals("unstable", result.warnings().get(0).code().toString());
     }
 
     /** The gyroscopic moment parts the two rocking modes, and unequal stiffness lets unbalance drive the backward one. */

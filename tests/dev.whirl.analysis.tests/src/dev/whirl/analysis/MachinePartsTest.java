@@ -108,7 +108,7 @@ class MachinePartsTest {
         ModalResult result = Runs.run(ModalResult.class, point(TABLE, "modal m of r { speed = 600 rad/s modes = 2 }"));
         assertClose(Math.sqrt(2e5), result.modes().get(0).frequency(), 1e-5);
         String message = result.warnings().stream()
-                .filter(warning -> warning.code().equals("outside-table"))
+                .filter(warning -> warning.code().toString().equals("outside-table"))
                 .findFirst()
                 .orElseThrow()
                 .message();

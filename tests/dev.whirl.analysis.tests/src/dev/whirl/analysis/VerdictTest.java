@@ -177,7 +177,7 @@ class VerdictTest {
                 """.formatted(peak - 0.5, peak, q, -q, peak + 0.5));
         assertClose(peak - 0.25, onset(rotor, 1000).threshold(), 1e-5);
         for (Result result : all(rotor, 1000).subList(1, 4)) {
-            assertEquals("unstable", result.warnings().get(0).code());
+            assertEquals("unstable", result.warnings().get(0).code().toString());
         }
     }
 

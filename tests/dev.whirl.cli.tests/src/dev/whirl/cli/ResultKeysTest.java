@@ -3,6 +3,7 @@ package dev.whirl.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.whirl.analysis.result.Answer;
+import dev.whirl.input.Code;
 import dev.whirl.input.json.FormerKey;
 import dev.whirl.input.json.Inline;
 import dev.whirl.input.json.Keys;
@@ -37,7 +38,7 @@ class ResultKeysTest {
             Arrays.stream(generic.getActualTypeArguments()).forEach(this::collect);
         } else if (type instanceof Class<?> plain && seen.add(plain)) {
             Keys.kind(plain).ifPresent(values::add);
-            if (plain.isEnum()) {
+            if (plain.isEnum() && plain != Code.class) {
                 Arrays.stream(plain.getEnumConstants()).forEach(constant -> values.add(Keys.of((Enum<?>) constant)));
             } else if (plain.isRecord()) {
                 Arrays.stream(plain.getRecordComponents()).forEach(this::collectComponent);

@@ -125,7 +125,8 @@ class EngineersUnitsTest {
         assertClose(0.001, value("param feed = 60 mm/min"), 1e-12);
         Rotor rotor = Runs.rotor("rotor r { " + SHAFT.formatted("mass_damping = 120 1/min") + " }");
         assertClose(2, rotor.tubes().get(0).massDamping(), 1e-12);
-        assertEquals("per-minute", only("param k = 2 kg * (3000 1/min)^2").code());
+        assertEquals(
+                "per-minute", only("param k = 2 kg * (3000 1/min)^2").code().toString());
     }
 
     @ParameterizedTest
@@ -169,7 +170,7 @@ class EngineersUnitsTest {
         assertClose(-44.482216152605, rotor.tubes().get(0).axialForce(), 1e-12);
         assertClose(4.5359237, rotor.parts(Part.Disk.class).get(0).mass(), 1e-12);
         assertClose(2, rotor.parts(Part.Disk.class).get(0).polarInertia(), 1e-12);
-        assertEquals("ambiguous-unit", only("param a = 2 lb-in").code());
+        assertEquals("ambiguous-unit", only("param a = 2 lb-in").code().toString());
     }
 
     @Test

@@ -91,7 +91,7 @@ class LimitsTest {
         for (String text : List.of(lines(3000, i -> "pram p"), lines(3000, i -> "param p" + i + " = q"))) {
             List<Diagnostic> found = Runs.check(text).diagnostics();
             assertEquals(TextLimits.ERRORS + 1, found.size());
-            assertEquals("too-large", found.get(TextLimits.ERRORS).code());
+            assertEquals("too-large", found.get(TextLimits.ERRORS).code().toString());
         }
     }
 

@@ -89,6 +89,8 @@ public final class Runs {
     }
 
     public static List<String> codes(List<Diagnostic> diagnostics) {
-        return diagnostics.stream().map(Diagnostic::code).toList();
+        return diagnostics.stream()
+                .map(diagnostic -> diagnostic.code().toString())
+                .toList();
     }
 }

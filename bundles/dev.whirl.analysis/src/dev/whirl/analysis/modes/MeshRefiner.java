@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Rotor;
@@ -76,7 +77,7 @@ public final class MeshRefiner {
         }
         if (change > TOLERANCE) {
             warnings.accept(Diagnostic.warning(
-                    "mesh-not-converged",
+                    Code.MESH_NOT_CONVERGED,
                     "with " + current.mesh().elements() + " elements the modes of '" + rotor.name()
                             + "' still change by " + percent(change) + ", above the limit of " + percent(TOLERANCE),
                     rotor));
@@ -93,7 +94,7 @@ public final class MeshRefiner {
                     .changeFrom(current, demand);
             if (error > TOLERANCE) {
                 warnings.accept(Diagnostic.warning(
-                        "mesh-not-converged",
+                        Code.MESH_NOT_CONVERGED,
                         "the fixed mesh of '" + coarsest.orElseThrow().name()
                                 + "' is too coarse: twice the elements change the modes by " + percent(error)
                                 + ", above the limit of " + percent(TOLERANCE),

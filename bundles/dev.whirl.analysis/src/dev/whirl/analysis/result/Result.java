@@ -1,5 +1,6 @@
 package dev.whirl.analysis.result;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,11 @@ public sealed interface Result
 
     /** The warning that the machine is unstable, if there is one. */
     default Optional<Diagnostic> unstable() {
-        return warnings().stream()
-                .filter(warning -> warning.code().equals("unstable"))
-                .findFirst();
+        return warning(Code.UNSTABLE);
+    }
+
+    /** The first warning with a code. */
+    default Optional<Diagnostic> warning(Code code) {
+        return warnings().stream().filter(warning -> warning.code() == code).findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package dev.whirl.control.digital;
 
 import dev.whirl.control.DesignException;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Part;
@@ -85,7 +86,7 @@ public record Program(
         if (shift < Math.max(1, LEAST_SHIFT - (32 - hardware.wordBits()))) {
             throw new DesignException(
                     hardware,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     "a word of " + hardware.wordBits() + " bits cannot hold the gain from "
                             + signals.get(sum.sources[term]).name + " to " + signals.get(sum.target).name
                             + ", which is " + DisplayUnits.number(Math.abs(ratio), 3)

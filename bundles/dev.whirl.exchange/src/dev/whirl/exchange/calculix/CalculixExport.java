@@ -1,5 +1,6 @@
 package dev.whirl.exchange.calculix;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -53,7 +54,7 @@ public final class CalculixExport {
                 heading.append(Deck.commentOf("Warning: " + warning.message().replace("³", "^3"))));
         if (deck.nodes() > MANY_NODES) {
             found.add(Diagnostic.warning(
-                    "large-export",
+                    Code.LARGE_EXPORT,
                     "the solid model has " + deck.nodes() + " nodes; CalculiX will need gigabytes and many minutes",
                     rotor));
         }

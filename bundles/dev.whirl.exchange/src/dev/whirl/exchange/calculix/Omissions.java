@@ -1,6 +1,7 @@
 package dev.whirl.exchange.calculix;
 
 import dev.whirl.input.Actuator;
+import dev.whirl.input.Code;
 import dev.whirl.input.Coupling;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
@@ -23,8 +24,8 @@ import java.util.stream.Stream;
 
 /** Collects the warnings about what a solid model leaves out or changes. */
 final class Omissions {
-    private static final String LEFT_OUT = "not-exported";
-    private static final String CHANGED = "export-changed";
+    private static final Code LEFT_OUT = Code.NOT_EXPORTED;
+    private static final Code CHANGED = Code.EXPORT_CHANGED;
 
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
@@ -118,7 +119,7 @@ final class Omissions {
             double[] knots = mount.knots();
             if (knots.length > 0 && (speed < (1 - 1e-4) * knots[0] || speed > (1 + 1e-4) * knots[knots.length - 1])) {
                 warnings.add(Diagnostic.warning(
-                        "outside-table",
+                        Code.OUTSIDE_TABLE,
                         "the coefficients of '" + mount.name() + "' are known from " + rpm(knots[0]) + " to "
                                 + rpm(knots[knots.length - 1]) + ", and the solid model takes them at " + rpm(speed)
                                 + "; choose a --speed",

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
@@ -64,7 +65,7 @@ public final class FmuExport {
                         sources,
                         ModelHeader.identifier(rotor),
                         searchPath,
-                        lack -> found.add(Diagnostic.warning("no-binary", lack, rotor)))
+                        lack -> found.add(Diagnostic.warning(Code.NO_BINARY, lack, rotor)))
                 .forEach(library -> entries.put(library.entry(), library.bytes()));
         entries.put(
                 "documentation/warnings.txt",
@@ -89,7 +90,7 @@ public final class FmuExport {
                         modal,
                         Engine.Progress.NONE)
                 .warnings());
-        found.removeIf(warning -> warning.code().equals("fewer-modes"));
+        found.removeIf(warning -> warning.code() == Code.FEWER_MODES);
         return found;
     }
 

@@ -1,6 +1,7 @@
 package dev.whirl.exchange.fmu;
 
 import dev.whirl.input.Actuator;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
@@ -12,7 +13,7 @@ import java.util.List;
 
 /** Says what a unit leaves out of a rotor, or changes. */
 final class Omissions {
-    private static final String LEFT_OUT = "not-exported";
+    private static final Code LEFT_OUT = Code.NOT_EXPORTED;
 
     private Omissions() {}
 
@@ -48,7 +49,7 @@ final class Omissions {
         }
         if (reduced.model().hasHysteresis()) {
             warnings.add(Diagnostic.warning(
-                    "viscous-loss",
+                    Code.VISCOUS_LOSS,
                     "in the unit the loss factor is replaced by the viscous damping that matches it for forward whirl"
                             + " at "
                             + units.brief(Measure.FREQUENCY, reduced.firstFrequency())
@@ -57,7 +58,7 @@ final class Omissions {
         }
         if (reduced.reach() > reduced.resolved()) {
             warnings.add(Diagnostic.warning(
-                    "fast-modes",
+                    Code.FAST_MODES,
                     "the modes of '" + rotor.name() + "' reach " + units.brief(Measure.FREQUENCY, reduced.reach())
                             + ", and the unit damps those above " + units.brief(Measure.FREQUENCY, reduced.resolved())
                             + " unless you lower its max_step",

@@ -9,6 +9,7 @@ import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -73,7 +74,7 @@ public final class MatExport {
                 new Analysis.ModeChoice(modes, Analysis.Frame.STATIONARY, null, null));
         Set<Diagnostic> found = new LinkedHashSet<>(
                 Engine.run(input, modal, Engine.Progress.NONE).warnings());
-        found.removeIf(warning -> warning.code().equals("fewer-modes"));
+        found.removeIf(warning -> warning.code() == Code.FEWER_MODES);
         ClosedLoop loop = MeshRefiner.converge(rotor, new Demand(modes, 0), new double[] {speed}, found::add)
                 .loop();
         byte[] bytes = new MatExport(loop, speed, found).bytes();
@@ -140,7 +141,7 @@ public final class MatExport {
         }
         file.addArray(name + "_descriptor", system.descriptor());
         warnings.add(Diagnostic.warning(
-                "descriptor-form",
+                Code.DESCRIPTOR_FORM,
                 "'" + model.rotor().name() + "' has "
                         + (large
                                 ? model.size() + " unknowns, too many for a dense A"
@@ -153,14 +154,14 @@ public final class MatExport {
         Rotor rotor = model.rotor();
         if (model.hasHysteresis()) {
             warnings.add(Diagnostic.warning(
-                    "not-exported",
+                    Code.NOT_EXPORTED,
                     "a loss factor has no state space, so C, K and A leave out those of '" + rotor.name()
                             + "'; they are in H",
                     rotor));
         }
         for (SmartSpring spring : rotor.parts(SmartSpring.class)) {
             warnings.add(Diagnostic.warning(
-                    "not-exported",
+                    Code.NOT_EXPORTED,
                     "friction is not linear, so the matrices leave out the smart spring '" + spring.name() + "'",
                     spring));
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.dsl.syntax.SourceText;
 import dev.whirl.generator.Designs;
+import dev.whirl.input.Code;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -61,8 +62,7 @@ public record UnsavedText(Path file, String base, String text) {
     }
 
     private boolean parses(String candidate) {
-        return Designs.checkSyntax(candidate, file).stream()
-                .noneMatch(problem -> problem.code().equals("syntax"));
+        return Designs.checkSyntax(candidate, file).stream().noneMatch(problem -> problem.code() == Code.SYNTAX);
     }
 
     /**

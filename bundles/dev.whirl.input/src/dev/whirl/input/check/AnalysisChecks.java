@@ -3,6 +3,7 @@ package dev.whirl.input.check;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Code;
 import dev.whirl.input.Disturbance;
 import dev.whirl.input.Element;
 import dev.whirl.input.Grading;
@@ -49,7 +50,7 @@ final class AnalysisChecks {
             findings.error(
                     analysis,
                     "of",
-                    "wrong-subject",
+                    Code.WRONG_SUBJECT,
                     "'" + subject.name() + "' is a blade, which has only modal and campbell analyses");
         } else if (analysis instanceof Analysis.Stability stability) {
             range(stability.speeds());
@@ -100,7 +101,7 @@ final class AnalysisChecks {
                 .forEach(weak -> findings.error(
                         strength,
                         "of",
-                        "missing-property",
+                        Code.MISSING_PROPERTY,
                         "to judge its stresses, '" + weak.name() + "' needs "
                                 + (weak instanceof Lamina
                                         ? "tension1, compression1, tension2, compression2 and shear12"
@@ -116,7 +117,7 @@ final class AnalysisChecks {
                 findings.error(
                         analysis,
                         "of",
-                        "missing-property",
+                        Code.MISSING_PROPERTY,
                         "for torsional modes, coupling '" + tube.name() + "' needs torsional_stiffness");
             }
         }
@@ -130,7 +131,10 @@ final class AnalysisChecks {
         findings.count(map, "modes", map.modes(), 1, Limits.MODES / 10);
         if (rotor.parts(Part.Flexible.class).stream().noneMatch(Part.Flexible::carries)) {
             findings.error(
-                    map, "of", "unsupported", "rotor '" + rotor.name() + "' has no bearing whose stiffness could vary");
+                    map,
+                    "of",
+                    Code.UNSUPPORTED,
+                    "rotor '" + rotor.name() + "' has no bearing whose stiffness could vary");
         }
     }
 
@@ -162,7 +166,7 @@ final class AnalysisChecks {
             findings.warning(
                     analysis,
                     "of",
-                    "no-unbalance",
+                    Code.NO_UNBALANCE,
                     "rotor '" + rotor.name() + "' has no unbalance or eccentricity, so its response is zero");
         }
     }
@@ -205,7 +209,7 @@ final class AnalysisChecks {
             findings.warning(
                     run,
                     "of",
-                    "no-unbalance",
+                    Code.NO_UNBALANCE,
                     "rotor '" + rotor.name()
                             + "' has no unbalance or eccentricity and nothing disturbs it, so it does not vibrate");
         }
@@ -226,7 +230,7 @@ final class AnalysisChecks {
             findings.error(
                     analysis,
                     "of",
-                    "unsupported",
+                    Code.UNSUPPORTED,
                     "rotor '" + rotor.name()
                             + "' cannot carry its weight: it needs a clamp or supports at 2 places, and has " + places);
         }
@@ -245,7 +249,7 @@ final class AnalysisChecks {
             findings.error(
                     analysis,
                     property,
-                    "wrong-subject",
+                    Code.WRONG_SUBJECT,
                     property + " is for blades, and '" + subject.name() + "' is a rotor");
         }
     }

@@ -1,6 +1,7 @@
 package dev.whirl.input.check;
 
 import dev.whirl.input.BearingRow;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Limits;
@@ -50,7 +51,10 @@ final class BearingChecks {
     private void named(Part part, String property, @Nullable String name) {
         if (name != null && find(name).isEmpty()) {
             findings.error(
-                    part, property, "unknown-name", "rotor '" + rotor.name() + "' has no support named '" + name + "'");
+                    part,
+                    property,
+                    Code.UNKNOWN_NAME,
+                    "rotor '" + rotor.name() + "' has no support named '" + name + "'");
         }
     }
 
@@ -60,7 +64,7 @@ final class BearingChecks {
             findings.error(
                     pedestal,
                     null,
-                    "unsupported",
+                    Code.UNSUPPORTED,
                     "nothing stands on support '" + pedestal.name() + "'; write support = " + pedestal.name()
                             + " in a bearing");
         }
@@ -73,7 +77,7 @@ final class BearingChecks {
             below = find(below.orElseThrow().mount().support());
         }
         if (below.filter(other -> other.name().equals(pedestal.name())).isPresent()) {
-            findings.error(pedestal, "support", "cycle", "support '" + pedestal.name() + "' stands on itself");
+            findings.error(pedestal, "support", Code.CYCLE, "support '" + pedestal.name() + "' stands on itself");
         }
     }
 
@@ -101,7 +105,7 @@ final class BearingChecks {
             findings.warning(
                     journal,
                     "width",
-                    "long-bearing",
+                    Code.LONG_BEARING,
                     "'" + journal.name() + "' is " + DisplayUnits.number(journal.width() / journal.diameter(), 3)
                             + " times as wide as its diameter; above " + SHORT
                             + " the short-bearing theory overstates what the film carries");
@@ -118,7 +122,7 @@ final class BearingChecks {
             findings.warning(
                     bearing,
                     null,
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     "bearing '" + bearing.name() + "' has neither stiffness nor damping, so it does nothing");
         }
         // A seal's direct coefficients may be small, missing or negative.
@@ -137,7 +141,7 @@ final class BearingChecks {
             findings.warning(
                     bearing,
                     "stiffness",
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     "stiffness of '" + bearing.name() + "' is " + findings.show(Measure.STIFFNESS, stiffest)
                             + ", below the " + findings.show(Measure.STIFFNESS, 100)
                             + " of a very soft suspension; check its unit");
@@ -149,7 +153,7 @@ final class BearingChecks {
                 .ifPresent(k -> findings.warning(
                         bearing,
                         null,
-                        "unlikely-value",
+                        Code.UNLIKELY_VALUE,
                         "bearing '" + bearing.name() + "' has no stiffness in " + (k.xx() == 0 ? "x" : "y")
                                 + "; 'stiffness' sets both directions"));
     }
@@ -162,7 +166,7 @@ final class BearingChecks {
                 findings.error(
                         bearing,
                         null,
-                        "out-of-range",
+                        Code.OUT_OF_RANGE,
                         "the rows of '" + bearing.name() + "' must rise in speed, but "
                                 + findings.show(Measure.SPEED, row.speed()) + " follows "
                                 + findings.show(Measure.SPEED, last));
@@ -185,7 +189,7 @@ final class BearingChecks {
             findings.warning(
                     bearing,
                     property,
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     property + " of '" + bearing.name() + "' is " + findings.show(measure, value)
                             + ", below zero; positive coefficients oppose the motion");
         }

@@ -1,6 +1,7 @@
 package dev.whirl.input.check;
 
 import dev.whirl.input.Actuator;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Limits;
 import dev.whirl.input.Measure;
@@ -38,7 +39,7 @@ final class ControllerChecks {
             findings.error(
                     controller,
                     null,
-                    "missing-property",
+                    Code.MISSING_PROPERTY,
                     "controller '" + controller.name() + "' needs at least one " + role);
         }
         for (String name : names) {
@@ -46,14 +47,14 @@ final class ControllerChecks {
                 findings.error(
                         controller,
                         role,
-                        "unknown-name",
+                        Code.UNKNOWN_NAME,
                         "rotor '" + rotor.name() + "' has no " + role + " named '" + name + "'");
             }
             if (Collections.frequency(names, name) > 1) {
                 findings.error(
                         controller,
                         role + "s",
-                        "duplicate-name",
+                        Code.DUPLICATE_NAME,
                         "'" + controller.name() + "' names '" + name + "' twice");
             }
         }
@@ -68,7 +69,7 @@ final class ControllerChecks {
             findings.warning(
                     pid,
                     pid.kp() < 0 ? "kp" : pid.ki() < 0 ? "ki" : "kd",
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     "a gain of '" + pid.name() + "' is below zero; positive gains oppose the motion");
         }
         for (Controller.Filter filter : pid.filters()) {
@@ -81,7 +82,7 @@ final class ControllerChecks {
                 findings.error(
                         filter,
                         "denominator",
-                        "out-of-range",
+                        Code.OUT_OF_RANGE,
                         "the denominator of '" + filter.name()
                                 + "' starts with zero; list it from its highest power down");
             }
@@ -90,7 +91,7 @@ final class ControllerChecks {
                 findings.error(
                         filter,
                         "numerator",
-                        "out-of-range",
+                        Code.OUT_OF_RANGE,
                         "the numerator of '" + filter.name() + "' has "
                                 + filter.numerator().size() + " coefficients; it must have from 1 to the denominator's "
                                 + filter.denominator().size());
@@ -104,7 +105,7 @@ final class ControllerChecks {
             findings.error(
                     lqr,
                     "modes",
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     "modes of '" + lqr.name() + "' is " + lqr.modes()
                             + "; it must be even, because modes come in pairs");
         }
@@ -118,7 +119,7 @@ final class ControllerChecks {
                 .ifPresent(part -> findings.error(
                         lqr,
                         null,
-                        "uncontrollable",
+                        Code.UNCONTROLLABLE,
                         "'" + part.name()
                                 + "' has fewer than 3 sectors, so it acts along one spinning direction only;"
                                 + " an lqr needs both"));

@@ -1,6 +1,7 @@
 package dev.whirl.input.check;
 
 import dev.whirl.input.Actuator;
+import dev.whirl.input.Code;
 import dev.whirl.input.Limits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
@@ -56,7 +57,7 @@ final class DeviceChecks {
             findings.error(
                     sensor,
                     null,
-                    "missing-property",
+                    Code.MISSING_PROPERTY,
                     "strain sensor '" + sensor.name() + "' needs either a sensitivity or a film");
         }
         if (sensitivity != null) {
@@ -71,7 +72,7 @@ final class DeviceChecks {
             findings.error(
                     sensor,
                     "material",
-                    "not-piezoelectric",
+                    Code.NOT_PIEZOELECTRIC,
                     "the film '" + film.material().name() + "' of '" + sensor.name()
                             + "' needs a d31 and a permittivity above 0");
         }
@@ -106,7 +107,7 @@ final class DeviceChecks {
                 .ifPresent(tube -> findings.error(
                         electrodes,
                         null,
-                        "not-piezoelectric",
+                        Code.NOT_PIEZOELECTRIC,
                         "electrodes '" + electrodes.name() + "' lie on tube '" + tube.name()
                                 + "', which has no material with a d31"));
     }
@@ -127,7 +128,7 @@ final class DeviceChecks {
         }
         if (spring.schedule().isEmpty()) {
             findings.error(
-                    spring, null, "missing-property", "smart spring '" + spring.name() + "' needs a normal force");
+                    spring, null, Code.MISSING_PROPERTY, "smart spring '" + spring.name() + "' needs a normal force");
         }
         double last = Double.NEGATIVE_INFINITY;
         for (SmartSpring.Setpoint point : spring.schedule()) {
@@ -136,7 +137,7 @@ final class DeviceChecks {
                 findings.error(
                         spring,
                         null,
-                        "out-of-range",
+                        Code.OUT_OF_RANGE,
                         "the setpoints of '" + spring.name() + "' must rise in speed, but "
                                 + findings.show(Measure.SPEED, point.speed()) + " follows "
                                 + findings.show(Measure.SPEED, last));
@@ -146,7 +147,7 @@ final class DeviceChecks {
                 findings.warning(
                         spring,
                         "max_voltage",
-                        "saturation",
+                        Code.SATURATION,
                         "'" + spring.name() + "' needs " + findings.show(Measure.VOLTAGE, point.normalForce() / perVolt)
                                 + ", above its limit of "
                                 + findings.show(Measure.VOLTAGE, spring.forceLimit() / perVolt)

@@ -1,5 +1,6 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Element;
@@ -30,16 +31,16 @@ final class Findings {
         return units.format(measure, value);
     }
 
-    void error(Element about, @Nullable String property, String code, String message) {
+    void error(Element about, @Nullable String property, Code code, String message) {
         add(Diagnostic.Severity.ERROR, about, property, code, message);
     }
 
-    void warning(Element about, @Nullable String property, String code, String message) {
+    void warning(Element about, @Nullable String property, Code code, String message) {
         add(Diagnostic.Severity.WARNING, about, property, code, message);
     }
 
     private void add(
-            Diagnostic.Severity severity, Element about, @Nullable String property, String code, String message) {
+            Diagnostic.Severity severity, Element about, @Nullable String property, Code code, String message) {
         diagnostics.add(new Diagnostic(severity, code, message, about.origin(), about.name(), property));
     }
 
@@ -53,7 +54,7 @@ final class Findings {
             error(
                     about,
                     property,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     statement(about, property, measure, value) + "; it must be above " + show(measure, limit));
         }
         return value > limit;
@@ -68,7 +69,7 @@ final class Findings {
             error(
                     about,
                     property,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     statement(about, property, measure, value) + "; it must be at least " + show(measure, 0));
         }
         return value >= 0;
@@ -79,7 +80,7 @@ final class Findings {
             error(
                     about,
                     property,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     statement(about, property, measure, value) + "; it must be at most " + show(measure, limit));
         }
     }
@@ -89,7 +90,7 @@ final class Findings {
             error(
                     about,
                     property,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     property + " of '" + about.name() + "' is " + value + "; it must be from " + least + " to " + most);
         }
     }
@@ -100,7 +101,7 @@ final class Findings {
             warning(
                     about,
                     property,
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     statement(about, property, measure, value) + ", outside the usual " + show(measure, least) + " to "
                             + show(measure, most) + "; check its unit");
         }
@@ -110,7 +111,7 @@ final class Findings {
         Set<String> names = new HashSet<>();
         for (Element element : elements) {
             if (!names.add(element.name())) {
-                error(element, null, "duplicate-name", "the name '" + element.name() + "' is used twice");
+                error(element, null, Code.DUPLICATE_NAME, "the name '" + element.name() + "' is used twice");
             }
         }
     }

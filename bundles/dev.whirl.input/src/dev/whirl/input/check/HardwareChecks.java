@@ -2,6 +2,7 @@ package dev.whirl.input.check;
 
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Fault;
 import dev.whirl.input.Hardware;
@@ -54,7 +55,7 @@ final class HardwareChecks {
             findings.warning(
                     board,
                     "coil_inductance",
-                    "ignored-property",
+                    Code.IGNORED_PROPERTY,
                     "the coil_inductance of '" + board.name()
                             + "' does nothing without a max_voltage, because the amplifiers control the current");
         }
@@ -62,7 +63,7 @@ final class HardwareChecks {
             findings.warning(
                     board,
                     "word_bits",
-                    "ignored-property",
+                    Code.IGNORED_PROPERTY,
                     "word_bits of '" + board.name() + "' is for arithmetic = fixed");
         }
     }
@@ -79,7 +80,7 @@ final class HardwareChecks {
             findings.error(
                     board,
                     null,
-                    "wrong-subject",
+                    Code.WRONG_SUBJECT,
                     "rotor '" + rotor.name() + "' has no controller or Smart Spring for '" + board.name() + "' to run");
         }
         for (Part part : rotor.controllers().stream()
@@ -92,7 +93,7 @@ final class HardwareChecks {
                 findings.error(
                         board,
                         null,
-                        "missing-property",
+                        Code.MISSING_PROPERTY,
                         "to read '" + part.name() + "', hardware '" + board.name() + "' needs "
                                 + (part instanceof StrainSensor ? "adc_voltage_range" : "adc_range"));
             }
@@ -100,7 +101,7 @@ final class HardwareChecks {
         if (board.outputs().range() == null
                 && (board.outputs().bits() != null
                         || (fixed && !rotor.parts(Actuator.class).isEmpty()))) {
-            findings.error(board, null, "missing-property", "hardware '" + board.name() + "' needs dac_range");
+            findings.error(board, null, Code.MISSING_PROPERTY, "hardware '" + board.name() + "' needs dac_range");
         }
         for (Actuator.Magnetic magnet : rotor.parts(Actuator.Magnetic.class)) {
             if (board.outputs().maxCurrent() != null) {
@@ -123,7 +124,7 @@ final class HardwareChecks {
                 .forEach(filter -> findings.warning(
                         filter,
                         "frequency",
-                        "beyond-nyquist",
+                        Code.BEYOND_NYQUIST,
                         "'" + filter.name() + "' lies near or above half the sample rate of '" + board.name()
                                 + "', so its sampled form acts at a far lower frequency"));
     }
@@ -158,7 +159,7 @@ final class HardwareChecks {
             findings.error(
                     fault,
                     coil ? "actuator" : "sensor",
-                    "unknown-name",
+                    Code.UNKNOWN_NAME,
                     coil
                             ? "there is no actuator named '" + fault.part() + "'"
                             : "no controller reads a sensor named '" + fault.part() + "'");

@@ -2,6 +2,7 @@ package dev.whirl.input.check;
 
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Element;
 import dev.whirl.input.Grading;
@@ -58,7 +59,7 @@ public final class InputChecks {
                             () -> findings.error(
                                     analysis,
                                     null,
-                                    "unknown-name",
+                                    Code.UNKNOWN_NAME,
                                     "there is no rotor or blade named '" + analysis.subject() + "'"));
         }
         for (Analysis analysis : input.analyses()) {
@@ -70,7 +71,7 @@ public final class InputChecks {
                                 () -> findings.error(
                                         analysis,
                                         "hardware",
-                                        "unknown-name",
+                                        Code.UNKNOWN_NAME,
                                         "there is no hardware named '" + emulation.hardware() + "'"));
             }
         }
@@ -105,12 +106,12 @@ public final class InputChecks {
             findings.error(
                     blade,
                     "material",
-                    "wrong-subject",
+                    Code.WRONG_SUBJECT,
                     "a blade is graded along its length only, but '" + grading.name() + "' has direction = "
                             + Keys.of(grading.direction()));
         }
         if (blade.material().at(0, 0.5).density() == 0) {
-            findings.error(blade, "material", "no-mass", "blade '" + blade.name() + "' needs a density above zero");
+            findings.error(blade, "material", Code.NO_MASS, "blade '" + blade.name() + "' needs a density above zero");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Element;
 import dev.whirl.input.Grading;
 import dev.whirl.input.Lamina;
@@ -49,7 +50,7 @@ final class MaterialChecks {
             findings.error(
                     grading,
                     property,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     property + " of '" + grading.name() + "' scales the material by "
                             + findings.show(Measure.NUMBER, factor) + "; the factor must be from 1e-6 to 1e6");
         }
@@ -75,7 +76,7 @@ final class MaterialChecks {
                 findings.warning(
                         material,
                         "shear",
-                        "unlikely-value",
+                        Code.UNLIKELY_VALUE,
                         "young and shear of '" + material.name() + "' give a Poisson's ratio of "
                                 + findings.show(Measure.NUMBER, material.poisson())
                                 + ", above the 0.5 of any isotropic solid");
@@ -153,7 +154,7 @@ final class MaterialChecks {
             findings.error(
                     lamina,
                     "nu12",
-                    "impossible-lamina",
+                    Code.IMPOSSIBLE_LAMINA,
                     "lamina '" + lamina.name() + "' is impossible: nu12 is "
                             + findings.show(Measure.NUMBER, lamina.nu12())
                             + ", but its size must be below sqrt(e1/e2) = " + findings.show(Measure.NUMBER, limit));
@@ -165,7 +166,7 @@ final class MaterialChecks {
             findings.warning(
                     lamina,
                     "e1",
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     "e1 of '" + lamina.name() + "' is " + findings.show(Measure.MODULUS, lamina.e1())
                             + ", below its e2 of " + findings.show(Measure.MODULUS, lamina.e2())
                             + "; e1 is the modulus along the fibres");
@@ -187,7 +188,7 @@ final class MaterialChecks {
                 findings.error(
                         laminate,
                         "plies",
-                        "unknown-name",
+                        Code.UNKNOWN_NAME,
                         "stack '" + laminate.name() + "' has no lamina named '" + ply.lamina() + "'");
             }
             findings.usual(laminate, "plies", Measure.ANGLE, ply.angle(), -Math.PI, Math.PI);

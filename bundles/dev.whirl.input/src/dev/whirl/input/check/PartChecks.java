@@ -1,5 +1,6 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Element;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
@@ -39,7 +40,7 @@ final class PartChecks {
                 findings.error(
                         rigid.get(i),
                         "at",
-                        "same-place",
+                        Code.SAME_PLACE,
                         "'" + rigid.get(i).name() + "' and '" + rigid.get(i - 1).name()
                                 + "' both hold the shaft rigidly at "
                                 + findings.show(Measure.POSITION, rigid.get(i).position()) + "; keep one");
@@ -61,7 +62,7 @@ final class PartChecks {
                 .ifPresent(position -> findings.error(
                         element,
                         "at",
-                        "off-shaft",
+                        Code.OFF_SHAFT,
                         "'" + element.name() + (position == positions[0] ? "' is at " : "' reaches to ")
                                 + findings.show(Measure.POSITION, position) + ", off the shaft, which runs from 0 to "
                                 + findings.show(Measure.POSITION, length)));
@@ -84,7 +85,7 @@ final class PartChecks {
             findings.warning(
                     disk,
                     "polar_inertia",
-                    "unlikely-value",
+                    Code.UNLIKELY_VALUE,
                     "polar_inertia of '" + disk.name() + "' is " + findings.show(Measure.INERTIA, disk.polarInertia())
                             + ", but no body has more than twice its diametral_inertia, "
                             + findings.show(Measure.INERTIA, 2 * disk.diametralInertia()));
@@ -98,7 +99,7 @@ final class PartChecks {
             findings.error(
                     disk,
                     "outer_diameter",
-                    "bore-too-wide",
+                    Code.BORE_TOO_WIDE,
                     "outer_diameter of '" + disk.name() + "' is " + findings.show(Measure.SIZE, shape.outerDiameter())
                             + "; it must be above its bore of " + findings.show(Measure.SIZE, shape.innerDiameter()));
             return false;
@@ -132,7 +133,7 @@ final class PartChecks {
                 findings.error(
                         element,
                         "at",
-                        "off-shaft",
+                        Code.OFF_SHAFT,
                         "'" + element.name() + "' lies inside coupling '" + tube.name()
                                 + "'; put it at one of its ends");
             }

@@ -2,6 +2,7 @@ package dev.whirl.input.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.whirl.input.Code;
 import dev.whirl.input.Coupling;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Laminate;
@@ -33,7 +34,7 @@ final class ShaftChecks {
             findings.error(
                     rotor,
                     null,
-                    "missing-property",
+                    Code.MISSING_PROPERTY,
                     "rotor '" + rotor.name() + "' needs a shaft with at least one tube");
         }
         findings.distinctNames(rotor.tubes());
@@ -45,7 +46,7 @@ final class ShaftChecks {
             findings.error(
                     rotor,
                     null,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     "rotor '" + rotor.name() + "' has " + elements + " elements; the limit is " + Limits.ELEMENTS);
         }
     }
@@ -80,7 +81,7 @@ final class ShaftChecks {
             findings.atMost(tube, "shear_factor", Measure.NUMBER, shearFactor, 1);
         }
         if (tube.layers().isEmpty()) {
-            findings.error(tube, null, "missing-property", "tube '" + tube.name() + "' needs at least one layer");
+            findings.error(tube, null, Code.MISSING_PROPERTY, "tube '" + tube.name() + "' needs at least one layer");
         }
         boolean sound = !tube.layers().isEmpty();
         for (int i = 0; i < tube.layers().size(); i++) {
@@ -141,14 +142,14 @@ final class ShaftChecks {
                 findings.error(
                         tube,
                         "inner_diameter",
-                        "bore-too-wide",
+                        Code.BORE_TOO_WIDE,
                         "inner_diameter of '" + tube.name() + "' is " + below
                                 + "; it must be below the outer_diameter of " + above);
             } else {
                 findings.error(
                         layer,
                         "outer_diameter",
-                        "layers-overlap",
+                        Code.LAYERS_OVERLAP,
                         "layers of '" + tube.name() + "' overlap: this outer_diameter is " + above
                                 + ", but the layer inside it ends at " + below);
             }
@@ -171,7 +172,7 @@ final class ShaftChecks {
             findings.error(
                     layer,
                     "outer_diameter",
-                    "plies-do-not-fit",
+                    Code.PLIES_DO_NOT_FIT,
                     "the " + laminate.plies().size() + " plies of '" + laminate.name() + "' make a wall of "
                             + findings.show(Measure.SIZE, needed) + ", but the diameters of '" + layer.name()
                             + "' leave " + findings.show(Measure.SIZE, wall));
@@ -185,7 +186,7 @@ final class ShaftChecks {
             findings.error(
                     tube,
                     null,
-                    "conflicting-properties",
+                    Code.CONFLICTING_PROPERTIES,
                     "the stacks of '" + tube.name() + "' name different theories; one wall has one theory");
         }
         if (!theories.contains(Laminate.Theory.VAM)) {
@@ -200,7 +201,7 @@ final class ShaftChecks {
             findings.warning(
                     tube,
                     "material",
-                    "thick-wall",
+                    Code.THICK_WALL,
                     "theory vam assumes a thin wall, but the mean radius of '" + tube.name() + "' is "
                             + DisplayUnits.number(least, 3) + " times its wall, below the limit of "
                             + DisplayUnits.number(THIN_WALL, 3) + "; use theory = thick_wall");
@@ -209,7 +210,7 @@ final class ShaftChecks {
             findings.warning(
                     tube,
                     "shear_factor",
-                    "ignored-property",
+                    Code.IGNORED_PROPERTY,
                     "theory vam has no shear factor, so the shear_factor of '" + tube.name() + "' is ignored");
         }
     }

@@ -1,6 +1,7 @@
 package dev.whirl.input.json;
 
 import com.google.gson.JsonPrimitive;
+import dev.whirl.input.Code;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -31,6 +32,8 @@ public final class RecordWriter {
             text.append(value);
         } else if (value instanceof String string) {
             text.append(new JsonPrimitive(string));
+        } else if (value instanceof Code code) {
+            value(code.toString(), newline);
         } else if (value instanceof Enum<?> constant) {
             value(Keys.of(constant), newline);
         } else if (value instanceof double[] numbers) {

@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import dev.whirl.input.CheckedInput;
+import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Origin;
 import dev.whirl.input.SolverInput;
@@ -77,7 +78,7 @@ public final class SolverInputJson {
         return new CheckedInput(
                 null,
                 problems.stream()
-                        .map(problem -> Diagnostic.error("json", problem, origin))
+                        .map(problem -> Diagnostic.error(Code.JSON, problem, origin))
                         .toList());
     }
 }

@@ -8,6 +8,7 @@ import dev.whirl.dsl.edit.TextChange;
 import dev.whirl.dsl.ide.Navigation;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
+import dev.whirl.input.Code;
 import dev.whirl.model.Electrodes;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Named;
@@ -61,7 +62,7 @@ public final class Edits {
                 || statements.applyAsLong(after) != statements.applyAsLong(design)) {
             throw new Refusal("'" + value.strip() + "' is not a value for " + property
                     + after.diagnostics().stream()
-                            .filter(diagnostic -> diagnostic.code().equals("syntax"))
+                            .filter(diagnostic -> diagnostic.code() == Code.SYNTAX)
                             .findFirst()
                             .map(diagnostic -> ": " + diagnostic.message())
                             .orElse("")

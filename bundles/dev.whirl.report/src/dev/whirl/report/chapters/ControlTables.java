@@ -10,6 +10,7 @@ import dev.whirl.analysis.result.Sensitivity;
 import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.analysis.result.StaticResult;
 import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
@@ -137,8 +138,7 @@ final class ControlTables {
                     new Figure("threshold, if in the range", Measure.SPEED),
                     Objects.requireNonNullElse(onset.threshold(), Double.NaN));
         } else if (result instanceof ResponseResult response) {
-            boolean unbounded = response.warnings().stream()
-                    .anyMatch(warning -> warning.code().equals("undamped-resonance"));
+            boolean unbounded = response.warning(Code.UNDAMPED_RESONANCE).isPresent();
             response.sensors().forEach((name, reading) -> {
                 double largest = DoubleStream.concat(
                                 Arrays.stream(reading.major()),

@@ -7,6 +7,7 @@ import dev.whirl.analysis.result.ResponseResult;
 import dev.whirl.analysis.result.ResponseResult.Force;
 import dev.whirl.analysis.result.ResponseResult.Peak;
 import dev.whirl.analysis.result.ResponseResult.Reading;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
@@ -38,9 +39,8 @@ final class ResponseChapter {
                         ? "At " + units.format(Measure.SPEED, speeds[0])
                         : "Unbalance response " + Chapters.range(speeds, units))
                 + ". Amplitudes are zero to peak.");
-        result.warnings().stream()
-                .filter(warning -> warning.code().equals("undamped-resonance"))
-                .forEach(warning -> chapter.headline("NO BOUND: " + warning.message() + "."));
+        result.warning(Code.UNDAMPED_RESONANCE)
+                .ifPresent(warning -> chapter.headline("NO BOUND: " + warning.message() + "."));
         List<Row> peaks = new ArrayList<>();
         List<Row> last = new ArrayList<>();
         result.sensors().forEach((name, reading) -> {

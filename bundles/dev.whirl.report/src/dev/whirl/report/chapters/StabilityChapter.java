@@ -2,6 +2,7 @@ package dev.whirl.report.chapters;
 
 import dev.whirl.analysis.result.Branch;
 import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
@@ -39,8 +40,7 @@ final class StabilityChapter {
             boolean neutral = result.branches().stream()
                     .flatMapToDouble(branch -> Arrays.stream(branch.logDec()))
                     .anyMatch(logDec -> logDec == 0);
-            boolean unchecked = result.warnings().stream()
-                    .anyMatch(warning -> warning.code().equals("unchecked-modes"));
+            boolean unchecked = result.warning(Code.UNCHECKED_MODES).isPresent();
             chapter.headline(
                     "Stable " + Chapters.range(speeds, units) + (neutral ? ", though not every mode is damped." : ".")
                             + (unchecked

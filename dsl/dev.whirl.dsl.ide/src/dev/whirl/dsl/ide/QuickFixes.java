@@ -38,7 +38,7 @@ public final class QuickFixes {
         Matcher units = UNITS.matcher(diagnostic.message());
         Matcher needed = NEEDED.matcher(diagnostic.message());
         return switch (diagnostic.code()) {
-            case "missing-unit" ->
+            case MISSING_UNIT ->
                 !units.find()
                         ? List.of()
                         : Arrays.stream(units.group(1).split(", "))
@@ -50,17 +50,17 @@ public final class QuickFixes {
                                                         ? marked + " " + unit
                                                         : "(" + marked + ") * 1 " + unit))))
                                 .toList();
-            case "ambiguous-unit" ->
+            case AMBIGUOUS_UNIT ->
                 marked.contains("mN")
                         ? replacements(span, marked, "mN", List.of("MN"))
                         : replacements(span, marked, marked.contains("lbs") ? "lbs" : "lb", List.of("lbm", "lbf"));
-            case "syntax" ->
+            case SYNTAX ->
                 marked.matches("\\d+,\\d+")
                         ? List.of(new Fix(
                                 "Write " + marked.replace(',', '.'),
                                 List.of(new TextChange(span, marked.replace(',', '.')))))
                         : List.of();
-            case "missing-property" ->
+            case MISSING_PROPERTY ->
                 needed.find()
                         ? additions(
                                 design,

@@ -1,6 +1,7 @@
 package dev.whirl.dsl.syntax;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.input.Code;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
@@ -28,6 +29,6 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
                     case "RULE_STRING" -> "a file name in double quotes";
                     default -> expected;
                 };
-        return new SyntaxErrorMessage(wanted, "syntax", new String[] {Integer.toString(offset)});
+        return new SyntaxErrorMessage(wanted, Code.SYNTAX.toString(), new String[] {Integer.toString(offset)});
     }
 }

@@ -1,6 +1,7 @@
 package dev.whirl.dsl.units;
 
 import dev.whirl.dsl.Words;
+import dev.whirl.input.Code;
 import dev.whirl.model.Operator;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +72,7 @@ public final class Arithmetic {
     static Quantity call(String name, List<Quantity> arguments) {
         if (!functions().contains(name)) {
             throw new EvaluationException(
-                    "unknown-name", "unknown function '" + name + "'" + Words.didYouMean(name, functions()));
+                    Code.UNKNOWN_NAME, "unknown function '" + name + "'" + Words.didYouMean(name, functions()));
         }
         Quantity first = arguments.get(0);
         if (name.equals("min") || name.equals("max")) {
@@ -82,7 +83,7 @@ public final class Arithmetic {
         int wanted = unary != null ? 1 : 2;
         if (arguments.size() != wanted) {
             throw new EvaluationException(
-                    "bad-expression",
+                    Code.BAD_EXPRESSION,
                     name + " takes " + (wanted == 1 ? "1 argument" : "2 arguments") + ", not " + arguments.size());
         }
         if (unary != null) {
@@ -100,7 +101,7 @@ public final class Arithmetic {
     private static Quantity joined(String verb, Quantity left, Quantity right, DoubleBinaryOperator operation) {
         if (!left.dimension().fits(right.dimension())) {
             throw new EvaluationException(
-                    "wrong-dimension",
+                    Code.WRONG_DIMENSION,
                     "cannot " + verb + " " + left.dimension().describe() + " and "
                             + right.dimension().describe());
         }
@@ -112,7 +113,7 @@ public final class Arithmetic {
     private static double plain(String user, Quantity value) {
         if (!value.dimension().equals(Dimension.NONE)) {
             throw new EvaluationException(
-                    "wrong-dimension",
+                    Code.WRONG_DIMENSION,
                     user + " needs a plain number, not " + value.dimension().describe());
         }
         return value.value();

@@ -1,5 +1,6 @@
 package dev.whirl.dsl.units;
 
+import dev.whirl.input.Code;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -28,7 +29,7 @@ public record Dimension(double mass, double length, double time, double current,
         DoubleUnaryOperator scaled = power -> {
             if (power != 0 && !(Math.abs(power * exponent) < 1e6)) {
                 throw new EvaluationException(
-                        "bad-expression",
+                        Code.BAD_EXPRESSION,
                         "the power of a value with a unit must be of a usual size, and cannot depend on a result");
             }
             return power == 0 ? 0 : Math.rint(power * exponent * 720_720) / 720_720 + 0.0;

@@ -1,18 +1,20 @@
 package dev.whirl.dsl.units;
 
+import dev.whirl.input.Code;
+
 /** A unit or an operation that makes no sense. */
 public final class EvaluationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String code;
+    private final Code code;
 
-    EvaluationException(String code, String message) {
+    EvaluationException(Code code, String message) {
         super(message, null, false, false);
         this.code = code;
     }
 
     /** The stable code of the problem. */
-    public String code() {
+    public Code code() {
         return code;
     }
 }

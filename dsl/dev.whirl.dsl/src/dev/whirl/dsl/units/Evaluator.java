@@ -4,6 +4,7 @@ import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
+import dev.whirl.input.Code;
 import dev.whirl.model.BinaryOperation;
 import dev.whirl.model.Expression;
 import dev.whirl.model.FunctionCall;
@@ -107,7 +108,7 @@ public final class Evaluator {
             }
             return reject(
                     expression,
-                    plain ? "missing-unit" : "wrong-dimension",
+                    plain ? Code.MISSING_UNIT : Code.WRONG_DIMENSION,
                     subject(expression) + " must be " + kind.description() + units + ", but '" + spelling(expression)
                             + "' " + found);
         }
@@ -129,7 +130,7 @@ public final class Evaluator {
                 ? whole
                 : reject(
                         expression,
-                        "not-whole",
+                        Code.NOT_WHOLE,
                         subject(expression) + " must be a whole number, but is " + quantity.value());
     }
 
@@ -163,7 +164,7 @@ public final class Evaluator {
                 .strip();
     }
 
-    private double reject(Expression expression, String code, String message) {
+    private double reject(Expression expression, Code code, String message) {
         problems.add(Problem.error(code, message, Place.of(expression)));
         return Double.NaN;
     }
@@ -193,7 +194,7 @@ public final class Evaluator {
     private Optional<Quantity> tooDeep(Expression expression) {
         reject(
                 expression,
-                "too-deep",
+                Code.TOO_DEEP,
                 "this value is part of a chain of more operations and parameters than the limit of "
                         + TextLimits.CHAIN);
         return Optional.empty();
@@ -211,7 +212,7 @@ public final class Evaluator {
                 && (Figures.in(expression).isEmpty() || dividesByZero(expression))) {
             reject(
                     expression,
-                    "bad-expression",
+                    Code.BAD_EXPRESSION,
                     "'" + spelling(expression) + "' "
                             + (Double.isNaN(result.get().value())
                                     ? "has no real value"
@@ -279,7 +280,7 @@ public final class Evaluator {
                                 && (result.dimension().mass() != 0
                                         || result.dimension().length() != 0))) {
             problems.add(Problem.warning(
-                    "per-minute",
+                    Code.PER_MINUTE,
                     "in '" + spelling(operation)
                             + "' a value per minute is a plain rate, without the factor 2π of a speed of"
                             + " rotation; write rpm for a speed, or 1/s for a rate",
@@ -307,7 +308,7 @@ public final class Evaluator {
                     .map(Value::getName)
                     .collect(Collectors.joining(" -> "));
             throw new EvaluationException(
-                    "cycle", "'" + target.getName() + "' depends on itself: " + cycle + " -> " + target.getName());
+                    Code.CYCLE, "'" + target.getName() + "' depends on itself: " + cycle + " -> " + target.getName());
         }
         return valueOf(target);
     }

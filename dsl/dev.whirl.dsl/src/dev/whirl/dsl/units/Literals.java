@@ -1,6 +1,7 @@
 package dev.whirl.dsl.units;
 
 import dev.whirl.dsl.scoping.Names;
+import dev.whirl.input.Code;
 import dev.whirl.model.BinaryOperation;
 import dev.whirl.model.Expression;
 import dev.whirl.model.FunctionCall;
@@ -47,7 +48,7 @@ final class Literals {
                         && literal.equals(operation.getRight()));
         if (!unit.matches("\\p{L}+.\\p{L}+\\d?") || isFactor(literal) || subtracted) {
             throw new EvaluationException(
-                    "ambiguous-unit",
+                    Code.AMBIGUOUS_UNIT,
                     "'" + unit + "' is a unit, but '" + words.get(1) + "' is also an imported name; write the unit with"
                             + " *, or put spaces round the minus");
         }

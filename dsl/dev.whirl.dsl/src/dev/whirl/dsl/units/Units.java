@@ -1,5 +1,6 @@
 package dev.whirl.dsl.units;
 
+import dev.whirl.input.Code;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
@@ -245,7 +246,7 @@ public final class Units {
             throw ambiguous(symbol, AMBIGUOUS.get(symbol));
         }
         throw new EvaluationException(
-                "unknown-unit",
+                Code.UNKNOWN_UNIT,
                 "unknown unit '" + symbol + "'"
                         + UnitHints.symbolFor(symbol)
                                 .map(known -> "; did you mean '" + known + "'?")
@@ -256,6 +257,6 @@ public final class Units {
     }
 
     private static EvaluationException ambiguous(String symbol, String advice) {
-        return new EvaluationException("ambiguous-unit", "the unit '" + symbol + "' is ambiguous: " + advice);
+        return new EvaluationException(Code.AMBIGUOUS_UNIT, "the unit '" + symbol + "' is ambiguous: " + advice);
     }
 }

@@ -3,6 +3,7 @@ package dev.whirl.dsl.validation;
 import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.scoping.Imports;
+import dev.whirl.input.Code;
 import dev.whirl.model.Design;
 import dev.whirl.model.Import;
 import dev.whirl.model.RotorPackage;
@@ -24,9 +25,9 @@ final class ImportCheck {
             try {
                 List<Design> path = new ArrayList<>(List.of(design));
                 if (leadsBack(Imports.load(statement), path, new HashSet<>())
-                        && problems.stream().noneMatch(problem -> problem.code().equals("import-cycle"))) {
+                        && problems.stream().noneMatch(problem -> problem.code() == Code.IMPORT_CYCLE)) {
                     problems.add(Problem.error(
-                            "import-cycle",
+                            Code.IMPORT_CYCLE,
                             "the imports form a cycle: "
                                     + path.stream()
                                             .map(step -> URI.decode(
@@ -36,7 +37,9 @@ final class ImportCheck {
                 }
             } catch (IOException e) {
                 problems.add(Problem.error(
-                        "unreadable-file", "cannot import \"" + statement.getPath() + "\": " + e.getMessage(), place));
+                        Code.UNREADABLE_FILE,
+                        "cannot import \"" + statement.getPath() + "\": " + e.getMessage(),
+                        place));
             }
         }
     }

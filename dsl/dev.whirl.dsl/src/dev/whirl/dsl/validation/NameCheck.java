@@ -8,6 +8,7 @@ import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.scoping.Names;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Units;
+import dev.whirl.input.Code;
 import dev.whirl.model.Analysis;
 import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
@@ -76,12 +77,12 @@ final class NameCheck {
             Named hidden = imported.get(key(declaration));
             if (earlier != null) {
                 problems.add(Problem.error(
-                        "duplicate-name",
+                        Code.DUPLICATE_NAME,
                         "the name '" + declaration.getName() + "' is used twice",
                         Place.of(declaration)));
             } else if (hidden != null && !(declaration instanceof Analysis || declaration instanceof Study)) {
                 problems.add(Problem.warning(
-                        "hides-import",
+                        Code.HIDES_IMPORT,
                         Words.describe(declaration) + " hides the one in " + fileOf(hidden)
                                 + ", which that file goes on using",
                         Place.of(declaration)));
@@ -99,7 +100,7 @@ final class NameCheck {
                 checkUnique(element, reference, target);
             } else if (!incomplete && ++unknownNames <= TextLimits.ERRORS + 1) {
                 problems.add(Problem.error(
-                        "unknown-name",
+                        Code.UNKNOWN_NAME,
                         unknown(
                                 element,
                                 reference,
@@ -129,7 +130,7 @@ final class NameCheck {
                     .map(other -> "something in " + fileOf(target) + " and something in " + fileOf(other));
         }
         clash.ifPresent(both -> problems.add(Problem.error(
-                "ambiguous-name",
+                Code.AMBIGUOUS_NAME,
                 "'" + target.getName() + "' names " + both + "; rename one",
                 Place.of(element, reference))));
     }

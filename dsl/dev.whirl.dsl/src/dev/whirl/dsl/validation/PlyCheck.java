@@ -2,6 +2,7 @@ package dev.whirl.dsl.validation;
 
 import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.input.Code;
 import dev.whirl.model.NumberLiteral;
 import dev.whirl.model.Ply;
 import java.util.List;
@@ -26,7 +27,7 @@ final class PlyCheck {
         String meant = meant(digits);
         if (!meant.isEmpty()) {
             problems.add(Problem.warning(
-                    "pasted-subscript",
+                    Code.PASTED_SUBSCRIPT,
                     "one ply at " + Integer.parseInt(digits) + "° is what is read from '" + digits + "'; did you mean '"
                             + meant + "'? A subscript loses its format when it is pasted; to keep the angle, add °",
                     Place.of(angle)));

@@ -5,6 +5,7 @@ import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.QuantityKind;
+import dev.whirl.input.Code;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Ply;
 import dev.whirl.model.Value;
@@ -45,7 +46,7 @@ final class PropertyCheck {
             }
             if (written.isRepeated(feature)) {
                 problems.add(Problem.error(
-                        "duplicate-property",
+                        Code.DUPLICATE_PROPERTY,
                         Words.describe(element) + " has " + property + " twice",
                         Place.of(element, feature)));
             }

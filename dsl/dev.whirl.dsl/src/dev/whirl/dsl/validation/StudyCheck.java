@@ -9,6 +9,7 @@ import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Levels;
 import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.units.Units;
+import dev.whirl.input.Code;
 import dev.whirl.model.Actuator;
 import dev.whirl.model.Analysis;
 import dev.whirl.model.Bearing;
@@ -57,7 +58,7 @@ final class StudyCheck extends RotorSwitch<Boolean> {
         this.evaluator = evaluator;
     }
 
-    private Boolean error(EObject element, String code, String message) {
+    private Boolean error(EObject element, Code code, String message) {
         problems.add(Problem.error(code, message, Place.of(element)));
         return true;
     }
@@ -69,7 +70,8 @@ final class StudyCheck extends RotorSwitch<Boolean> {
             user = user.eContainer();
         }
         if (!(user instanceof Requirement || user instanceof Recording || user instanceof Objective)) {
-            return error(result, "wrong-subject", "a result can only stand in require, record, minimize or maximize");
+            return error(
+                    result, Code.WRONG_SUBJECT, "a result can only stand in require, record, minimize or maximize");
         }
         Analysis analysis = result.getAnalysis();
         if (analysis == null || analysis.eIsProxy() || result.getFigure() == null) {
@@ -82,14 +84,14 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                     .toList();
             return error(
                     result,
-                    "unknown-name",
+                    Code.UNKNOWN_NAME,
                     Words.describe(analysis) + " has no figure '" + result.getFigure() + "'; its figures are "
                             + String.join(", ", known));
         }
         if (analysis.getSubject() instanceof Blade
                 && !Set.of("mass", "frequency", "log_dec", "least_log_dec", "critical_speed")
                         .contains(figure.name())) {
-            return error(result, "wrong-subject", "a blade has no " + figure.name());
+            return error(result, Code.WRONG_SUBJECT, "a blade has no " + figure.name());
         }
         return argument(result, figure);
     }
@@ -138,7 +140,7 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                                 ? ""
                                 : "an actuator in brackets, or nothing for the largest of all";
                 };
-        return needed.isEmpty() || error(result, "bad-expression", figure.name() + " takes " + needed);
+        return needed.isEmpty() || error(result, Code.BAD_EXPRESSION, figure.name() + " takes " + needed);
     }
 
     @Override
@@ -158,7 +160,7 @@ final class StudyCheck extends RotorSwitch<Boolean> {
         if (!value.dimension().fits(model.dimension())) {
             error(
                     expression,
-                    "wrong-dimension",
+                    Code.WRONG_DIMENSION,
                     "'" + Evaluator.spelling(expression) + "' is "
                             + value.dimension().describe() + ", but " + what + " is "
                             + model.dimension().describe());
@@ -173,9 +175,9 @@ final class StudyCheck extends RotorSwitch<Boolean> {
 
     private void rising(EObject element, Parameter parameter, double from, double to) {
         if (from >= to) {
-            error(element, "out-of-range", "the range of '" + parameter.getName() + "' must rise");
+            error(element, Code.OUT_OF_RANGE, "the range of '" + parameter.getName() + "' must rise");
         } else if (Double.isInfinite(to - from)) {
-            error(element, "out-of-range", "the range of '" + parameter.getName() + "' is too wide to compute with");
+            error(element, Code.OUT_OF_RANGE, "the range of '" + parameter.getName() + "' is too wide to compute with");
         }
     }
 
@@ -190,10 +192,13 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                     alike(own, variation.getTo(), what));
             variation.getValues().forEach(value -> alike(own, value, what));
             if (alike(own, variation.getStep(), what) <= 0 || evaluator.si(variation.getPoints()) < 2) {
-                error(variation, "out-of-range", "a step must be above 0, and points must be at least 2");
+                error(variation, Code.OUT_OF_RANGE, "a step must be above 0, and points must be at least 2");
             }
             if (Levels.count(variation, evaluator) > Levels.MOST_DESIGNS) {
-                error(variation, "out-of-range", what + " takes more values than the limit of " + Levels.MOST_DESIGNS);
+                error(
+                        variation,
+                        Code.OUT_OF_RANGE,
+                        what + " takes more values than the limit of " + Levels.MOST_DESIGNS);
             }
         });
         return true;
@@ -211,15 +216,15 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                     ? evaluator.si(scatter.getDeviation()) * Math.abs(mean)
                     : alike(own, scatter.getDeviation(), what);
             if (deviation <= 0) {
-                error(scatter, "out-of-range", "the deviation of " + what + " must be above 0");
+                error(scatter, Code.OUT_OF_RANGE, "the deviation of " + what + " must be above 0");
             }
             if (scatter.getDistribution() == Distribution.LOGNORMAL && mean <= 0) {
-                error(scatter, "out-of-range", "a lognormal distribution needs a mean above 0");
+                error(scatter, Code.OUT_OF_RANGE, "a lognormal distribution needs a mean above 0");
             }
             if (scatter.getDistribution() == Distribution.TRIANGULAR && (own.value() < from || own.value() > to)) {
                 error(
                         scatter,
-                        "out-of-range",
+                        Code.OUT_OF_RANGE,
                         "a triangular distribution peaks at the value of " + what + ", which must lie in its range");
             }
         });
@@ -246,7 +251,8 @@ final class StudyCheck extends RotorSwitch<Boolean> {
         names.stream()
                 .filter(name -> Collections.frequency(names, name) > 1)
                 .findFirst()
-                .ifPresent(name -> error(study, "duplicate-name", Words.describe(study) + " has '" + name + "' twice"));
+                .ifPresent(
+                        name -> error(study, Code.DUPLICATE_NAME, Words.describe(study) + " has '" + name + "' twice"));
         double designs = study instanceof Sweep sweep
                 ? sweep.getVariations().stream()
                         .mapToDouble(variation -> Levels.count(variation, evaluator))
@@ -256,7 +262,7 @@ final class StudyCheck extends RotorSwitch<Boolean> {
         if (designs > Levels.MOST_DESIGNS || (designs < Levels.FEWEST_DESIGNS && !(study instanceof Sweep))) {
             error(
                     study,
-                    "out-of-range",
+                    Code.OUT_OF_RANGE,
                     Words.describe(study) + " has " + Units.digits(designs) + " designs; it must have from "
                             + (study instanceof Sweep ? 1 : Levels.FEWEST_DESIGNS) + " to " + Levels.MOST_DESIGNS);
         }

@@ -9,6 +9,7 @@ import dev.whirl.dsl.Words;
 import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.dsl.units.Units;
+import dev.whirl.input.Code;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -94,7 +95,7 @@ public final class SyntaxCheck {
                 .region(first.offset(), resource.text().length());
         if (!pair && problems.size() < TextLimits.ERRORS / 2 && number.lookingAt()) {
             problems.add(Problem.warning(
-                    "decimal-comma",
+                    Code.DECIMAL_COMMA,
                     "'" + number.group()
                             + "' is read as two values; write one number with a decimal point and no thousands"
                             + " separator, or two with a space after the comma",
@@ -106,12 +107,12 @@ public final class SyntaxCheck {
         Place place = Place.of(resource, rest.offset(), 1);
         if (rest.role() == Token.Role.TOO_LARGE) {
             problems.add(Problem.error(
-                    "too-large",
+                    Code.TOO_LARGE,
                     "the file has more words, numbers and symbols than the limit of " + TextLimits.TOKENS,
                     place));
         } else {
             problems.add(Problem.error(
-                    "too-deep",
+                    Code.TOO_DEEP,
                     "([{".indexOf(rest.text().charAt(0)) >= 0
                             ? "brackets are nested deeper than the limit of " + TextLimits.NESTING
                             : "this value has more operators than the limit of " + TextLimits.CHAIN,
@@ -125,7 +126,7 @@ public final class SyntaxCheck {
         if (known.contains(name.text())) {
             List<String> choices = vocabulary.choices(name.block(), name.text());
             problems.add(Problem.error(
-                    "unknown-name",
+                    Code.UNKNOWN_NAME,
                     name.text() + " must be one of " + String.join(", ", choices) + ", not '" + value.text() + "'"
                             + Words.didYouMean(value.text(), choices),
                     placeOf(value)));
@@ -133,7 +134,7 @@ public final class SyntaxCheck {
         }
         String hint = Words.didYouMean(name.text(), known);
         problems.add(Problem.error(
-                "unknown-property",
+                Code.UNKNOWN_PROPERTY,
                 "'" + name.block() + "' has no property '" + name.text() + "'"
                         + (hint.isEmpty() && !known.isEmpty()
                                 ? "; its properties are " + String.join(", ", known)
@@ -151,7 +152,7 @@ public final class SyntaxCheck {
                 ? "expected '=' after '" + word.text() + "'"
                 : "unknown keyword '" + word.text() + "'"
                         + (hint.isEmpty() && !known.isEmpty() ? "; expected one of " + String.join(", ", known) : hint);
-        problems.add(Problem.error("syntax", message, placeOf(word)));
+        problems.add(Problem.error(Code.SYNTAX, message, placeOf(word)));
         breakDeclarationAt(word, placeOf(word).line());
     }
 
@@ -164,7 +165,7 @@ public final class SyntaxCheck {
         String message = index == tokens.size()
                 ? "the file ends too early" + expected
                 : explain(met, tokens.get(Math.max(0, index - 1)), expected);
-        problems.add(Problem.error("syntax", message, placeOf(met)));
+        problems.add(Problem.error(Code.SYNTAX, message, placeOf(met)));
         breakDeclarationAt(met, lastLine());
     }
 

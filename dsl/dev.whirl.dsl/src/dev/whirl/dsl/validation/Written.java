@@ -3,6 +3,7 @@ package dev.whirl.dsl.validation;
 import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.Words;
+import dev.whirl.input.Code;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,7 +66,8 @@ final class Written {
     }
 
     void missing(String what) {
-        problems.add(Problem.error("missing-property", Words.describe(element) + " needs " + what, Place.of(element)));
+        problems.add(
+                Problem.error(Code.MISSING_PROPERTY, Words.describe(element) + " needs " + what, Place.of(element)));
     }
 
     /** Where the first property is there, none of the others may be. */
@@ -73,7 +75,7 @@ final class Written {
         for (String other : others) {
             if (has(property) && has(other)) {
                 problems.add(Problem.error(
-                        "conflicting-properties",
+                        Code.CONFLICTING_PROPERTIES,
                         Words.describe(element) + " has both " + property + " and " + other + "; give one or the other",
                         Place.of(element, feature(other))));
             }

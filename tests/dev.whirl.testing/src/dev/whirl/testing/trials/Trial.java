@@ -70,7 +70,8 @@ public final class Trial {
     }
 
     static boolean warns(Result result, String code) {
-        return result.warnings().stream().anyMatch(warning -> warning.code().equals(code));
+        return result.warnings().stream()
+                .anyMatch(warning -> warning.code().toString().equals(code));
     }
 
     private void report(List<Finding> found, Result... results) {

@@ -100,11 +100,11 @@ final class VerdictChecks {
                     .toList();
         }
         List<Finding> findings = new ArrayList<>();
-        if (!result.warnings().get(0).code().equals("unstable")) {
+        if (!result.warnings().get(0).code().toString().equals("unstable")) {
             findings.add(Finding.silent(
                     analysis + "/unstable-not-first",
                     "the first warning is %s",
-                    result.warnings().get(0).code()));
+                    result.warnings().get(0).code().toString()));
         }
         if (result instanceof StrengthResult strength && strength.safetyFactor() != 0) {
             findings.add(
@@ -123,7 +123,7 @@ final class VerdictChecks {
                     analysis + "/false-alarm",
                     "no root grows, but: %s",
                     result.warnings().stream()
-                            .filter(warning -> warning.code().equals("unstable"))
+                            .filter(warning -> warning.code().toString().equals("unstable"))
                             .findFirst()
                             .orElseThrow()
                             .message()));

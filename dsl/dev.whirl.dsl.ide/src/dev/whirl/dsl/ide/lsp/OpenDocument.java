@@ -66,6 +66,6 @@ record OpenDocument(String uri, WatchedDesign watched, Lines lines) {
                 message,
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "whirl",
-                found.code());
+                found.code().toString());
     }
 }
