@@ -12,8 +12,12 @@
   <plugin id="dev.whirl.numerics" version="0.0.0"/>
   <plugin id="dev.whirl.fe" version="0.0.0"/>
   <plugin id="dev.whirl.control" version="0.0.0"/>
+  <plugin id="dev.whirl.results" version="0.0.0"/>
+  <plugin id="dev.whirl.solvers" version="0.0.0"/>
+  <plugin id="dev.whirl.emulation" version="0.0.0"/>
   <plugin id="dev.whirl.analysis" version="0.0.0"/>
-  <plugin id="dev.whirl.exchange" version="0.0.0"/>
+  <plugin id="dev.whirl.importers" version="0.0.0"/>
+  <plugin id="dev.whirl.exporters" version="0.0.0"/>
   <plugin id="dev.whirl.layout" version="0.0.0"/>
   <plugin id="dev.whirl.report" version="0.0.0"/>
   <plugin id="dev.whirl.api" version="0.0.0"/>

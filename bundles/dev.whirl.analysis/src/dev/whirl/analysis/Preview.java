@@ -1,10 +1,10 @@
 package dev.whirl.analysis;
 
-import dev.whirl.analysis.modes.Demand;
-import dev.whirl.analysis.modes.Exposure;
-import dev.whirl.analysis.modes.ModeSolver;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.analysis.job.Job;
+import dev.whirl.analysis.job.Tasks;
+import dev.whirl.analysis.modal.CampbellAnalysis;
+import dev.whirl.analysis.stability.StabilityAnalysis;
+import dev.whirl.analysis.statics.JournalLoads;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
@@ -14,6 +14,11 @@ import dev.whirl.input.Machine;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.input.SpeedRange;
+import dev.whirl.results.Result;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.Exposure;
+import dev.whirl.solvers.modes.ModeSolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

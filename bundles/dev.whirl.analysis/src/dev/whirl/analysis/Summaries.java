@@ -1,8 +1,6 @@
 package dev.whirl.analysis;
 
-import dev.whirl.analysis.modes.Demand;
-import dev.whirl.analysis.modes.MeshRefiner;
-import dev.whirl.analysis.result.Summary;
+import dev.whirl.analysis.statics.JournalLoads;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.section.Rigidity;
@@ -14,6 +12,9 @@ import dev.whirl.input.Machine;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
+import dev.whirl.results.Summary;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.MeshRefiner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,7 @@
 package dev.whirl.analysis;
 
-import dev.whirl.analysis.result.Answer;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.Sensitivity;
+import dev.whirl.analysis.job.Job;
+import dev.whirl.analysis.stability.SensitivityPeaks;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
@@ -14,6 +13,9 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.SolverException;
+import dev.whirl.results.Answer;
+import dev.whirl.results.Result;
+import dev.whirl.results.Sensitivity;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,13 +1,13 @@
 package dev.whirl.api;
 
-import dev.whirl.analysis.result.Answer;
-import dev.whirl.analysis.result.BladeModalResult;
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.FanPlotResult;
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.Mode;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.StabilityResult;
+import dev.whirl.results.Answer;
+import dev.whirl.results.BladeModalResult;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.FanPlotResult;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.Mode;
+import dev.whirl.results.Result;
+import dev.whirl.results.StabilityResult;
 import dev.whirl.study.result.Outcome;
 import java.util.List;
 import java.util.OptionalDouble;

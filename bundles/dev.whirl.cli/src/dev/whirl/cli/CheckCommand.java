@@ -1,7 +1,7 @@
 package dev.whirl.cli;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.JournalLoads;
+import dev.whirl.analysis.statics.JournalLoads;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;

@@ -3,9 +3,9 @@ package dev.whirl.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.dsl.syntax.RotorFormatter;
-import dev.whirl.exchange.Import;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.LibraryMaterials;
+import dev.whirl.importers.Import;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;

@@ -2,8 +2,8 @@ package dev.whirl.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.analysis.Peer;
-import dev.whirl.exchange.c.Peers;
+import dev.whirl.emulation.transport.Peer;
+import dev.whirl.emulation.transport.Peers;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.SolverInput;
 import java.io.PrintWriter;

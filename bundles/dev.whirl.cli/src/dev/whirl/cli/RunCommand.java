@@ -1,7 +1,7 @@
 package dev.whirl.cli;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.Peer;
+import dev.whirl.emulation.transport.Peer;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;

@@ -1,8 +1,8 @@
 package dev.whirl.report;
 
-import dev.whirl.analysis.result.AcceptanceResult;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.layout.Svg;
+import dev.whirl.results.AcceptanceResult;
 import dev.whirl.study.result.Outcome;
 import dev.whirl.study.result.StudyResult;
 import dev.whirl.study.result.Verdict;

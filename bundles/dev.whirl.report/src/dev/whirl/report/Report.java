@@ -1,8 +1,5 @@
 package dev.whirl.report;
 
-import dev.whirl.analysis.result.AcceptanceResult;
-import dev.whirl.analysis.result.Results;
-import dev.whirl.analysis.result.Summary;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Machine;
@@ -11,6 +8,9 @@ import dev.whirl.report.chapters.Chapters;
 import dev.whirl.report.chapters.MachineChapter;
 import dev.whirl.report.chapters.StudyChapters;
 import dev.whirl.report.content.Chapter;
+import dev.whirl.results.AcceptanceResult;
+import dev.whirl.results.Results;
+import dev.whirl.results.Summary;
 import dev.whirl.study.result.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,13 +1,6 @@
 package dev.whirl.study;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.result.Answer;
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.EmulationResult;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.Results;
-import dev.whirl.analysis.result.StrengthResult;
-import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Figures;
 import dev.whirl.input.Analysis;
@@ -15,6 +8,13 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
 import dev.whirl.model.NameReference;
 import dev.whirl.model.ResultValue;
+import dev.whirl.results.Answer;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.EmulationResult;
+import dev.whirl.results.Result;
+import dev.whirl.results.Results;
+import dev.whirl.results.StrengthResult;
+import dev.whirl.results.TransientResult;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

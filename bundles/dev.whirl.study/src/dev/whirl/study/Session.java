@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.Peer;
 import dev.whirl.dsl.RotorResource;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Levels;
+import dev.whirl.emulation.transport.Peer;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.Parametric;
 import dev.whirl.generator.ParsedDesign;

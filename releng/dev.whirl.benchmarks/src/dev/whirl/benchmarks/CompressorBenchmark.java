@@ -1,10 +1,9 @@
 package dev.whirl.benchmarks;
 
-import dev.whirl.analysis.result.Answer;
-import dev.whirl.exchange.Import;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.importers.Import;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.numerics.Matrices;
@@ -12,6 +11,7 @@ import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.RealEigenvalues;
 import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
+import dev.whirl.results.Answer;
 import dev.whirl.tables.FormatException;
 import java.nio.file.Path;
 import java.util.List;

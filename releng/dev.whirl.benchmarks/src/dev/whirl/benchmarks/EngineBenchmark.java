@@ -1,7 +1,7 @@
 package dev.whirl.benchmarks;
 
-import dev.whirl.analysis.result.Answer;
 import dev.whirl.input.SolverInput;
+import dev.whirl.results.Answer;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

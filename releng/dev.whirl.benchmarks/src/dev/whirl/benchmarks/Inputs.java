@@ -1,10 +1,10 @@
 package dev.whirl.benchmarks;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.result.Answer;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.SolverInput;
+import dev.whirl.results.Answer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

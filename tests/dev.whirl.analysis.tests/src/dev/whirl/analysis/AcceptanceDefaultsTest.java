@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.AcceptanceResult;
-import dev.whirl.analysis.result.AcceptanceResult.Rule;
-import dev.whirl.analysis.result.AcceptanceResult.Status;
+import dev.whirl.results.AcceptanceResult;
+import dev.whirl.results.AcceptanceResult.Rule;
+import dev.whirl.results.AcceptanceResult.Status;
 import dev.whirl.testing.Project;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;

@@ -4,8 +4,8 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.AcceptanceResult;
-import dev.whirl.analysis.result.CriticalSpeedMapResult;
+import dev.whirl.results.AcceptanceResult;
+import dev.whirl.results.CriticalSpeedMapResult;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.Set;

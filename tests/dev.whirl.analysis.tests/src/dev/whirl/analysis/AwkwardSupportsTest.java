@@ -4,12 +4,12 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.BladeModalResult;
-import dev.whirl.analysis.result.CriticalSpeedMapResult;
-import dev.whirl.analysis.result.StaticResult;
-import dev.whirl.analysis.result.TorsionalResult;
-import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.Diagnostic;
+import dev.whirl.results.BladeModalResult;
+import dev.whirl.results.CriticalSpeedMapResult;
+import dev.whirl.results.StaticResult;
+import dev.whirl.results.TorsionalResult;
+import dev.whirl.results.TransientResult;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import java.util.Set;

@@ -5,10 +5,10 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.BladeModalResult;
-import dev.whirl.analysis.result.FanPlotResult;
 import dev.whirl.input.Blade;
 import dev.whirl.input.json.Keys;
+import dev.whirl.results.BladeModalResult;
+import dev.whirl.results.FanPlotResult;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.List;

@@ -14,9 +14,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.StaticResult;
 import dev.whirl.numerics.SolverException;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.StaticResult;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.List;

@@ -15,11 +15,11 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.BladeModalResult;
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.Mode;
-import dev.whirl.analysis.result.Whirl;
+import dev.whirl.results.BladeModalResult;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.Mode;
+import dev.whirl.results.Whirl;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.List;

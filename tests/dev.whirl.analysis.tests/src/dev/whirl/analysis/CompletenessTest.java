@@ -10,10 +10,10 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.LeftOut;
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.ResponseResult;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.LeftOut;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.ResponseResult;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.List;

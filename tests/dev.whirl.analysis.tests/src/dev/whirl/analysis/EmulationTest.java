@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.EmulationResult;
-import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.results.EmulationResult;
+import dev.whirl.results.TransientResult;
 import dev.whirl.testing.Project;
 import dev.whirl.testing.Runs;
 import java.util.List;

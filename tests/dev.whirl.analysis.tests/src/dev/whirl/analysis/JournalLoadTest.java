@@ -6,14 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.EmulationResult;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.TransientResult;
+import dev.whirl.analysis.statics.JournalLoads;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SolverInput;
 import dev.whirl.numerics.SolverException;
+import dev.whirl.results.EmulationResult;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.TransientResult;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,11 +3,11 @@ package dev.whirl.analysis;
 import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.Whirl;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.SolverInput;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.Whirl;
 import dev.whirl.testing.Runs;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;

@@ -5,11 +5,11 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.TransientResult;
-import dev.whirl.analysis.result.Whirl;
 import dev.whirl.numerics.Bisection;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.TransientResult;
+import dev.whirl.results.Whirl;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import java.util.function.IntFunction;

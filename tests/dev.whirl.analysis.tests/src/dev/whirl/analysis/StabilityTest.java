@@ -12,10 +12,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.Mode;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.Whirl;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.Mode;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.Whirl;
 import dev.whirl.testing.RandomRotors;
 import dev.whirl.testing.Runs;
 import java.util.function.DoubleFunction;

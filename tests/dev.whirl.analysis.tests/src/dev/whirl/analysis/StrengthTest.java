@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.StrengthResult;
+import dev.whirl.results.StrengthResult;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,7 +3,7 @@ package dev.whirl.analysis;
 import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.TorsionalResult;
+import dev.whirl.results.TorsionalResult;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

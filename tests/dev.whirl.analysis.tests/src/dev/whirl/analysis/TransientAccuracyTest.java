@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.json.RecordWriter;
+import dev.whirl.results.TransientResult;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -13,9 +13,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.json.RecordWriter;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.TransientResult;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.Comparator;

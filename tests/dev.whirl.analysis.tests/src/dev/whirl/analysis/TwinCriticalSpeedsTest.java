@@ -2,8 +2,8 @@ package dev.whirl.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.Whirl;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.Whirl;
 import dev.whirl.testing.Runs;
 import java.util.List;
 import java.util.Random;

@@ -22,8 +22,18 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the bundles to the table of docs/architecture.md, and the manual to its own links. */
 class ArchitectureTest {
-    private static final Set<String> ENGINES =
-            Set.of("input", "tables", "numerics", "fe", "control", "analysis", "exchange");
+    private static final Set<String> ENGINES = Set.of(
+            "input",
+            "tables",
+            "numerics",
+            "fe",
+            "control",
+            "results",
+            "solvers",
+            "emulation",
+            "analysis",
+            "importers",
+            "exporters");
 
     private static Set<String> found(String text, String pattern) {
         return Pattern.compile(pattern)

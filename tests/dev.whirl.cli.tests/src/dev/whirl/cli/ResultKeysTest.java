@@ -2,11 +2,11 @@ package dev.whirl.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.whirl.analysis.result.Answer;
 import dev.whirl.input.Code;
 import dev.whirl.input.json.FormerKey;
 import dev.whirl.input.json.Inline;
 import dev.whirl.input.json.Keys;
+import dev.whirl.results.Answer;
 import dev.whirl.study.result.Outcome;
 import dev.whirl.study.result.StudyResult;
 import dev.whirl.testing.Project;

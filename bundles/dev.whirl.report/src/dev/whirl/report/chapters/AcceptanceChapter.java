@@ -1,16 +1,16 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.AcceptanceResult;
-import dev.whirl.analysis.result.AcceptanceResult.Case;
-import dev.whirl.analysis.result.AcceptanceResult.Resonance;
-import dev.whirl.analysis.result.AcceptanceResult.Status;
-import dev.whirl.analysis.result.AcceptanceResult.Weight;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.AcceptanceResult;
+import dev.whirl.results.AcceptanceResult.Case;
+import dev.whirl.results.AcceptanceResult.Resonance;
+import dev.whirl.results.AcceptanceResult.Status;
+import dev.whirl.results.AcceptanceResult.Weight;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,10 +1,5 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.BladeModalResult;
-import dev.whirl.analysis.result.BladeModalResult.BladeMode;
-import dev.whirl.analysis.result.FanPlotResult;
-import dev.whirl.analysis.result.FanPlotResult.BladeBranch;
-import dev.whirl.analysis.result.FanPlotResult.Crossing;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.json.Keys;
@@ -12,6 +7,11 @@ import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.BladeModalResult;
+import dev.whirl.results.BladeModalResult.BladeMode;
+import dev.whirl.results.FanPlotResult;
+import dev.whirl.results.FanPlotResult.BladeBranch;
+import dev.whirl.results.FanPlotResult.Crossing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

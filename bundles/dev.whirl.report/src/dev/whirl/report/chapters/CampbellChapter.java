@@ -1,9 +1,5 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.Branch;
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.CampbellResult.CriticalSpeed;
-import dev.whirl.analysis.result.Whirl;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -13,6 +9,10 @@ import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.Branch;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.CampbellResult.CriticalSpeed;
+import dev.whirl.results.Whirl;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,14 +2,14 @@ package dev.whirl.report.chapters;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.analysis.result.EmulationResult;
-import dev.whirl.analysis.result.TransientResult;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.EmulationResult;
+import dev.whirl.results.TransientResult;
 import java.util.List;
 import java.util.Map;
 

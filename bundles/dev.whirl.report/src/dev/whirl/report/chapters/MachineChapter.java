@@ -1,6 +1,5 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.Summary;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Blade;
 import dev.whirl.input.DisplayUnits;
@@ -21,6 +20,7 @@ import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Content;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,11 +1,11 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.CriticalSpeedMapResult;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.CriticalSpeedMapResult;
 
 /** The undamped critical speed map. */
 final class MapChapter {

@@ -1,14 +1,14 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.Mode;
-import dev.whirl.analysis.result.Shape;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.json.Keys;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.Mode;
+import dev.whirl.results.Shape;
 import java.util.List;
 
 /** The modes of a rotor at one speed. */

@@ -1,8 +1,5 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.Branch;
-import dev.whirl.analysis.result.Shape;
-import dev.whirl.analysis.result.Whirl;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -10,6 +7,9 @@ import dev.whirl.input.json.Keys;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.Branch;
+import dev.whirl.results.Shape;
+import dev.whirl.results.Whirl;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -2,11 +2,6 @@ package dev.whirl.report.chapters;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.analysis.result.ActuatorUse;
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.ResponseResult.Force;
-import dev.whirl.analysis.result.ResponseResult.Peak;
-import dev.whirl.analysis.result.ResponseResult.Reading;
 import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -14,6 +9,11 @@ import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.ActuatorUse;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.ResponseResult.Force;
+import dev.whirl.results.ResponseResult.Peak;
+import dev.whirl.results.ResponseResult.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

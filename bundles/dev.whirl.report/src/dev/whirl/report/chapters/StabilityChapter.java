@@ -1,7 +1,5 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.Branch;
-import dev.whirl.analysis.result.StabilityResult;
 import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -10,6 +8,8 @@ import dev.whirl.input.json.Keys;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
+import dev.whirl.results.Branch;
+import dev.whirl.results.StabilityResult;
 import java.util.Arrays;
 
 /** The stability threshold, the mode that goes, and the way the roots move. */

@@ -1,14 +1,14 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.StaticResult;
-import dev.whirl.analysis.result.StaticResult.Deflection;
-import dev.whirl.analysis.result.StaticResult.SupportLoad;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.StaticResult;
+import dev.whirl.results.StaticResult.Deflection;
+import dev.whirl.results.StaticResult.SupportLoad;
 import java.util.Arrays;
 import java.util.Collection;
 

@@ -1,14 +1,14 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.StrengthResult;
-import dev.whirl.analysis.result.StrengthResult.Ply;
-import dev.whirl.analysis.result.StrengthResult.Station;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.StrengthResult;
+import dev.whirl.results.StrengthResult.Ply;
+import dev.whirl.results.StrengthResult.Station;
 import java.util.Collection;
 import java.util.List;
 

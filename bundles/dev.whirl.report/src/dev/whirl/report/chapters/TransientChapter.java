@@ -1,17 +1,17 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.analysis.result.ActuatorUse;
-import dev.whirl.analysis.result.TransientResult;
-import dev.whirl.analysis.result.TransientResult.Effort;
-import dev.whirl.analysis.result.TransientResult.Reading;
-import dev.whirl.analysis.result.TransientResult.Slip;
-import dev.whirl.analysis.result.TransientResult.Spell;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.ActuatorUse;
+import dev.whirl.results.TransientResult;
+import dev.whirl.results.TransientResult.Effort;
+import dev.whirl.results.TransientResult.Reading;
+import dev.whirl.results.TransientResult.Slip;
+import dev.whirl.results.TransientResult.Spell;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;

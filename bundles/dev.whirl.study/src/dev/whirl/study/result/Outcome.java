@@ -1,10 +1,10 @@
 package dev.whirl.study.result;
 
-import dev.whirl.analysis.result.Results;
-import dev.whirl.analysis.result.Summary;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.RecordWriter;
+import dev.whirl.results.Results;
+import dev.whirl.results.Summary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.whirl.ui.views;
 
-import dev.whirl.analysis.result.Shape;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Machine;
@@ -8,6 +7,7 @@ import dev.whirl.input.SolverInput;
 import dev.whirl.layout.board.Board;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
+import dev.whirl.results.Shape;
 import dev.whirl.ui.editor.RotorEditor;
 import java.util.List;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package dev.whirl.testing.trials;
 
 import static dev.whirl.testing.trials.Trial.warns;
 
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.StaticResult;
-import dev.whirl.analysis.result.StrengthResult;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.StaticResult;
+import dev.whirl.results.StrengthResult;
 import dev.whirl.testing.reference.Crossing;
 import dev.whirl.testing.reference.Design;
 import dev.whirl.testing.reference.Forced;

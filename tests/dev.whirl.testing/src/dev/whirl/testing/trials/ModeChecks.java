@@ -1,10 +1,10 @@
 package dev.whirl.testing.trials;
 
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.CampbellResult.CriticalSpeed;
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.Mode;
-import dev.whirl.analysis.result.Whirl;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.CampbellResult.CriticalSpeed;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.Mode;
+import dev.whirl.results.Whirl;
 import dev.whirl.testing.reference.Crossing;
 import dev.whirl.testing.reference.Phasor;
 import dev.whirl.testing.reference.Reference;

@@ -1,18 +1,18 @@
 package dev.whirl.testing.trials;
 
 import dev.whirl.analysis.Engine;
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.StaticResult;
-import dev.whirl.analysis.result.StrengthResult;
 import dev.whirl.generator.Designs;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.CheckedInput;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.Result;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.StaticResult;
+import dev.whirl.results.StrengthResult;
 import dev.whirl.testing.reference.Law;
 import dev.whirl.testing.reference.Reference;
 import dev.whirl.testing.reference.Reference.Effort;

@@ -2,14 +2,14 @@ package dev.whirl.testing.trials;
 
 import static dev.whirl.testing.trials.Trial.warns;
 
-import dev.whirl.analysis.result.AcceptanceResult;
-import dev.whirl.analysis.result.CampbellResult;
-import dev.whirl.analysis.result.ModalResult;
-import dev.whirl.analysis.result.ResponseResult;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.StaticResult;
-import dev.whirl.analysis.result.StrengthResult;
+import dev.whirl.results.AcceptanceResult;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.ResponseResult;
+import dev.whirl.results.Result;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.StaticResult;
+import dev.whirl.results.StrengthResult;
 import dev.whirl.testing.reference.Phasor;
 import java.util.ArrayList;
 import java.util.List;

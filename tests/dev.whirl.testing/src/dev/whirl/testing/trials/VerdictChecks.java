@@ -2,10 +2,10 @@ package dev.whirl.testing.trials;
 
 import static dev.whirl.testing.trials.Trial.warns;
 
-import dev.whirl.analysis.result.AcceptanceResult;
-import dev.whirl.analysis.result.Result;
-import dev.whirl.analysis.result.StabilityResult;
-import dev.whirl.analysis.result.StrengthResult;
+import dev.whirl.results.AcceptanceResult;
+import dev.whirl.results.Result;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.results.StrengthResult;
 import dev.whirl.testing.reference.Phasor;
 import dev.whirl.testing.reference.Reference;
 import dev.whirl.testing.reference.Reference.Verdict;

@@ -1,0 +1,62 @@
+package dev.whirl.analysis.job;
+
+import dev.whirl.input.Code;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Rotor;
+
+/** Warns of motions that are too large for a linear model, or for the machine. */
+public final class Excursions {
+    /** Beyond this share of its clearance from its equilibrium, a journal meets a film force that is far from linear. */
+    private static final double LINEAR_FILM = 0.25;
+
+    /** No machine has room for a shaft to move by this share of its length. */
+    private static final double OF_LENGTH = 0.01;
+
+    private Excursions() {}
+
+    /** Warns if the shaft moves by more than its largest radius, or than a hundredth of its length. */
+    public static void checkShaft(Rotor rotor, String what, double distance, Job job) {
+        double radius = rotor.tubes().stream()
+                        .filter(tube -> tube.coupling() == null)
+                        .mapToDouble(tube -> Math.max(
+                                tube.outerDiameter().at(0), tube.outerDiameter().at(1)))
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY)
+                / 2;
+        double limit = Math.min(radius, OF_LENGTH * rotor.length());
+        if (distance > limit) {
+            job.warn(Diagnostic.warning(
+                    Code.LARGE_EXCURSION,
+                    what + " of '" + rotor.name() + "' reaches " + job.units().brief(Measure.SIZE, distance)
+                            + ", more than "
+                            + (limit == radius ? "the shaft's radius" : "1 % of the shaft's length")
+                            + "; a real machine would rub, and the linear model may not hold",
+                    rotor));
+        }
+    }
+
+    /**
+     * Warns if a journal leaves the linear range of its film.
+     *
+     * @param fromEquilibrium its largest distance from where it runs steadily, in m
+     * @param fromCentre its largest distance from the bearing's centre, in m
+     */
+    public static void checkFilm(JournalBearing journal, double fromEquilibrium, double fromCentre, Job job) {
+        boolean touches = fromCentre >= journal.clearance();
+        if (touches || fromEquilibrium > LINEAR_FILM * journal.clearance()) {
+            job.warn(Diagnostic.warning(
+                    Code.LARGE_EXCURSION,
+                    "the journal of '" + journal.name() + "' moves by "
+                            + DisplayUnits.number(100 * fromEquilibrium / journal.clearance(), 3)
+                            + " % of its clearance"
+                            + (touches
+                                    ? " and reaches the wall, which the linear film does not resist"
+                                    : "; above " + DisplayUnits.number(100 * LINEAR_FILM, 3)
+                                            + " % the film is far from linear"),
+                    journal));
+        }
+    }
+}

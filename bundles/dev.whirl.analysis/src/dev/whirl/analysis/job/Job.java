@@ -1,0 +1,240 @@
+package dev.whirl.analysis.job;
+
+import dev.whirl.emulation.transport.Peer;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.BearingRow;
+import dev.whirl.input.Code;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SolverInput;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.Vectors;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.Instability;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.solvers.modes.CriticalSpeeds;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.MeshRefiner;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.stability.StabilityCheck;
+import dev.whirl.solvers.stability.StabilityVerdict;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What every analysis needs while it runs: a place for its doubts, the user's units for them, and a progress line. */
+public final class Job {
+    private final Analysis analysis;
+    private final SolverInput input;
+    private final @Nullable Peer peer;
+    private final DisplayUnits units;
+    private final DoubleConsumer progress;
+    private final Set<Diagnostic> warnings;
+    private final Map<Question, StabilityVerdict> verdicts = new ConcurrentHashMap<>();
+
+    private record Question(Rotor rotor, double from, double to) {}
+
+    public Job(
+            Analysis analysis,
+            SolverInput input,
+            List<Diagnostic> known,
+            DoubleConsumer progress,
+            @Nullable Peer peer) {
+        this.input = input;
+        this.peer = peer;
+        this.analysis = analysis;
+        units = input.units();
+        this.progress = progress;
+        warnings = new LinkedHashSet<>(known);
+    }
+
+    public static double[] speeds(SpeedRange range) {
+        return Vectors.evenlySpaced(range.from(), range.to(), range.points());
+    }
+
+    /** Reports the share of the work that is done. */
+    public synchronized void progress(double share) {
+        progress.accept(share);
+    }
+
+    public void warn(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    /** Adds a warning about the analysis, unless it has one with this code. */
+    public void warn(Code code, String message) {
+        if (warnings.stream().noneMatch(warning -> warning.code() == code)) {
+            warn(Diagnostic.warning(code, message, analysis));
+        }
+    }
+
+    public SolverInput input() {
+        return input;
+    }
+
+    public Optional<Peer> peer() {
+        return Optional.ofNullable(peer);
+    }
+
+    public DisplayUnits units() {
+        return units;
+    }
+
+    public String show(Measure measure, double value) {
+        return units.format(measure, value);
+    }
+
+    /** The warnings so far. That the rotor is unstable comes first. */
+    public List<Diagnostic> warnings() {
+        return warnings.stream()
+                .sorted(Comparator.comparing(warning -> warning.code() != Code.UNSTABLE))
+                .toList();
+    }
+
+    /** A job for a variant of this analysis, with warnings of its own. */
+    public Job variant() {
+        return new Job(analysis, input, List.of(), this::progress, null);
+    }
+
+    /** A solver whose mesh has converged at both ends of a range. */
+    public ModeSolver solver(Rotor rotor, Demand demand, SpeedRange range) {
+        ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, this::warn);
+        for (Part part : rotor.parts()) {
+            double moved = Math.abs(solver.model().shaft().stationOf(part) - part.position());
+            if (moved > 2 * Rotor.POSITION_TOLERANCE * rotor.length()) {
+                warn(Diagnostic.warning(
+                        Code.PART_MOVED,
+                        "'" + part.name() + "' is only " + show(Measure.SIZE, moved)
+                                + " from the next station, and was put on it",
+                        part));
+            }
+        }
+        checkTables(rotor, range);
+        return solver;
+    }
+
+    /** Warns of each bearing whose coefficients are not known over all of a range. */
+    void checkTables(Rotor rotor, SpeedRange range) {
+        for (Part.Flexible mount : rotor.mounts()) {
+            double[] knots = mount.knots();
+            // Tables are often written to four digits.
+            if (knots.length == 0
+                    || (range.from() >= (1 - 1e-4) * knots[0] && range.to() <= (1 + 1e-4) * knots[knots.length - 1])) {
+                continue;
+            }
+            String reach = "'" + analysis.name() + "' "
+                    + (range.from() == range.to()
+                            ? "is at "
+                            : "runs from " + show(Measure.SPEED, range.from()) + " to ")
+                    + show(Measure.SPEED, range.to());
+            warn(Diagnostic.warning(
+                    Code.OUTSIDE_TABLE,
+                    mount instanceof JournalBearing
+                            ? "the film of '" + mount.name() + "' carries its load from "
+                                    + show(Measure.SPEED, knots[0]) + " on, and " + reach
+                                    + "; below that its coefficients are held"
+                            : "the table of '" + mount.name() + "' covers " + show(Measure.SPEED, knots[0]) + " to "
+                                    + show(Measure.SPEED, knots[knots.length - 1]) + ", and " + reach
+                                    + "; outside it the coefficients are extrapolated",
+                    mount));
+        }
+    }
+
+    /** Whether a rotor is stable over a range, as a stability analysis would say. */
+    public StabilityVerdict stability(Rotor rotor, SpeedRange range) {
+        return stability(rotor, range, () -> new StabilityCheck(rotor, range));
+    }
+
+    /** Likewise, by a check that may have seen an analysis's own steps. */
+    public StabilityVerdict stability(Rotor rotor, SpeedRange range, Supplier<StabilityCheck> check) {
+        return verdicts.computeIfAbsent(
+                new Question(rotor, range.from(), range.to()),
+                unused -> check.get().verdict());
+    }
+
+    /** Likewise, with a warning that ends in the consequence if it is not, or if some modes could not be checked. */
+    public StabilityVerdict checkStability(Rotor rotor, SpeedRange range, String consequence) {
+        StabilityVerdict verdict = stability(rotor, range);
+        warnOf(verdict, rotor, range, consequence);
+        return verdict;
+    }
+
+    /** Gives the warnings that a verdict on a range calls for. */
+    public void warnOf(StabilityVerdict verdict, Rotor rotor, SpeedRange range, String consequence) {
+        Instability instability = verdict.instability();
+        if (instability != null) {
+            warn(
+                    Code.UNSTABLE,
+                    "'" + analysis.subject() + "' is unstable " + (instability.speed() > range.from() ? "from " : "at ")
+                            + show(Measure.SPEED, instability.speed()) + ": "
+                            + (instability.growth() == StabilityResult.Growth.OSCILLATING
+                                    ? "its mode at " + show(Measure.FREQUENCY, instability.frequency()) + " grows"
+                                    : rotor.mounts().stream()
+                                            .filter(mount -> mount.at(instability.speed())
+                                                            .damping()
+                                                            .weakest()
+                                                    < 0)
+                                            .findFirst()
+                                            .map(mount -> "a motion grows without vibrating, and '" + mount.name()
+                                                    + "' has negative damping")
+                                            .orElse("it diverges statically"))
+                            + consequence);
+        }
+        warnOfUncheckedModes(verdict, rotor);
+    }
+
+    public void warnOfUncheckedModes(StabilityVerdict verdict, Rotor rotor) {
+        Double unchecked = verdict.uncheckedAbove();
+        if (unchecked != null) {
+            warn(
+                    Code.UNCHECKED_MODES,
+                    "a " + (rotor.controllers().isEmpty() ? "bearing" : "controller") + " of '" + rotor.name()
+                            + "' could also feed modes above " + show(Measure.FREQUENCY, unchecked)
+                            + ", which were not checked");
+        }
+    }
+
+    /** The critical speeds of a finished search, with a warning if it could not vouch for the list. */
+    public List<CampbellResult.CriticalSpeed> criticalSpeeds(CriticalSpeeds search) {
+        search.finish();
+        search.unsure()
+                .ifPresent(speed -> warn(
+                        Code.UNSURE_CRITICAL_SPEEDS,
+                        "near " + show(Measure.SPEED, speed) + " the modes of '" + analysis.subject()
+                                + "' could not be told apart, and a critical speed may be missing there"));
+        return search.found();
+    }
+
+    public void checkEnough(int found, int asked) {
+        if (found < asked) {
+            warn(
+                    Code.FEWER_MODES,
+                    "'" + analysis.name() + "' asks for " + asked + " modes, but the model has only " + found
+                            + " that vibrate");
+        }
+    }
+
+    public void checkFrame(Analysis.Frame frame, Rotor rotor) {
+        if (frame == Analysis.Frame.ROTATING) {
+            rotor.mounts().stream()
+                    .filter(bearing -> !bearing.samples().stream().allMatch(BearingRow::isIsotropic))
+                    .findFirst()
+                    .ifPresent(bearing -> warn(
+                            Code.ROTATING_FRAME,
+                            "bearing '" + bearing.name()
+                                    + "' is not isotropic, so in the rotating frame each mode has two"
+                                    + " frequencies; the stronger is given"));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.whirl.analysis.modal;
+
+import dev.whirl.analysis.job.Job;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Rotor;
+import dev.whirl.results.Branch;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.solvers.modes.CriticalSpeeds;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.Tracker;
+import dev.whirl.solvers.stability.StabilityCheck;
+import dev.whirl.solvers.stability.StabilityVerdict;
+import java.util.List;
+
+/** A rotor's modes against speed. Every critical speed in the range is found, however few modes are asked for. */
+public final class CampbellAnalysis {
+    private CampbellAnalysis() {}
+
+    /** Without the check of stability the diagram is for a caller that makes that check itself. */
+    public static CampbellResult run(Rotor rotor, Analysis.Campbell analysis, Job job, boolean checkStability) {
+        Analysis.Frame frame = analysis.modes().frame();
+        Demand demand = new Demand(analysis.modes().count(), analysis.speeds().to());
+        ModeSolver solver = job.solver(rotor, demand, analysis.speeds());
+        double[] speeds = Job.speeds(analysis.speeds());
+        StabilityCheck check = new StabilityCheck(rotor, analysis.speeds());
+        Tracker tracker = checkStability
+                ? check.tracker(solver, demand, speeds, frame)
+                : new Tracker(solver, demand, speeds, frame);
+        CriticalSpeeds search = new CriticalSpeeds(solver);
+        List<Branch> branches = tracker.run(
+                step -> {
+                    search.search(step);
+                    check.see(step);
+                },
+                job::progress);
+        List<CampbellResult.CriticalSpeed> criticals = job.criticalSpeeds(search);
+        StabilityVerdict verdict =
+                checkStability ? job.stability(rotor, analysis.speeds(), () -> check) : StabilityVerdict.STABLE;
+        job.warnOf(verdict, rotor, analysis.speeds(), "");
+        job.checkEnough(branches.size(), demand.count());
+        job.checkFrame(frame, rotor);
+        return new CampbellResult(
+                rotor.name(),
+                job.warnings(),
+                verdict.instability(),
+                frame,
+                solver.model().mesh().elements(),
+                tracker.leftOut(),
+                criticals,
+                speeds,
+                branches);
+    }
+}

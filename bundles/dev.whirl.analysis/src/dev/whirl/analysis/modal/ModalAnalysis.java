@@ -1,0 +1,60 @@
+package dev.whirl.analysis.modal;
+
+import dev.whirl.analysis.job.Job;
+import dev.whirl.fe.MassProperties;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.results.ModalResult;
+import dev.whirl.results.Mode;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.Spectrum;
+import dev.whirl.solvers.stability.StabilityCheck;
+import dev.whirl.solvers.stability.StabilityVerdict;
+import java.util.Comparator;
+import java.util.List;
+
+/** A rotor's modes at one speed. */
+public final class ModalAnalysis {
+    private ModalAnalysis() {}
+
+    public static ModalResult run(Rotor rotor, Analysis.Modal analysis, Job job) {
+        int count = analysis.modes().count();
+        Analysis.Frame frame = analysis.modes().frame();
+        Demand demand = new Demand(count, 0);
+        SpeedRange range = SpeedRange.single(analysis.speed());
+        ModeSolver solver = job.solver(rotor, demand, range);
+        Spectrum spectrum = solver.solve(analysis.speed(), demand);
+        StabilityVerdict verdict = job.stability(rotor, range, () -> {
+            StabilityCheck check = new StabilityCheck(rotor, range);
+            check.tracker(solver, demand, Job.speeds(range), frame);
+            return check;
+        });
+        job.warnOf(verdict, rotor, range, "");
+        job.checkEnough(spectrum.modes().size(), count);
+        job.checkFrame(frame, rotor);
+        List<Mode> modes = spectrum.lowest(count).stream()
+                .map(root -> new Mode(
+                        root.frequencyIn(frame, analysis.speed()),
+                        root.logDecrement(),
+                        root.dampingRatio(),
+                        root.whirl(),
+                        solver.sampler().shape(root)))
+                .sorted(Comparator.comparingDouble(Mode::frequency))
+                .toList();
+        RotorModel model = solver.model();
+        return new ModalResult(
+                rotor.name(),
+                job.warnings(),
+                verdict.instability(),
+                analysis.speed(),
+                frame,
+                MassProperties.of(rotor).mass(),
+                model.mesh().elements(),
+                solver.loop().rigidBodyModes(analysis.speed()),
+                spectrum.leftOut(),
+                modes);
+    }
+}

@@ -1,0 +1,265 @@
+package dev.whirl.analysis.motion;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.analysis.job.Efforts;
+import dev.whirl.analysis.job.Excursions;
+import dev.whirl.analysis.job.Job;
+import dev.whirl.analysis.response.ResponseAnalysis;
+import dev.whirl.analysis.statics.JournalLoads;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.control.Drive;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Disturbance;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Limits;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.SpeedProfile;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.SolverException;
+import dev.whirl.results.Instability;
+import dev.whirl.results.TransientResult;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.Root;
+import dev.whirl.solvers.stability.StabilityCheck;
+import dev.whirl.solvers.time.Film;
+import dev.whirl.solvers.time.MotionLog;
+import dev.whirl.solvers.time.Plant;
+import dev.whirl.solvers.time.Run;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.DoubleConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing, no mode that shows in them is damped out, and its energy balances. */
+public final class TransientAnalysis {
+    private static final int FIRST_STEPS_PER_CYCLE = 32;
+    private static final int LEAST_STEPS = 1000;
+    /** The model holds every mode up to this multiple of the speed, for the harmonics of friction and of magnets. */
+    private static final double BANDWIDTH = 5;
+    /** A blow excites every mode, with amplitudes that fall only as 1/ω. */
+    private static final int IMPULSE_MODES = 24;
+    /** No further halving is begun beyond so many steps, which take about a minute. */
+    private static final long AFFORDABLE_STEPS = 4_000_000;
+
+    /** A halving that only the energy balance asks for is begun up to so many steps times the squared coordinates: a few seconds. */
+    private static final double BALANCING_WORK = 2e9;
+
+    private TransientAnalysis() {}
+
+    /** A rotor that is ready to be run. The pace is the frequency of its main motion. */
+    record Setup(Plant plant, double pace) {}
+
+    /** One run with so many steps. */
+    @FunctionalInterface
+    interface Runner {
+        Run run(long steps, DoubleConsumer progress);
+    }
+
+    public static TransientResult run(Rotor rotor, Analysis.Transient analysis, Job job) {
+        Setup setup = prepare(rotor, analysis, job, null);
+        Double fixed = analysis.step();
+        double steps = fixed != null ? Math.rint(analysis.speeds().duration() / fixed) : 2 * leastSteps(setup);
+        Runner runner = (count, progress) -> Run.of(setup.plant, count, setup.pace, null, progress);
+        Converged converged = converge(runner, steps, setup.plant, analysis, job);
+        return result(converged.run, converged.change, setup, job);
+    }
+
+    static double leastSteps(Setup setup) {
+        return Math.max(
+                LEAST_STEPS,
+                Math.ceil(setup.plant.speeds().duration() * setup.pace / (2 * Math.PI) * FIRST_STEPS_PER_CYCLE));
+    }
+
+    /** Builds the model. A sampled loop names the frequency that grows in it, or zero; for a continuous one that is found here. */
+    static Setup prepare(Rotor design, Analysis.Transient analysis, Job job, @Nullable Double sampledGrowth) {
+        SpeedProfile speeds = analysis.speeds();
+        SpeedRange range = speeds.range();
+        Rotor rotor = design.withParts(Stream.concat(
+                        design.parts().stream(),
+                        analysis.disturbances().stream()
+                                .map(place -> new Part.Sensor(" " + place.name(), place.origin(), place.position())))
+                .toList());
+        boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
+        Demand least = new Demand(Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1), BANDWIDTH * range.to());
+        double growing = sampledGrowth != null ? sampledGrowth : growingFrequency(design, speeds, job);
+        ModeSolver solver = job.solver(rotor, least.upTo(1.2 * growing), range);
+        double firstFrequency = solver.firstFrequency();
+        if (solver.model().hasHysteresis()) {
+            job.warn(
+                    Code.VISCOUS_LOSS,
+                    "in time the loss factor is replaced by the viscous damping that matches it for forward whirl at "
+                            + job.show(Measure.FREQUENCY, firstFrequency)
+                            + "; other motions are damped more than they would be");
+        }
+        return new Setup(
+                new Plant(
+                        solver.loop(),
+                        solver.basis(),
+                        analysis,
+                        ResponseAnalysis.sensorsOf(design),
+                        films(design, analysis.gravity()),
+                        firstFrequency),
+                Math.max(range.to(), Math.max(firstFrequency, growing)));
+    }
+
+    /**
+     * Warns if the rotor is unstable at a speed of the run. The integration damps what it cannot resolve, so a mode that
+     * grows within the run must set the step: the result is the highest frequency of one, or zero.
+     */
+    private static double growingFrequency(Rotor rotor, SpeedProfile speeds, Job job) {
+        SpeedRange range = speeds.range();
+        Instability onset = job.stability(rotor, range).instability();
+        boolean passesThrough = onset != null
+                && job.stability(rotor, SpeedRange.single(speeds.to())).isStable();
+        job.checkStability(
+                rotor, range, passesThrough ? ", so a slower ramp would give more motion there" : consequence(rotor));
+        if (onset == null) {
+            return 0;
+        }
+        boolean inside = onset.speed() > range.from();
+        return new StabilityCheck(rotor, range)
+                .spectraAtEnds().stream()
+                        .flatMap(spectrum -> spectrum.modes().stream())
+                        .filter(mode -> mode.growthRate() * speeds.duration() > 1)
+                        .mapToDouble(Root::frequency)
+                        .reduce(inside ? onset.frequency() : 0, Math::max);
+    }
+
+    private static List<Film> films(Rotor rotor, double gravity) {
+        Map<String, Double> reactions =
+                JournalLoads.reactions(rotor, gravity > 0 ? gravity : JournalLoads.STANDARD_GRAVITY);
+        return rotor.parts(JournalBearing.class).stream()
+                .map(journal -> new Film(
+                        journal, reactions.getOrDefault(journal.name(), requireNonNull(journal.load())), gravity > 0))
+                .toList();
+    }
+
+    static String consequence(Rotor rotor) {
+        return rotor.parts(SmartSpring.class).isEmpty()
+                ? ", so a longer run would end differently"
+                : " unless friction holds it";
+    }
+
+    /** The last run, and the error of its amplitudes. */
+    record Converged(Run run, long steps, double change) {}
+
+    static Converged converge(Runner runner, double wanted, Plant plant, Analysis.Transient analysis, Job job) {
+        if (wanted > Limits.STEPS) {
+            throw new SolverException("it would take " + DisplayUnits.number(wanted, 3) + " steps, and the limit is "
+                    + Limits.STEPS + "; shorten the duration");
+        }
+        long steps = (long) wanted;
+        // Both report how far the longer has come, so that either can be cancelled.
+        DoubleAccumulator done = new DoubleAccumulator(Math::max, 0);
+        List<Run> runs = LongStream.of(steps, steps / 2)
+                .parallel()
+                .mapToObj(count -> runner.run(count, share -> {
+                    done.accumulate(count == (long) wanted ? share : 0);
+                    job.progress(done.get());
+                }))
+                .toList();
+        Run fine = runs.get(0);
+        Run coarse = runs.get(1);
+        double accuracy = analysis.accuracy();
+        while (analysis.step() == null
+                && 2 * steps <= AFFORDABLE_STEPS
+                && (Math.max(fine.changeFrom(coarse), fine.dampedOut()) > accuracy
+                        || (fine.imbalance() > accuracy
+                                && 2.0 * steps * plant.size() * plant.size() <= BALANCING_WORK))) {
+            steps *= 2;
+            coarse = fine;
+            fine = runner.run(steps, job::progress);
+        }
+        if (!fine.solved()) {
+            throw new SolverException(
+                    "the actuators' forces have no solution with a step of " + job.show(Measure.TIME, fine.step()));
+        }
+        double change = fine.changeFrom(coarse);
+        String step = "a step of " + job.show(Measure.TIME, fine.step());
+        String limit = " %, above the limit of " + job.show(Measure.PERCENT, accuracy);
+        if (change > accuracy) {
+            job.warn(
+                    Code.STEP_NOT_CONVERGED,
+                    step + " and one twice as long differ by " + DisplayUnits.number(100 * change, 2) + limit);
+        } else if (fine.dampedOut() > accuracy) {
+            job.warn(
+                    Code.STEP_NOT_CONVERGED,
+                    step + " damps out fast modes, which lowers an amplitude by up to "
+                            + DisplayUnits.number(100 * fine.dampedOut(), 2) + limit);
+        } else if (fine.imbalance() > accuracy) {
+            job.warn(
+                    Code.ENERGY_IMBALANCE,
+                    "with " + step + " the energy is out of balance by "
+                            + DisplayUnits.number(100 * fine.imbalance(), 2) + limit
+                            + "; the sensors' amplitudes have converged, but a faster motion is missing from the run");
+        }
+        return new Converged(fine, steps, Math.max(change, fine.dampedOut()));
+    }
+
+    static TransientResult result(Run run, double change, Setup setup, Job job) {
+        ClosedLoop loop = setup.plant.loop();
+        warnOfLimits(run, loop, job);
+        warnOfMotion(run, setup.plant, job);
+        return new TransientResult(
+                loop.model().rotor().name(),
+                job.warnings(),
+                run.step(),
+                change,
+                loop.model().mesh().elements(),
+                setup.plant.size(),
+                run.stopped(),
+                run.sensors(),
+                run.actuators(),
+                run.springs(),
+                run.energy());
+    }
+
+    private static void warnOfMotion(Run run, Plant plant, Job job) {
+        // A run that ended early has a warning of its own.
+        if (run.stopped() != null) {
+            return;
+        }
+        MotionLog motion = run.motion();
+        double seen = run.sensors().values().stream()
+                .mapToDouble(reading -> Math.max(reading.peakX(), reading.peakY()))
+                .max()
+                .orElse(0);
+        Excursions.checkShaft(plant.loop().model().rotor(), "the motion", Math.max(seen, motion.largest()), job);
+        for (int i = 0; i < plant.films().size(); i++) {
+            Excursions.checkFilm(plant.films().get(i).journal(), motion.fromEquilibrium(i), motion.fromCentre(i), job);
+        }
+    }
+
+    private static void warnOfLimits(Run run, ClosedLoop loop, Job job) {
+        for (Drive drive : loop.drives()) {
+            TransientResult.Effort effort =
+                    requireNonNull(run.actuators().get(drive.part().name()));
+            Efforts.checkSaturation(
+                    drive,
+                    effort.peaks(),
+                    "; it is at its limit for " + DisplayUnits.number(effort.saturated(), 3) + " s",
+                    job);
+        }
+        TransientResult.Stop stop = run.stopped();
+        if (stop == null) {
+            return;
+        }
+        String what = stop.reason() == TransientResult.Reason.CONTACT
+                ? "the shaft made contact with the gap of '" + stop.part() + "'"
+                : "the motion of '" + stop.part() + "' diverged beyond the shaft's length";
+        job.warn(
+                stop.reason() == TransientResult.Reason.CONTACT ? Code.CONTACT : Code.DIVERGED,
+                "the run ended at " + job.show(Measure.TIME, stop.time()) + " and "
+                        + job.show(Measure.SPEED, stop.speed()) + ": " + what);
+    }
+}

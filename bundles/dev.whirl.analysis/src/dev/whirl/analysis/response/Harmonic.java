@@ -1,0 +1,221 @@
+package dev.whirl.analysis.response;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.analysis.job.Efforts;
+import dev.whirl.analysis.job.Excursions;
+import dev.whirl.analysis.job.Job;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.fe.Hysteresis;
+import dev.whirl.fe.Load;
+import dev.whirl.fe.Orbit;
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.fe.SupportLoads;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Measure;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.LinearSolver;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.ProjectedPencil;
+import dev.whirl.numerics.ProjectedSolver;
+import dev.whirl.numerics.SolverException;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Vectors;
+import dev.whirl.results.ActuatorUse;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The steady motion under an unbalance load. A few direct solutions of the full model make a small basis for the other speeds. Wherever that leaves a residual, the full
+ * model is solved again.
+ */
+public final class Harmonic {
+    /** The residual in the energy norm, relative to the motion. */
+    private static final double TOLERANCE = 1e-7;
+
+    /** So many speeds are solved directly in each round. With no more than twice that left, no basis is worth while. */
+    private static final int SNAPSHOTS = 5;
+
+    private static final int LARGEST_BASIS = 140;
+
+    /** The speeds of one task. They do not depend on the number of threads, and so neither does the round-off. */
+    private static final int RUN = 64;
+
+    /** The largest motion of the shaft is read at so many even stations. */
+    private static final int STATIONS = 41;
+
+    /** What is kept of the solution at one speed: the orbit at each sensor, the force on each support, and each actuator's effort. */
+    public record Sample(List<Orbit> orbits, double[] forces, List<ActuatorUse> uses) {}
+
+    private final ClosedLoop loop;
+    private final RotorModel model;
+    private final Load unbalance;
+    private final List<Port> sensors;
+    private final List<Part.Support> supports;
+    private final Job job;
+    private final Subspace basis;
+    private boolean trained;
+
+    public Harmonic(ClosedLoop loop, Load unbalance, List<Part.Sensor> sensors, Job job) {
+        this.loop = loop;
+        this.unbalance = unbalance;
+        this.job = job;
+        model = loop.model();
+        this.sensors = sensors.stream().map(sensor -> Port.of(sensor, model)).toList();
+        supports = model.rotor().parts(Part.Support.class);
+        basis = loop.startingBasis(model.frequencyScale());
+        basis.addDeflection(unbalance.vector().re());
+    }
+
+    /** The samples at rising speeds. This also prepares the basis for the speeds between them. */
+    public List<Sample> sweep(double[] speeds) {
+        Map<Integer, Sample> samples = new ConcurrentHashMap<>();
+        int[] open = IntStream.range(0, speeds.length).toArray();
+        while (open.length > 2 * SNAPSHOTS && basis.size() < LARGEST_BASIS) {
+            int[] left = open;
+            List<Integer> chosen = IntStream.range(0, SNAPSHOTS)
+                    .mapToObj(i -> left[
+                            (int) Math.round((left.length - 1) * (1 - Math.cos(Math.PI * (i + 0.5) / SNAPSHOTS)) / 2)])
+                    .toList();
+            List<ComplexVector> motions =
+                    chosen.parallelStream().map(index -> direct(speeds[index])).toList();
+            for (int i = 0; i < SNAPSHOTS; i++) {
+                double speed = speeds[chosen.get(i)];
+                samples.put(chosen.get(i), sample(speed, loop.pencil(speed, Hysteresis.SYNCHRONOUS), motions.get(i)));
+                basis.add(Arrays.copyOf(motions.get(i).re(), model.size()));
+                basis.add(Arrays.copyOf(motions.get(i).im(), model.size()));
+            }
+            trained = true;
+            basis.prepareResiduals(loop.pencil(speeds[speeds.length - 1], Hysteresis.SYNCHRONOUS));
+            IntStream.range(0, (left.length + RUN - 1) / RUN).parallel().forEach(run -> {
+                ProjectedSolver solver = new ProjectedSolver(basis, unbalance.vector());
+                int failures = 0;
+                for (int i = RUN * run; i < Math.min(left.length, RUN * (run + 1)) && failures < SNAPSHOTS; i++) {
+                    Optional<Sample> sample = reduced(solver, speeds[left[i]]);
+                    int index = left[i];
+                    sample.ifPresent(found -> samples.putIfAbsent(index, found));
+                    failures += sample.isEmpty() ? 1 : 0;
+                }
+            });
+            open = Arrays.stream(left)
+                    .filter(index -> !samples.containsKey(index))
+                    .toArray();
+            job.progress(samples.size() / (double) speeds.length);
+        }
+        Arrays.stream(open).parallel().forEach(index -> samples.put(index, directSample(speeds[index])));
+        return IntStream.range(0, speeds.length)
+                .mapToObj(index -> requireNonNull(samples.get(index)))
+                .toList();
+    }
+
+    /** The samples at any speeds, for one thread. */
+    public DoubleFunction<Sample> cursor() {
+        ProjectedSolver solver = new ProjectedSolver(basis, unbalance.vector());
+        Map<Double, Sample> known = new HashMap<>();
+        return speed -> known.computeIfAbsent(
+                speed,
+                unused -> (trained ? reduced(solver, speed) : Optional.<Sample>empty())
+                        .orElseGet(() -> directSample(speed)));
+    }
+
+    /** Warns if the shaft, or a journal in its film, moves too far at one of some speeds. */
+    public void checkExcursions(double[] speeds) {
+        Rotor rotor = model.rotor();
+        ProjectedSolver solver = new ProjectedSolver(basis, unbalance.vector());
+        List<ComplexVector> motions = Arrays.stream(speeds)
+                .mapToObj(speed -> (trained
+                                ? reducedMotion(solver, speed, loop.pencil(speed, Hysteresis.SYNCHRONOUS))
+                                : Optional.<ComplexVector>empty())
+                        .orElseGet(() -> direct(speed)))
+                .toList();
+        double largest = Arrays.stream(Vectors.evenlySpaced(0, rotor.length(), STATIONS))
+                .mapToObj(Port::at)
+                .flatMapToDouble(port -> motions.stream()
+                        .mapToDouble(motion -> port.read(model, motion).major()))
+                .max()
+                .orElse(0);
+        Excursions.checkShaft(rotor, "the response", largest, job);
+        for (JournalBearing journal : rotor.parts(JournalBearing.class)) {
+            double orbit = 0;
+            double offCentre = 0;
+            for (int i = 0; i < speeds.length; i++) {
+                double here =
+                        Port.across(journal, model).read(model, motions.get(i)).major();
+                orbit = Math.max(orbit, here);
+                offCentre = Math.max(offCentre, here + journal.eccentricityRatio(speeds[i]) * journal.clearance());
+            }
+            Excursions.checkFilm(journal, orbit, offCentre, job);
+        }
+    }
+
+    private Optional<Sample> reduced(ProjectedSolver solver, double speed) {
+        Pencil equations = loop.pencil(speed, Hysteresis.SYNCHRONOUS);
+        return reducedMotion(solver, speed, equations).map(motion -> sample(speed, equations, motion));
+    }
+
+    private Optional<ComplexVector> reducedMotion(ProjectedSolver solver, double speed, Pencil equations) {
+        Complex lambda = new Complex(0, speed);
+        return (speed == 0
+                        ? Optional.<ComplexVector>empty()
+                        : solver.solve(new ProjectedPencil(equations, basis, model.frequencyScale()), lambda))
+                .filter(x -> basis.residual(equations, lambda, x.resized(basis.size()))
+                        <= TOLERANCE * x.resized(basis.size()).norm())
+                .map(x -> {
+                    ComplexVector motion = basis.expand(x.resized(basis.size())).resized(equations.extendedSize());
+                    for (int i = basis.size(); i < x.size(); i++) {
+                        motion.set(model.size() + i - basis.size(), x.get(i));
+                    }
+                    return motion.times(new Complex(speed * speed));
+                });
+    }
+
+    /** See {@link SupportLoads#bendingMoments}. */
+    public double[] moments(double speed) {
+        return new SupportLoads(
+                        model,
+                        loop.pencil(speed, Hysteresis.SYNCHRONOUS),
+                        new Complex(0, speed),
+                        direct(speed),
+                        unbalance,
+                        speed * speed,
+                        Map.of())
+                .bendingMoments();
+    }
+
+    private Sample directSample(double speed) {
+        return sample(speed, loop.pencil(speed, Hysteresis.SYNCHRONOUS), direct(speed));
+    }
+
+    private ComplexVector direct(double speed) {
+        Pencil equations = loop.pencil(speed, Hysteresis.SYNCHRONOUS);
+        return speed == 0
+                ? new ComplexVector(equations.extendedSize())
+                : new LinearSolver(equations, new Complex(0, speed))
+                        .solve(unbalance.vector().times(new Complex(speed * speed)))
+                        .orElseThrow(() -> new SolverException("the equations are singular at "
+                                + job.show(Measure.SPEED, speed) + ", as at a critical speed that nothing damps"));
+    }
+
+    private Sample sample(double speed, Pencil equations, ComplexVector motion) {
+        Complex lambda = new Complex(0, speed);
+        List<ClosedLoop.Effort> efforts = loop.efforts(equations, lambda, motion);
+        SupportLoads loads = new SupportLoads(
+                model, equations, lambda, motion, unbalance, speed * speed, ClosedLoop.loadsOf(efforts));
+        return new Sample(
+                sensors.stream().map(sensor -> sensor.read(model, motion)).toList(),
+                supports.stream()
+                        .mapToDouble(support -> loads.force(support).major())
+                        .toArray(),
+                efforts.stream().map(Efforts::of).toList());
+    }
+}

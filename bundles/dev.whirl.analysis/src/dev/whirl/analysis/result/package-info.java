@@ -1,5 +1,0 @@
-/** Results, as immutable records in SI units. Their components are the keys of the results JSON. */
-@NullMarked
-package dev.whirl.analysis.result;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,265 @@
+package dev.whirl.analysis.strength;
+
+import dev.whirl.analysis.job.Job;
+import dev.whirl.analysis.response.Harmonic;
+import dev.whirl.analysis.response.ResponseAnalysis;
+import dev.whirl.analysis.statics.StaticAnalysis;
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.fe.Load;
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.fe.section.Stresses;
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Code;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.input.Tube;
+import dev.whirl.numerics.BandCholesky;
+import dev.whirl.numerics.Bisection;
+import dev.whirl.results.CampbellResult;
+import dev.whirl.results.StaticResult;
+import dev.whirl.results.StrengthResult;
+import dev.whirl.solvers.harmonic.Resonances;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.SpeedGrid;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The stresses under torque, axial force, weight, and the steady whirl of unbalance at its worst speed. */
+public final class StrengthAnalysis {
+    /** The estimate of the buckling torque knows no stacking order, and is up to this multiple of that of shell theory. */
+    private static final double BUCKLING_ERROR = 1.8;
+
+    /** A factor on the axial forces beyond this is of no concern. */
+    private static final double LARGEST_FACTOR = 1e3;
+
+    private final Rotor rotor;
+    private final Analysis.Strength analysis;
+    private final Job job;
+    private final Mesh mesh;
+
+    /** At both ends of each element: the largest moment, and the speed that brings it. */
+    private final double[] moments;
+
+    private final double[] speeds;
+
+    private StrengthAnalysis(Rotor design, Analysis.Strength analysis, Job job) {
+        this.analysis = analysis;
+        this.job = job;
+        Stream<Part> ends = DoubleStream.of(analysis.torqueFrom(), end(design))
+                .mapToObj(position -> new Part.Sensor(" torque", analysis.origin(), position));
+        rotor = design.withParts(Stream.concat(design.parts().stream(), ends).toList());
+        SpeedRange range = analysis.speeds();
+        boolean whirls = range.to() > 0
+                && Load.unbalance(new RotorModel(Mesh.automatic(rotor, 4)))
+                                .vector()
+                                .norm()
+                        > 0;
+        ModeSolver solver = whirls ? ResponseAnalysis.solver(rotor, range, job) : null;
+        // The moments are exact at the nodes, and so many leave little between them.
+        Mesh first = solver == null ? Mesh.automatic(rotor, 16) : solver.model().mesh();
+        mesh = first.elements() < 200 ? first.halved(tube -> true).halved(tube -> true) : first;
+        moments = new double[2 * mesh.elements()];
+        speeds = new double[moments.length];
+        if (solver != null) {
+            whirl(ResponseAnalysis.criticalSpeeds(solver, range, job));
+        }
+        job.checkStability(rotor, range, ", so its safety factor is 0");
+    }
+
+    public static StrengthResult run(Rotor rotor, Analysis.Strength analysis, Job job) {
+        return new StrengthAnalysis(rotor, analysis, job).judge();
+    }
+
+    private double end(Rotor of) {
+        return Objects.requireNonNullElse(analysis.torqueTo(), of.length());
+    }
+
+    private void whirl(List<CampbellResult.CriticalSpeed> criticals) {
+        RotorModel model = new RotorModel(mesh);
+        Harmonic harmonic = new Harmonic(new ClosedLoop(model), Load.unbalance(model), List.of(), job);
+        DoubleUnaryOperator largest = speed -> {
+            double[] here = harmonic.moments(speed);
+            for (int i = 0; i < here.length; i++) {
+                if (here[i] > moments[i]) {
+                    moments[i] = here[i];
+                    speeds[i] = speed;
+                }
+            }
+            return Arrays.stream(here).max().orElseThrow();
+        };
+        double[] listed = SpeedGrid.around(rotor, Job.speeds(analysis.speeds()));
+        Resonances resonances = new Resonances(listed, criticals);
+        double[] peaks = resonances.peaks(Arrays.stream(listed).map(largest).toArray(), largest);
+        harmonic.checkExcursions(resonances.worstSpeeds(Arrays.stream(peaks)));
+        ResponseAnalysis.warnIfUndamped(criticals, job, "the whirl there has no bound and the safety factor is 0");
+    }
+
+    private StrengthResult judge() {
+        StaticResult sag = analysis.gravity() == 0
+                ? null
+                : StaticAnalysis.run(
+                        rotor,
+                        new Analysis.Static(analysis.name(), analysis.origin(), rotor.name(), analysis.gravity()),
+                        job);
+        Map<String, StrengthResult.Station> tubes = new LinkedHashMap<>();
+        double maxStress = Double.POSITIVE_INFINITY;
+        double buckling = Double.POSITIVE_INFINITY;
+        int index = 0;
+        for (Mesh.Span span : mesh.spans()) {
+            Tube tube = span.tube();
+            double middle = span.start() + span.length() / 2;
+            double torque = middle > analysis.torqueFrom() && middle < end(rotor) ? analysis.torque() : 0;
+            int first = index;
+            IntToDoubleFunction share = end -> Math.ceil(end / 2.0) / span.elements();
+            IntToDoubleFunction moment = end -> moments[first + end]
+                    + (sag == null ? 0 : weight(sag, span.start() + span.length() * share.applyAsDouble(end)));
+            IntStream ends = IntStream.range(0, tube.coupling() != null ? 0 : 2 * span.elements());
+            for (int end : tube.isUniform()
+                    ? ends.boxed().max(Comparator.comparingDouble(moment::applyAsDouble)).stream()
+                            .mapToInt(i -> i)
+                            .toArray()
+                    : ends.toArray()) {
+                double along = share.applyAsDouble(end);
+                Stresses stresses = new Stresses(tube, span.from() + (span.to() - span.from()) * along);
+                buckling = Math.min(buckling, stresses.bucklingTorque() / Math.abs(torque));
+                StrengthResult.Station station = station(
+                        stresses,
+                        span.start() + span.length() * along,
+                        speeds[first + end],
+                        tube.axialForce(),
+                        torque,
+                        moment.applyAsDouble(end));
+                maxStress = Math.min(maxStress, station.maxStress());
+                tubes.merge(
+                        tube.name(),
+                        station,
+                        BinaryOperator.minBy(Comparator.comparingDouble(StrengthResult.Station::tsaiWu)));
+            }
+            index += 2 * span.elements();
+        }
+        boolean bounded = job.warnings().stream()
+                .noneMatch(warning ->
+                        Set.of(Code.UNDAMPED_RESONANCE, Code.UNSTABLE).contains(warning.code()));
+        double tsaiWu = tubes.values().stream()
+                .mapToDouble(StrengthResult.Station::tsaiWu)
+                .min()
+                .orElseThrow();
+        if (bounded) {
+            warnOfColumnBuckling(Math.min(tsaiWu, maxStress));
+        } else {
+            tubes.replaceAll((name, station) -> new StrengthResult.Station(
+                    station.position(),
+                    station.speed(),
+                    station.axialForce(),
+                    station.torque(),
+                    station.moment(),
+                    0,
+                    0,
+                    station.plies()));
+        }
+        warnOfWallBuckling(buckling, Math.min(tsaiWu, maxStress));
+        return new StrengthResult(
+                rotor.name(),
+                job.warnings(),
+                bounded ? Math.min(tsaiWu, maxStress) : 0,
+                bounded ? tsaiWu : 0,
+                bounded ? maxStress : 0,
+                buckling,
+                tubes);
+    }
+
+    private void warnOfWallBuckling(double buckling, double safetyFactor) {
+        if (buckling / BUCKLING_ERROR < safetyFactor) {
+            job.warn(
+                    Code.WALL_BUCKLING,
+                    "a thin wall may buckle at about " + DisplayUnits.number(buckling, 2)
+                            + " times the torque or less, before its material fails; the safety factor leaves that out");
+        }
+        if (Double.isFinite(buckling)) {
+            job.warn(
+                    Code.BUCKLING_ESTIMATE,
+                    "the buckling factor of " + DisplayUnits.number(buckling, 3)
+                            + " knows no stacking order, and can be " + BUCKLING_ERROR
+                            + " times too high; a perfect tube may buckle at "
+                            + DisplayUnits.number(buckling / BUCKLING_ERROR, 3)
+                            + " times the torque");
+        }
+    }
+
+    /** Warns if the shaft buckles as a column before its material fails. Each bearing has its least stiffness at the ends of the range. */
+    private void warnOfColumnBuckling(double safetyFactor) {
+        if (rotor.tubes().stream().noneMatch(tube -> tube.axialForce() < 0)) {
+            return;
+        }
+        RotorModel model = new RotorModel(Mesh.automatic(rotor, 32));
+        DoublePredicate buckles = factor -> !BandCholesky.isDefinite(model.stiffness(
+                factor,
+                bearing -> Math.min(
+                        bearing.at(analysis.speeds().from()).stiffness().weakest(),
+                        bearing.at(analysis.speeds().to()).stiffness().weakest())));
+        double highest = Math.min(safetyFactor, LARGEST_FACTOR);
+        if (buckles.test(0)) {
+            job.warn(
+                    Code.SHAFT_BUCKLING,
+                    "whether the shaft buckles under its thrust before its material fails was not checked; the safety factor leaves that out");
+        } else if (buckles.test(highest)) {
+            job.warn(
+                    Code.SHAFT_BUCKLING,
+                    "the shaft buckles at " + DisplayUnits.number(Bisection.firstTrue(0, highest, 1e-4, buckles), 3)
+                            + " times its thrust, before its material fails; the safety factor leaves that out");
+        }
+    }
+
+    /** The larger of the weight's moments at the stations on either side of a position. */
+    private static double weight(StaticResult sag, double position) {
+        double[] z = sag.z();
+        return IntStream.range(1, z.length)
+                .filter(i -> z[i - 1] <= position + 1e-9 && z[i] >= position - 1e-9)
+                .mapToDouble(i -> {
+                    double share = z[i] > z[i - 1] ? (position - z[i - 1]) / (z[i] - z[i - 1]) : 0;
+                    return (1 - share) * Math.hypot(sag.momentX()[i - 1], sag.momentY()[i - 1])
+                            + share * Math.hypot(sag.momentX()[i], sag.momentY()[i]);
+                })
+                .max()
+                .orElse(0);
+    }
+
+    private static StrengthResult.Station station(
+            Stresses stresses, double position, double speed, double force, double torque, double moment) {
+        List<StrengthResult.Ply> plies = stresses.under(force, torque, moment).stream()
+                .map(point -> new StrengthResult.Ply(
+                        point.material(),
+                        point.radius(),
+                        point.angle(),
+                        point.along(),
+                        point.across(),
+                        point.shear(),
+                        point.tsaiWu(),
+                        point.maxStress()))
+                .toList();
+        return new StrengthResult.Station(
+                position,
+                speed,
+                force,
+                torque,
+                moment,
+                plies.stream().mapToDouble(StrengthResult.Ply::tsaiWu).min().orElseThrow(),
+                plies.stream().mapToDouble(StrengthResult.Ply::maxStress).min().orElseThrow(),
+                plies);
+    }
+}

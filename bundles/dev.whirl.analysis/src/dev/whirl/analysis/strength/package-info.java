@@ -1,0 +1,5 @@
+/** Stresses and buckling. */
+@NullMarked
+package dev.whirl.analysis.strength;
+
+import org.jspecify.annotations.NullMarked;

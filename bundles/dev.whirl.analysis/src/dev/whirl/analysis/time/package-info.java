@@ -1,5 +1,0 @@
-/** Integrates a rotor, its controllers and its Smart Springs in time, and records what happens in constant memory. */
-@NullMarked
-package dev.whirl.analysis.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package dev.whirl.emulation.board;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.control.Magnet;
+import dev.whirl.control.digital.Program;
+import dev.whirl.input.Actuator;
+import dev.whirl.input.Fault;
+import dev.whirl.input.Hardware;
+import dev.whirl.input.Part;
+import dev.whirl.input.SmartSpring;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One output of the board: its converter, and the amplifier that follows it with a lag and a limited slope. A magnet's also has two coils. */
+final class Amplifier {
+    private final Hardware.Outputs outputs;
+    private final Converter converter;
+    private final double ceiling;
+    private final double bandwidth;
+    private final double slewRate;
+    private final @Nullable Magnet magnet;
+
+    /** For each coil, or for the one electrode. */
+    private final long[][] lost;
+
+    private final double[] startingCurrents = new double[2];
+    private final double[] currents = new double[2];
+    private long sample;
+    private double asked;
+    private double target;
+    private double start;
+    private double level;
+    private boolean slewing;
+
+    Amplifier(Program.Channel channel, Hardware hardware, Faults faults) {
+        outputs = hardware.outputs();
+        Part part = channel.part();
+        boolean volts = channel.unit().equals("V");
+        converter = volts ? Converter.of(outputs.range(), outputs.bits()) : Converter.of(null, null);
+        magnet = part instanceof Actuator.Magnetic coils ? new Magnet(coils) : null;
+        Double own = part instanceof Actuator actuator ? actuator.maxVoltage() : ((SmartSpring) part).maxVoltage();
+        ceiling = Math.min(limit(own), limit(magnet == null && volts ? outputs.maxVoltage() : null));
+        bandwidth = limit(outputs.bandwidth());
+        slewRate = limit(volts ? outputs.slewRate() : null);
+        lost = (magnet == null
+                        ? IntStream.of(channel.index())
+                        : IntStream.of(2 * channel.index(), 2 * channel.index() + 1))
+                .mapToObj(index -> faults.spells(Fault.Type.LOST_COIL, part.name(), index))
+                .toArray(long[][]::new);
+    }
+
+    private static double limit(@Nullable Double value) {
+        return Objects.requireNonNullElse(value, Double.POSITIVE_INFINITY);
+    }
+
+    /** Holds a new command. The first finds the amplifier settled on it. */
+    void command(long index, double value) {
+        sample = index;
+        asked = value;
+        target = Math.max(-ceiling, Math.min(ceiling, converter.convert(Double.isNaN(value) ? 0 : value)));
+        if (index == 0) {
+            level = target;
+            for (int coil = 0; magnet != null && coil < 2; coil++) {
+                currents[coil] = wanted(magnet, coil);
+            }
+        }
+    }
+
+    /** Takes the end of the last step as the start of the next. */
+    void begin() {
+        start = level;
+        System.arraycopy(currents, 0, startingCurrents, 0, 2);
+    }
+
+    private double wanted(Magnet coils, int coil) {
+        return Math.min(
+                limit(outputs.maxCurrent()),
+                coils.coil((1 - 2 * coil) * coils.actuator().amplifierGain() * level));
+    }
+
+    void advance(double elapsed) {
+        double change = (target - start) * (Double.isInfinite(bandwidth) ? 1 : -Math.expm1(-bandwidth * elapsed));
+        slewing = Math.abs(change) > slewRate * elapsed;
+        level = start + (slewing ? Math.copySign(slewRate * elapsed, change) : change);
+        for (int coil = 0; magnet != null && coil < 2; coil++) {
+            double wanted = wanted(magnet, coil);
+            // The supply drives the current through L·di/dt = ±V - R·i.
+            double reach = elapsed / outputs.coilInductance();
+            double drop = outputs.coilResistance() * startingCurrents[coil];
+            double supply = limit(outputs.maxVoltage());
+            double current = Math.max(
+                    startingCurrents[coil] - (supply + drop) * reach,
+                    Math.min(startingCurrents[coil] + Math.max(1e-300, supply - drop) * reach, wanted));
+            slewing |= current != wanted || wanted == limit(outputs.maxCurrent());
+            currents[coil] = Faults.strikes(lost[coil], sample) ? 0 : current;
+        }
+    }
+
+    /** What the controller asked for. */
+    double asked() {
+        return asked;
+    }
+
+    /** The voltage of an electrode or a stack, or a force. */
+    double level() {
+        return Faults.strikes(lost[0], sample) ? 0 : level;
+    }
+
+    double force(double displacement) {
+        return requireNonNull(magnet).force(currents[0], currents[1], displacement);
+    }
+
+    boolean isLimited() {
+        return slewing || converter.clips(asked) || Math.abs(asked) > ceiling;
+    }
+}

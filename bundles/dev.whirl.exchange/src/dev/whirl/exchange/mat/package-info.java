@@ -1,5 +1,0 @@
-/** A rotor's matrices and state space as a MAT-file for MATLAB and Octave. */
-@NullMarked
-package dev.whirl.exchange.mat;
-
-import org.jspecify.annotations.NullMarked;

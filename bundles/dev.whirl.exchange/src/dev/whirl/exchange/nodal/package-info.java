@@ -1,5 +1,0 @@
-/** A rotor as programs with numbered nodes hold it, and its text in our language. */
-@NullMarked
-package dev.whirl.exchange.nodal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The inputs and outputs of a rotor that is exported as a plant. */
-@NullMarked
-package dev.whirl.exchange.plant;
-
-import org.jspecify.annotations.NullMarked;

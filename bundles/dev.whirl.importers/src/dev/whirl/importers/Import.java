@@ -1,0 +1,286 @@
+package dev.whirl.importers;
+
+import dev.whirl.fe.MassProperties;
+import dev.whirl.importers.nodal.Link;
+import dev.whirl.importers.nodal.NodalRotor;
+import dev.whirl.importers.nodal.RotorText;
+import dev.whirl.importers.ross.RossImport;
+import dev.whirl.input.DisplayUnits;
+import dev.whirl.input.Losses;
+import dev.whirl.input.Material;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SolverInput;
+import dev.whirl.tables.BearingTables;
+import dev.whirl.tables.FormatException;
+import dev.whirl.tables.InputFile;
+import dev.whirl.tables.Sheet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Converts one model of a shaft, and any number of bearing tables, into a .rotor file. */
+public final class Import {
+    private static final Pattern TABLE_HEAD = Pattern.compile("(?m)^\\s*\\[+[^\\n\\]]*]+\\s*(#.*)?$");
+
+    /** Masses agree to the seven digits that are written, and to the six with which a workbook may show a density. */
+    private static final double SAME_MASS = 1e-4;
+
+    private static final double POUND = 0.45359237;
+
+    private final Options options;
+    private final Losses losses = new Losses();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<Sheet> sheets = new ArrayList<>();
+    private @Nullable NodalRotor rotor;
+    private boolean customaryTables;
+
+    private Import(Options options) {
+        this.options = options;
+    }
+
+    /**
+     * How to read the files.
+     *
+     * @param stations where the bearing tables sit, as the shaft's file numbers its nodes: one for each table, several
+     *     for a single table, or none if that is not known or the shaft's workbook says it
+     * @param sheets the sheets to read, or none for all
+     * @param library the built-in material of a name
+     */
+    public record Options(List<Integer> stations, List<String> sheets, Function<String, Optional<Material>> library) {}
+
+    /** The text, which still needs the formatter, what could not be carried over, and the shaft's source if any. */
+    public record Converted(
+            String text, List<String> warnings, @Nullable Source source) {
+        /** The mass of the rotor that the text gives, beside that of its source. */
+        public Optional<Masses> masses(SolverInput parsed) {
+            return Optional.ofNullable(source)
+                    .map(shaft -> new Masses(
+                            MassProperties.of((Rotor) parsed.machines().get(0)).mass(), shaft));
+        }
+    }
+
+    /**
+     * What the source says of its rotor.
+     *
+     * @param mass in kg
+     * @param stated whether the source gives that total itself
+     * @param customary whether the source is in inches and pounds
+     */
+    public record Source(double mass, boolean stated, boolean customary) {}
+
+    /** The mass of the imported rotor in kg, beside its source. */
+    public record Masses(double imported, Source source) {
+        public String text() {
+            return "mass " + show(imported) + "; the source" + (source.stated ? " states " : "'s elements add up to ")
+                    + show(source.mass);
+        }
+
+        public Optional<String> warning() {
+            return Math.abs(imported - source.mass) <= SAME_MASS * source.mass
+                    ? Optional.empty()
+                    : Optional.of("the rotor weighs " + show(imported) + ", but its source " + show(source.mass)
+                            + (source.stated ? "; the workbook's total may be older than its model" : ""));
+        }
+
+        private String show(double mass) {
+            String metric = DisplayUnits.number(mass, 6) + " kg";
+            return source.customary ? DisplayUnits.number(mass / POUND, 6) + " lbm (" + metric + ")" : metric;
+        }
+    }
+
+    /**
+     * A bearing's coefficients.
+     *
+     * @param titles what a Brg's sheet may call it, the most telling first
+     */
+    private record Table(Link link, List<String> titles) {}
+
+    /** Converts files that need no choice of sheets and no library of materials. */
+    public static Converted convert(List<Path> files, String name, List<Integer> stations) throws FormatException {
+        return convert(files, name, new Options(stations, List.of(), material -> Optional.empty()));
+    }
+
+    /** Reads the files, whose kinds are told by their content. */
+    public static Converted convert(List<Path> files, String name, Options options) throws FormatException {
+        Import reading = new Import(options);
+        List<String> sources = new ArrayList<>();
+        for (Path file : files) {
+            reading.read(InputFile.read(file), String.valueOf(file.getFileName()));
+            sources.add(String.valueOf(file.getFileName()));
+        }
+        for (String sheet : options.sheets()) {
+            if (reading.sheets.stream().noneMatch(known -> Workbook.isCalled(known, sheet))) {
+                throw reading.noSheet(sheet);
+            }
+        }
+        return reading.write(name, sources);
+    }
+
+    private FormatException noSheet(String name) {
+        return new FormatException(
+                "--sheet",
+                "there is no sheet '" + name + "'; "
+                        + (sheets.isEmpty() ? "no file is a workbook" : "the sheets are " + Workbook.names(sheets)));
+    }
+
+    private void read(InputFile source, String fileName) throws FormatException {
+        if (!source.isWorkbook()) {
+            String text = source.text();
+            boolean braces = text.stripLeading().startsWith("{");
+            if (braces || fileName.toLowerCase(Locale.ROOT).matches(".*\\.(toml|json)") || isToml(text)) {
+                accept(RossImport.read(source.name(), text, losses), source);
+                return;
+            }
+        }
+        List<Sheet> own = Sheet.read(source);
+        if (source.isWorkbook()) {
+            sheets.addAll(own);
+        }
+        Workbook workbook = Workbook.read(source, own, options, losses);
+        NodalRotor shaft = workbook.rotor();
+        if (shaft != null) {
+            accept(shaft, source);
+        }
+        String stem = fileName.replaceFirst("\\.[^.]*$", "");
+        for (Sheet sheet : workbook.tables()) {
+            BearingTables.Table table = BearingTables.read(sheet);
+            for (String warning : table.warnings()) {
+                int cause = warning.indexOf(": ", sheet.place().length() + 1);
+                losses.add(warning.substring(0, cause), warning.substring(cause + 2));
+            }
+            customaryTables |= BearingTables.isCustomary(sheet);
+            boolean alone = shaft == null && workbook.tables().size() == 1;
+            tables.add(new Table(
+                    new Link(alone ? stem + "_table" : sheet.name(), 0, null, false, table.rows(), 0),
+                    List.of(BearingTables.title(sheet), sheet.name(), alone ? stem : "")));
+        }
+    }
+
+    private static boolean isToml(String text) {
+        return text.contains("=")
+                && text.lines()
+                        .anyMatch(line ->
+                                line.length() < 200 && TABLE_HEAD.matcher(line).matches());
+    }
+
+    private void accept(NodalRotor found, InputFile source) throws FormatException {
+        if (rotor != null) {
+            throw new FormatException(source.name(), "this is a second shaft; import each into a file of its own");
+        }
+        rotor = found;
+    }
+
+    private Converted write(String name, List<String> sources) throws FormatException {
+        NodalRotor whole = rotor == null ? null : withBearings(rotor);
+        if (whole == null && !options.stations().isEmpty()) {
+            throw wrongCount(" and no shaft");
+        }
+        tables.forEach(table -> losses.add(
+                table.link.label(),
+                "a table does not say where its bearing sits, so it is on a placeholder shaft; to place it, import it"
+                        + " together with the shaft's file and give --at STATION"));
+        if (whole != null && whole.links().stream().allMatch(Link::seal)) {
+            losses.add("the shaft has no bearings, so its modes are those of a free rotor until you add them");
+        }
+        RotorText text = new RotorText(name, sources, losses.warnings());
+        if (whole != null) {
+            text.add(whole);
+        }
+        if (!tables.isEmpty()) {
+            text.addUnplaced(
+                    tables.stream().map(Table::link).toList(), whole == null ? customaryTables : whole.customary());
+        }
+        return new Converted(
+                text.text(),
+                losses.warnings(),
+                whole == null
+                        ? null
+                        : new Source(
+                                whole.sourceMass().mass(), whole.sourceMass().stated(), whole.customary()));
+    }
+
+    /** Places the tables that the shaft's workbook links or that the options place, and keeps the others. */
+    private NodalRotor withBearings(NodalRotor shaft) throws FormatException {
+        List<Integer> stations = options.stations();
+        List<Link> links = new ArrayList<>();
+        List<NodalRotor.Socket> open = new ArrayList<>();
+        List<Table> linked = new ArrayList<>();
+        boolean allByOption = !stations.isEmpty() && (tables.size() == 1 || tables.size() == stations.size());
+        for (NodalRotor.Socket socket : shaft.sockets()) {
+            Table table = allByOption ? null : titled(socket.title());
+            if (table != null && !stations.contains(socket.station())) {
+                String label = (socket.seal() ? "seal_" : "bearing_") + socket.station();
+                links.add(new Link(label, socket.node(), null, socket.seal(), table.link.rows(), 0));
+                linked.add(table);
+            } else if (!stations.contains(socket.station())) {
+                open.add(socket);
+                losses.add(
+                        "station " + socket.station() + (socket.title().isEmpty() ? "" : " ('" + socket.title() + "')"),
+                        "the workbook has a bearing here, but no sheet with its title was given, so it is left out; import its file too, or place a table with --at");
+            }
+        }
+        tables.removeAll(linked);
+        if (!stations.isEmpty()) {
+            links.addAll(placed(shaft, stations));
+            tables.clear();
+        }
+        return shaft.withLinks(links, open);
+    }
+
+    private @Nullable Table titled(String title) throws FormatException {
+        for (int kind = 0; kind < 3 && !title.isEmpty(); kind++) {
+            int index = kind;
+            List<Table> found = tables.stream()
+                    .filter(table -> table.titles
+                            .get(index)
+                            .replaceFirst("^(\\d+)\\.0$", "$1")
+                            .strip()
+                            .equalsIgnoreCase(title))
+                    .toList();
+            if (found.stream().map(table -> table.link.rows()).distinct().count() > 1) {
+                throw new FormatException(
+                        found.get(1).link.label(),
+                        "this table and " + found.get(0).link.label() + " have the same title, '" + title
+                                + "'; choose one with --sheet, or place them with --at");
+            }
+            if (!found.isEmpty()) {
+                return found.get(0);
+            }
+        }
+        return null;
+    }
+
+    private FormatException wrongCount(String more) {
+        return new FormatException(
+                "--at",
+                "it needs a shaft, and one station for each bearing table; there are " + tables.size() + " tables"
+                        + more);
+    }
+
+    private List<Link> placed(NodalRotor shaft, List<Integer> stations) throws FormatException {
+        if (tables.size() != 1 && tables.size() != stations.size()) {
+            throw wrongCount("");
+        }
+        List<Link> links = new ArrayList<>();
+        for (int station : stations) {
+            Integer node = shaft.stations().get(station);
+            if (node == null) {
+                Set<Integer> known = shaft.stations().keySet();
+                throw new FormatException(
+                        "--at",
+                        "the shaft has no " + shaft.stationWord() + " " + station + "; they run from "
+                                + Collections.min(known) + " to " + Collections.max(known));
+            }
+            Table table = tables.get(tables.size() == 1 ? 0 : links.size());
+            links.add(new Link("bearing_" + station, node, null, false, table.link.rows(), 0));
+        }
+        return links;
+    }
+}

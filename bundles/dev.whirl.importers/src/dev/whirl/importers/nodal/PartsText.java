@@ -1,0 +1,132 @@
+package dev.whirl.importers.nodal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the disks, bearings, seals and supports of a rotor, and a sensor at each bearing. */
+final class PartsText {
+    private final NodalRotor rotor;
+    private final ShaftText shaft;
+    private final Names names;
+    private final Unit.Family units;
+    private final Map<Integer, String> supportNames = new HashMap<>();
+    private final List<String> supports = new ArrayList<>();
+    private final List<String> sensors = new ArrayList<>();
+
+    private PartsText(NodalRotor rotor, ShaftText shaft, Names names) {
+        this.rotor = rotor;
+        this.shaft = shaft;
+        this.names = names;
+        units = Unit.Family.of(rotor.customary());
+    }
+
+    /** One paragraph for each kind of part that the rotor has. A support's node has at most one link of its own. */
+    static List<String> paragraphs(NodalRotor rotor, ShaftText shaft, Names names) {
+        PartsText text = new PartsText(rotor, shaft, names);
+        List<String> lumps = rotor.lumps().stream()
+                .filter(lump -> rotor.onShaft(lump.node()))
+                .sorted(Comparator.comparingInt(NodalRotor.Lump::node))
+                .map(text::lump)
+                .toList();
+        List<String> unbalances =
+                rotor.unbalances().stream().map(text::unbalance).toList();
+        List<String> sockets = rotor.sockets().stream().map(text::socket).toList();
+        List<String> bearings = text.links(false);
+        List<String> seals = text.links(true);
+        return Stream.of(lumps, unbalances, bearings, sockets, text.supports, seals, text.sensors)
+                .filter(lines -> !lines.isEmpty())
+                .map(lines -> String.join("\n", lines))
+                .toList();
+    }
+
+    private String lump(NodalRotor.Lump lump) {
+        boolean disk = lump.diametral() != 0 || lump.polar() != 0;
+        String kind = disk ? "disk" : "point_mass";
+        Statement statement = new Statement(
+                        kind + " " + names.of(lump.label(), kind) + " at " + shaft.position(lump.node()))
+                .set("mass", units.mass().write(lump.mass()));
+        if (disk) {
+            statement
+                    .set("diametral_inertia", units.inertia().write(lump.diametral()))
+                    .set("polar_inertia", units.inertia().write(lump.polar()));
+        }
+        return statement.text(shaft.station(lump.node()));
+    }
+
+    private String unbalance(NodalRotor.Unbalance unbalance) {
+        return new Statement("unbalance " + names.of(unbalance.label(), "unbalance") + " at "
+                        + shaft.position(unbalance.node()))
+                .set("amount", Unit.ofUnbalance(rotor.customary()).write(unbalance.amount()))
+                .unlessZero("phase", unbalance.phase(), Unit.DEGREE)
+                .text(shaft.station(unbalance.node()));
+    }
+
+    /** A line to fill in, for a bearing whose coefficients are missing. */
+    private String socket(NodalRotor.Socket socket) {
+        String kind = socket.seal() ? "seal" : "bearing";
+        return Statement.comment(kind + " " + kind + "_" + socket.station() + " at " + shaft.position(socket.node())
+                + " { table = \"FILE\" } // " + shaft.station(socket.node())
+                + (socket.title().isEmpty() ? "" : ", " + socket.title()));
+    }
+
+    private List<String> links(boolean seals) {
+        return rotor.links().stream()
+                .filter(link -> rotor.onShaft(link.node()) && link.seal() == seals)
+                .sorted(Comparator.comparingInt(Link::node))
+                .map(this::link)
+                .toList();
+    }
+
+    private String link(Link link) {
+        String kind = link.seal() ? "seal" : "bearing";
+        String name = names.of(link.label(), kind);
+        if (!link.seal()) {
+            sensors.add("sensor " + names.of(name + "_probe", "sensor") + " at " + name);
+        }
+        Statement statement = new Statement(kind + " " + name + " at " + shaft.position(link.node()));
+        return fill(statement, link, name).text(shaft.station(link.node()));
+    }
+
+    private Statement fill(Statement statement, Link link, String place) {
+        Integer support = link.support();
+        if (support != null) {
+            statement.set("support", support(support, place));
+        }
+        return LinkText.fill(statement, link, units);
+    }
+
+    private String support(int node, String place) {
+        String known = supportNames.get(node);
+        if (known != null) {
+            return known;
+        }
+        Optional<Link> own =
+                rotor.links().stream().filter(link -> link.node() == node).findFirst();
+        String name = names.of(place + "_support", "support");
+        supportNames.put(node, name);
+        List<NodalRotor.Lump> lumps =
+                rotor.lumps().stream().filter(lump -> lump.node() == node).toList();
+        Statement statement = new Statement("support " + name + " at " + place)
+                .set(
+                        "mass",
+                        units.mass()
+                                .write(lumps.stream()
+                                        .mapToDouble(NodalRotor.Lump::mass)
+                                        .sum()));
+        int line = supports.size();
+        own.ifPresent(link -> fill(statement, link, place));
+        supports.add(
+                line,
+                statement.text(Stream.concat(
+                                lumps.stream().map(NodalRotor.Lump::label),
+                                own.stream().map(Link::label))
+                        .collect(Collectors.joining(", "))));
+        return name;
+    }
+}

@@ -1,0 +1,107 @@
+package dev.whirl.importers.nodal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a whole .rotor file, which still needs the formatter's indents. */
+public final class RotorText {
+    private static final int COMMENT_WIDTH = 110;
+
+    private final Names names = new Names();
+    private final List<String> paragraphs = new ArrayList<>();
+    private final String name;
+    private boolean named;
+
+    /** The first rotor takes the name. The warnings stay in the file, for whoever opens it later. */
+    public RotorText(String name, List<String> sources, List<String> warnings) {
+        this.name = names.exactly(name, "rotor");
+        paragraphs.add(Stream.concat(
+                        Stream.of("Imported from " + String.join(", ", sources) + "."),
+                        warnings.stream().map(warning -> "Warning: " + warning + "."))
+                .map(RotorText::wrapped)
+                .collect(Collectors.joining("\n")));
+    }
+
+    public void add(NodalRotor rotor) {
+        named = true;
+        ShaftText shaft = new ShaftText(rotor, names);
+        paragraphs.add(shaft.materials());
+        List<String> body = new ArrayList<>(List.of(shaft.shaft()));
+        body.addAll(PartsText.paragraphs(rotor, shaft, names));
+        paragraphs.add("rotor " + name + " {\n" + String.join("\n\n", body) + "\n}");
+        paragraphs.add(analyses(rotor));
+    }
+
+    /** Bearings whose place is not known. A bearing needs a rotor, so they get one that no analysis uses. */
+    public void addUnplaced(List<Link> links, boolean customary) {
+        Unit.Family units = Unit.Family.of(customary);
+        String size = customary ? "4 in" : "100 mm";
+        String holder = named ? names.exactly(name + "_unplaced", "rotor") : name;
+        paragraphs.add(
+                "// This shaft is a placeholder, and is not from the source. Move each bearing to its place on a real"
+                        + " rotor.\n"
+                        + "rotor"
+                        + " " + holder + " {\nshaft {\ntube placeholder { length = " + size + "  outer_diameter = "
+                        + size
+                        + "  material = steel }\n}\n\n"
+                        + links.stream()
+                                .map(link -> LinkText.fill(
+                                                new Statement("bearing " + names.of(link.label(), "bearing") + " at "
+                                                        + units.length().write(0)),
+                                                link,
+                                                units)
+                                        .text())
+                                .collect(Collectors.joining("\n"))
+                        + "\n}");
+    }
+
+    public String text() {
+        return paragraphs.stream().filter(text -> !text.isEmpty()).collect(Collectors.joining("\n\n", "", "\n"));
+    }
+
+    /** A start, at the source's speeds of operation, or else at those that all its tables cover. */
+    private String analyses(NodalRotor rotor) {
+        List<List<Double>> tables = rotor.links().stream()
+                .filter(link -> !link.isConstant())
+                .map(Link::speeds)
+                .toList();
+        double lowest =
+                tables.stream().mapToDouble(speeds -> speeds.get(0)).max().orElse(0);
+        double highest = tables.stream()
+                .mapToDouble(speeds -> speeds.get(speeds.size() - 1))
+                .min()
+                .orElse(0);
+        double from = Objects.requireNonNullElse(rotor.speeds().min(), lowest);
+        double to = Objects.requireNonNullElse(rotor.speeds().max(), highest);
+        double speed = Objects.requireNonNullElse(rotor.speeds().rated(), Math.max(from, to));
+        Unit unit = Unit.ofSpeeds(List.of(from, to, speed));
+        String text = new Statement("modal " + names.exactly(name + "_first_modes", "modal") + " of " + name)
+                .set("speed", unit.write(speed))
+                .text();
+        if (to > from) {
+            text += "\n"
+                    + new Statement("campbell " + names.exactly(name + "_first_map", "campbell") + " of " + name)
+                            .set("from", unit.write(from))
+                            .set("to", unit.write(to))
+                            .text();
+        }
+        return text;
+    }
+
+    private static String wrapped(String text) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && line.length() + word.length() > COMMENT_WIDTH) {
+                lines.add(Statement.comment(line.toString()));
+                line = new StringBuilder(" ");
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        lines.add(Statement.comment(line.toString()));
+        return String.join("\n", lines);
+    }
+}

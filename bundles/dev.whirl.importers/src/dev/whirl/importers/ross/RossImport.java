@@ -1,0 +1,154 @@
+package dev.whirl.importers.ross;
+
+import dev.whirl.importers.nodal.NodalRotor;
+import dev.whirl.importers.nodal.Span;
+import dev.whirl.input.Losses;
+import dev.whirl.tables.FormatException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a rotor that ROSS saved. A class is known by its fields, so that subclasses and older names need no list. */
+public final class RossImport {
+    private final Losses losses;
+    private final List<Fields> shaft = new ArrayList<>();
+    private final List<Fields> masses = new ArrayList<>();
+    private final List<Fields> bearings = new ArrayList<>();
+    private NodalRotor.Speeds speeds = NodalRotor.Speeds.UNKNOWN;
+
+    private RossImport(Losses losses) {
+        this.losses = losses;
+    }
+
+    public static NodalRotor read(String file, String text, Losses losses) throws FormatException {
+        RossFile source = RossFile.parse(file, text);
+        RossImport reading = new RossImport(losses);
+        for (Fields table : source.tables()) {
+            reading.sort(table);
+        }
+        if (reading.shaft.isEmpty()) {
+            throw new FormatException(
+                    file, "no table is a ShaftElement, so this is not a rotor that ROSS saved, or it is cut short");
+        }
+        NodalRotor rotor = reading.rotor();
+        if (!source.top().text("ross_version", "1").matches("[3-9]\\..*")
+                && rotor.links().stream()
+                        .anyMatch(link -> !link.isConstant() && link.rows().size() > 2)) {
+            losses.add(
+                    "between the rows of a table Whirl interpolates with PCHIP, as ROSS 3 does; the spline of earlier"
+                            + " versions gives slightly different values there");
+        }
+        source.top().unread().stream()
+                .filter(key -> !key.startsWith("_"))
+                .forEach(key -> losses.add(key, "not carried over"));
+        return rotor;
+    }
+
+    private void sort(Fields table) throws FormatException {
+        String kind = table.kind();
+        if (kind.equals("parameters")) {
+            speeds = new NodalRotor.Speeds(speed(table, "min_w"), speed(table, "rated_w"), speed(table, "max_w"));
+            nameUnread(table);
+        } else if (kind.matches("(Shaft|Coupling)Element.*") || table.has("odl")) {
+            shaft.add(table);
+        } else if (kind.matches(".*(Bearing|Seal|Damper|Journal|Pad).*") || table.has("kxx")) {
+            bearings.add(table);
+        } else if (kind.matches("(Disk|Gear)Element.*|PointMass.*") || table.has("Ip")) {
+            masses.add(table);
+        } else {
+            losses.add(table.label(), "the class " + kind + " is not known, so the element is left out");
+        }
+    }
+
+    private static @Nullable Double speed(Fields table, String key) throws FormatException {
+        return table.has(key) ? table.number(key) : null;
+    }
+
+    private NodalRotor rotor() throws FormatException {
+        NavigableMap<Integer, List<Fields>> layers = new TreeMap<>();
+        for (int i = 0; i < shaft.size(); i++) {
+            Fields element = shaft.get(i);
+            layers.computeIfAbsent(element.has("n") ? element.node("n") : i, unused -> new ArrayList<>())
+                    .add(element);
+        }
+        List<Span> spans = new ArrayList<>();
+        for (var entry : layers.entrySet()) {
+            if (entry.getKey() != spans.size()) {
+                throw entry.getValue()
+                        .get(0)
+                        .error("no element joins the nodes " + spans.size() + " and " + (spans.size() + 1)
+                                + "; either one is missing, or this is a second shaft, and a rotor here has one");
+            }
+            spans.add(RossShaft.span(entry.getValue(), losses));
+        }
+        shaft.forEach(this::nameUnread);
+        RossSupports supports = new RossSupports(spans.size(), losses);
+        for (Fields bearing : bearings) {
+            supports.add(RossBearing.link(bearing, losses), bearing);
+            if (bearing.kind().matches("(Bearing|Seal)Element(6DoF)?")) {
+                nameUnread(bearing);
+            } else if (!bearing.unread().isEmpty()) {
+                losses.add(
+                        bearing.label(),
+                        "the stored coefficients of a " + bearing.kind()
+                                + " are kept, but not the data that gave them");
+            }
+        }
+        List<NodalRotor.Lump> lumps = new ArrayList<>();
+        for (Fields mass : masses) {
+            lumps.add(lump(mass, supports));
+        }
+        Map<Integer, Integer> stations =
+                IntStream.rangeClosed(0, spans.size()).boxed().collect(Collectors.toMap(n -> n, n -> n));
+        double mass = lumps.stream()
+                .filter(lump -> lump.node() <= spans.size())
+                .mapToDouble(NodalRotor.Lump::mass)
+                .sum();
+        for (Fields element : shaft) {
+            mass += RossShaft.mass(element);
+        }
+        return new NodalRotor(
+                spans,
+                lumps,
+                supports.links(),
+                List.of(),
+                List.of(),
+                stations,
+                "node",
+                speeds,
+                false,
+                new NodalRotor.SourceMass(mass, false));
+    }
+
+    private NodalRotor.Lump lump(Fields table, RossSupports supports) throws FormatException {
+        int node = table.node("n");
+        if (!table.kind().startsWith("PointMass")) {
+            supports.requireOnShaft(node, table);
+            var disk =
+                    new NodalRotor.Lump(table.label(), node, table.number("m"), table.number("Id"), table.number("Ip"));
+            if (table.kind().startsWith("Gear")) {
+                losses.add(table.label(), "a gear becomes a disk, without its teeth and their mesh");
+            } else {
+                nameUnread(table);
+            }
+            return disk;
+        }
+        double x = table.number(table.spelling("mx", "m"));
+        double y = table.number(table.spelling("my", "m"));
+        double mass = supports.mass(node, x, y, table);
+        if (table.number("mz", mass) != mass) {
+            losses.add(table.label(), "mz is not carried over; the axial mass equals the lateral one");
+        }
+        nameUnread(table);
+        return new NodalRotor.Lump(table.label(), node, mass, 0, 0);
+    }
+
+    private void nameUnread(Fields table) {
+        table.unread().forEach(key -> losses.add(table.label(), key + " is not carried over"));
+    }
+}

@@ -1,0 +1,5 @@
+/** The shaft workbooks of XLTRC. */
+@NullMarked
+package dev.whirl.importers.xltrc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,146 @@
+package dev.whirl.results;
+
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Omissible;
+import dev.whirl.input.json.Si;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A check in the style of API 617. It passes if none of its criteria fails.
+ *
+ * @param vibrationLimit peak to peak, as the standard gives it
+ * @param notChecked what the check says nothing about: its criteria that lack an input, and what it never covers
+ */
+@Kind("acceptance")
+public record AcceptanceResult(
+        String subject,
+        List<Diagnostic> warnings,
+        boolean passed,
+        List<Criterion> criteria,
+        List<String> notChecked,
+        @Si("rad_s") double minSpeed,
+        @Si("rad_s") double maxSpeed,
+        @Si("pp_m") double vibrationLimit,
+        @Si("rad_s") double[] speeds,
+        List<Case> cases,
+        Stability stability)
+        implements Result {
+    /** What is asked of the rotor. */
+    public enum Rule {
+        SEPARATION("the separation margins"),
+        VIBRATION("the vibration"),
+        STABLE("the stability in the operating range"),
+        LOG_DEC("the log decrement with cross-coupling"),
+        STABLE_WITH_CROSS_COUPLING("the stability with cross-coupling"),
+        CROSS_COUPLING_MARGIN("the margin of cross-coupling"),
+        REGION_B("the region B rule");
+
+        private final String title;
+
+        Rule(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    /** How a rotor meets a rule. */
+    public enum Status {
+        PASSED,
+        FAILED,
+        NOT_CHECKED
+    }
+
+    /**
+     * A rule and how the rotor meets it.
+     *
+     * @param reason why it was not checked, or null if it was
+     */
+    public record Criterion(
+            Rule name, Status status, @Omissible @Nullable String reason) {
+        public static Criterion judged(Rule name, boolean passed) {
+            return new Criterion(name, passed ? Status.PASSED : Status.FAILED, null);
+        }
+
+        public static Criterion notChecked(Rule name, String reason) {
+            return new Criterion(name, Status.NOT_CHECKED, reason);
+        }
+    }
+
+    /** The sides of the level I screening chart. Region B needs the larger margin of cross-coupling. */
+    public enum Region {
+        A,
+        B
+    }
+
+    /** An unbalance that the check applies. */
+    public record Weight(
+            @Si("m") double position,
+            @Si("kg_m") double amount,
+            @Si("rad") double phase) {}
+
+    /**
+     * The response to one set of unbalances.
+     *
+     * @param vibration the largest major axis at a probe in the operating range, peak to peak
+     * @param probes the semi-major axis at each listed speed
+     */
+    public record Case(
+            String name,
+            List<Weight> unbalances,
+            @Si("pp_m") double vibration,
+            String vibrationProbe,
+            @Si("rad_s") double vibrationSpeed,
+            boolean vibrationPassed,
+            List<Resonance> resonances,
+            @Si("m") Map<String, double[]> probes) {}
+
+    /**
+     * A peak at a probe.
+     *
+     * @param amplification the speed over the width between the half-power points; infinite without damping
+     * @param separation from the operating range, as a share of its nearer end; zero inside it
+     * @param requiredSeparation zero for a peak that is critically damped
+     */
+    public record Resonance(
+            String probe,
+            @Si("rad_s") double speed,
+            double amplification,
+            double separation,
+            double requiredSeparation,
+            boolean passed) {}
+
+    /**
+     * The first forward mode's log decrement at the highest speed, against an applied cross-coupled stiffness.
+     *
+     * @param position where the anticipated cross-coupling leaves the least log decrement
+     * @param logDec with the anticipated cross-coupling
+     * @param neutralCrossCoupling the least that takes the log decrement to zero, or null if none was found
+     * @param stable whether no mode at all grows in the operating range
+     * @param passed whether no criterion of stability fails
+     * @param places all the positions that were tried
+     * @param neutralPosition where the neutral cross-coupling acts
+     * @param unstablePosition where the anticipated cross-coupling lets some mode grow, or null
+     * @param criticalSpeedRatio the highest speed over the first undamped critical speed on rigid bearings
+     * @param region null where it depends on a gas density that is not given
+     */
+    public record Stability(
+            @Si("m") double position,
+            @Si("n_m") double crossCoupling,
+            double logDec,
+            @Si("n_m") @Nullable Double neutralCrossCoupling,
+            boolean stable,
+            boolean passed,
+            @Si("n_m") double[] applied,
+            double[] logDecs,
+            @Si("m") double[] places,
+            @Si("m") double neutralPosition,
+            @Si("m") @Nullable Double unstablePosition,
+            double criticalSpeedRatio,
+            @Nullable Region region) {}
+}

@@ -1,0 +1,38 @@
+package dev.whirl.results;
+
+import dev.whirl.input.Code;
+import dev.whirl.input.Diagnostic;
+import java.util.List;
+import java.util.Optional;
+
+/** The answer to one analysis. */
+public sealed interface Result
+        permits StaticResult,
+                ModalResult,
+                CampbellResult,
+                StabilityResult,
+                ResponseResult,
+                BladeModalResult,
+                FanPlotResult,
+                TransientResult,
+                EmulationResult,
+                StrengthResult,
+                TorsionalResult,
+                CriticalSpeedMapResult,
+                AcceptanceResult {
+    /** The name of the machine. */
+    String subject();
+
+    /** The doubts about this answer, those about its machine included. */
+    List<Diagnostic> warnings();
+
+    /** The warning that the machine is unstable, if there is one. */
+    default Optional<Diagnostic> unstable() {
+        return warning(Code.UNSTABLE);
+    }
+
+    /** The first warning with a code. */
+    default Optional<Diagnostic> warning(Code code) {
+        return warnings().stream().filter(warning -> warning.code() == code).findFirst();
+    }
+}

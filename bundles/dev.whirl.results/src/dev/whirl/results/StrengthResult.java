@@ -1,0 +1,51 @@
+package dev.whirl.results;
+
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Si;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The stresses at the weakest station of each tube. A safety factor is that on all loads at which the first ply fails: 1 more than the margin. It is infinite without load, and
+ * zero where the rotor is unstable or the whirl has no bound.
+ *
+ * @param safetyFactor the less of the two criteria's
+ * @param buckling the factor on the torque at which a thin wall buckles, which is an estimate
+ */
+@Kind("strength")
+public record StrengthResult(
+        String subject,
+        List<Diagnostic> warnings,
+        double safetyFactor,
+        double tsaiWu,
+        double maxStress,
+        double buckling,
+        Map<String, Station> tubes)
+        implements Result {
+    /**
+     * One cross-section.
+     *
+     * @param moment the whirl's at its worst speed, and the weight's
+     */
+    public record Station(
+            @Si("m") double position,
+            @Si("rad_s") double speed,
+            @Si("n") double axialForce,
+            @Si("n_m") double torque,
+            @Si("n_m") double moment,
+            double tsaiWu,
+            double maxStress,
+            List<Ply> plies) {}
+
+    /** The most loaded point of a ply, a layer, or a slice of a grading. The stresses are along the fibres, across them, and in shear. */
+    public record Ply(
+            String material,
+            @Si("m") double radius,
+            @Si("rad") double angle,
+            @Si("pa") double stress1,
+            @Si("pa") double stress2,
+            @Si("pa") double stress12,
+            double tsaiWu,
+            double maxStress) {}
+}

@@ -1,0 +1,54 @@
+package dev.whirl.results;
+
+import dev.whirl.input.Laminate;
+import dev.whirl.input.json.Kind;
+import dev.whirl.input.json.Omissible;
+import dev.whirl.input.json.Si;
+import java.util.List;
+
+/** What can be said of a machine without an analysis. */
+public sealed interface Summary {
+    /**
+     * A rotor.
+     *
+     * @param theories empty unless the shaft has a laminate
+     */
+    @Kind("rotor")
+    record OfRotor(
+            @Si("m") double length,
+            @Si("kg") double mass,
+            @Si("m") double centreOfGravity,
+            @Si("kg_m2") double polarInertia,
+            List<TubeSection> sections,
+            List<TheoryResult> theories,
+            @Omissible List<Graded> gradedUnbalances,
+            @Omissible List<JournalLoad> journalLoads)
+            implements Summary {}
+
+    /** The load of a journal bearing that is given none. */
+    record JournalLoad(String name, @Si("n") double load) {}
+
+    /** The amount of an unbalance that is given by its grade. */
+    record Graded(String name, @Si("kg_m") double amount) {}
+
+    @Kind("blade")
+    record OfBlade(@Si("m") double length, @Si("kg") double mass) implements Summary {}
+
+    /**
+     * The cross-section at the middle of a tube.
+     *
+     * @param bendingDamping the Kelvin-Voigt constant B, the bending moment per rate of curvature
+     * @param lossFactor the hysteretic loss factor in bending
+     */
+    record TubeSection(
+            String tube,
+            @Si("kg_m") double massPerLength,
+            @Si("n_m2") double bendingStiffness,
+            @Si("n") double shearStiffness,
+            @Si("n_m") double coupling,
+            @Si("n_m2_s") double bendingDamping,
+            double lossFactor) {}
+
+    /** The rotor with all its laminates under one theory, and its lowest natural frequency at rest and uncontrolled. */
+    record TheoryResult(Laminate.Theory theory, @Si("rad_s") double firstFrequency, List<TubeSection> sections) {}
+}

@@ -1,0 +1,150 @@
+package dev.whirl.solvers.modes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.fe.section.Section;
+import dev.whirl.input.Actuator;
+import dev.whirl.input.BearingRow;
+import dev.whirl.input.Coupling;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.input.Tube;
+import dev.whirl.numerics.BandCholesky;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Which roots of a rotor could grow in a range of speeds, from the balance of energy alone.
+ *
+ * <p>Let a mode with the root σ + iω have the modal mass m, damping c, stiffness k, and the gyroscopic and circulatory terms i·g and i·n. Then
+ * σ·(2ωm + g) = −(ωc + n). Where m and k are positive, a root can therefore only grow if ωc + n is negative. A bearing with the cross-coupled
+ * stiffness q and the least damping c feeds only whirl below q/c, and damping that spins feeds only whirl below the speed.
+ *
+ * @param frequency no mode above it can grow, in rad/s. It is 0 where none can, and infinite where there is no bound, as under a controller.
+ * @param mayDiverge whether the stiffness, the damping or the mass may be negative for some motion, so that a root may grow without vibrating
+ */
+public record Exposure(double frequency, boolean mayDiverge) {
+    /** The coefficients are sampled at each row of a table, and at so many steps between two. That fixes a cubic. */
+    private static final int SAMPLES = 4;
+
+    /** The allowance for what lies between the samples. */
+    private static final double BETWEEN = 1.05;
+
+    /** A coarse mesh is too stiff, by far less than this factor on the axial forces. */
+    private static final double LOAD_MARGIN = 1.02;
+
+    private static final int ELEMENTS = 8;
+
+    /** The shaft's own damping is tried as a bound at so many doublings of the speed. */
+    private static final int DOUBLINGS = 8;
+
+    public static Exposure of(Rotor rotor, SpeedRange range) {
+        if (!rotor.parts(Actuator.class).isEmpty()) {
+            return new Exposure(
+                    rotor.controllers().isEmpty() ? unpowered(rotor, range).frequency : Double.POSITIVE_INFINITY, true);
+        }
+        return unpowered(rotor, range);
+    }
+
+    /** Whether the rotor's energy can only fall, which proves it stable. */
+    public boolean isPassive() {
+        return frequency == 0 && !mayDiverge;
+    }
+
+    private static Exposure unpowered(Rotor rotor, SpeedRange range) {
+        Map<String, List<BearingRow>> rows = new HashMap<>();
+        rotor.mounts().forEach(mount -> rows.put(mount.name(), samples(mount, range)));
+        List<BearingRow> all = rows.values().stream().flatMap(List::stream).toList();
+        Function<ToDoubleFunction<BearingRow>, ToDoubleFunction<Part.Flexible>> least =
+                value -> mount -> requireNonNull(rows.get(mount.name())).stream()
+                        .mapToDouble(value)
+                        .min()
+                        .orElseThrow();
+        Supplier<RotorModel> coarse = () -> new RotorModel(Mesh.automatic(rotor, ELEMENTS));
+
+        boolean softened = rotor.tubes().stream().anyMatch(tube -> tube.axialForce() < 0)
+                || all.stream().anyMatch(row -> row.stiffness().weakest() < 0);
+        boolean mayDiverge = all.stream()
+                        .anyMatch(
+                                row -> row.damping().weakest() < 0 || row.mass().weakest() < 0)
+                || (softened
+                        && !isStiff(
+                                coarse.get(), least.apply(row -> row.stiffness().weakest())));
+
+        double frequency =
+                BETWEEN * all.stream().mapToDouble(Exposure::feedsUpTo).max().orElse(0);
+        boolean spins = rotor.tubes().stream().anyMatch(Exposure::hasSpinningDamping);
+        if (frequency > range.to()
+                && (spins || rotor.tubes().stream().anyMatch(tube -> tube.stiffnessDamping() > 0))
+                && all.stream()
+                        .allMatch(row ->
+                                row.damping().weakest() >= 0 && row.mass().skewPart() == 0)) {
+            RotorModel model = coarse.get();
+            frequency = DoubleStream.iterate(Math.max(2 * range.to(), model.frequencyScale()), whirl -> 2 * whirl)
+                    .limit(DOUBLINGS)
+                    .filter(whirl -> BandCholesky.isDefinite(model.dissipation(
+                            whirl,
+                            range.to(),
+                            least.apply(row -> whirl * row.damping().weakest()
+                                    - BETWEEN * Math.abs(row.stiffness().skewPart())))))
+                    .limit(1)
+                    .reduce(frequency, Math::min);
+        }
+        return new Exposure(Math.max(frequency, spins || mayDiverge ? range.to() : 0), mayDiverge);
+    }
+
+    /** A tension may be what holds the shaft, so the stiffness must be positive with the axial forces a little smaller and a little larger. */
+    private static boolean isStiff(RotorModel model, ToDoubleFunction<Part.Flexible> springs) {
+        return DoubleStream.of(LOAD_MARGIN, 1 / LOAD_MARGIN)
+                .allMatch(factor -> BandCholesky.isDefinite(model.stiffness(factor, mount -> {
+                    double stiffness = springs.applyAsDouble(mount);
+                    return stiffness < 0 ? BETWEEN * stiffness : stiffness / BETWEEN;
+                })));
+    }
+
+    private static boolean hasSpinningDamping(Tube tube) {
+        Coupling coupling = tube.coupling();
+        if (coupling != null) {
+            return coupling.radialDamping() > 0 || coupling.bendingDamping() > 0;
+        }
+        return (tube.isUniform() ? DoubleStream.of(0.5) : DoubleStream.of(0.01, 0.5, 0.99))
+                .mapToObj(share -> Section.of(tube, share))
+                .flatMap(section -> Stream.of(section.viscous(), section.hysteretic()))
+                .anyMatch(loss -> loss.bending() != 0 || loss.shear() != 0);
+    }
+
+    private static List<BearingRow> samples(Part.Flexible mount, SpeedRange range) {
+        double[] rows = mount.knots().length == 0
+                ? new double[] {range.to()}
+                : SpeedGrid.rowsOf(mount, range.from(), range.to());
+        return IntStream.rangeClosed(0, SAMPLES * (rows.length - 1))
+                .mapToDouble(i -> i % SAMPLES == 0
+                        ? rows[i / SAMPLES]
+                        : rows[i / SAMPLES] + (rows[i / SAMPLES + 1] - rows[i / SAMPLES]) * (i % SAMPLES) / SAMPLES)
+                .mapToObj(mount::at)
+                .toList();
+    }
+
+    /**
+     * The frequency above which a bearing takes energy from every orbit. Cross-coupled stiffness q gives at most q·r² for each radian of whirl,
+     * and the damping takes at least c·ω·r².
+     */
+    private static double feedsUpTo(BearingRow bearing) {
+        double damping = bearing.damping().weakest();
+        double cross = Math.abs(bearing.stiffness().skewPart());
+        if (damping < 0 || bearing.mass().skewPart() != 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return cross == 0 ? 0 : cross / Math.abs(damping);
+    }
+}

@@ -1,0 +1,434 @@
+package dev.whirl.solvers.modes;
+
+import dev.whirl.control.ClosedLoop;
+import dev.whirl.fe.Hysteresis;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.input.Part;
+import dev.whirl.numerics.BandCholesky;
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.ProjectedPencil;
+import dev.whirl.numerics.SolverException;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.results.LeftOut;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Finds the lowest modes of a rotor model, with its loops closed, at any speed. It keeps one reduced basis for all speeds, and grows it until
+ * two things hold: no motion outside it is slow enough to be a wanted mode, and each mode returned satisfies the full
+ * equations.
+ */
+public final class ModeSolver {
+    /** A root with more damping is not a mode that anyone could observe. The log decrement here is 19. */
+    public static final double MAX_DAMPING_RATIO = 0.95;
+
+    /** What lies outside the basis has at least twice the frequency of anything wanted. */
+    private static final double COVER = 0.25;
+    /** Estimates this much above the last wanted frequency are converged too, in case they belong below it. */
+    private static final double GUARD = 1.15;
+    /** A free rotor's zero roots are defective, so round-off moves them by about 1e-8 of the shift. */
+    private static final double RIGID = 1e-5;
+
+    /** In a cluster of modes no more than so many of those estimates are taken. */
+    private static final int MOST_GUARDS = 8;
+
+    /** In a basis of more vectors each estimate costs as much as a tenth of the whole solution, and one must do. */
+    private static final int LARGE = 400;
+
+    /** A divergent root beyond this multiple of the frequencies that the basis holds is refined in a way of its own. */
+    private static final double REMOTE = 2;
+
+    private static final int MAX_ROUNDS = 200;
+
+    /** The mesh is refined at the ends of a range, whose spectra the analysis then asks for again. */
+    private static final int REMEMBERED = 8;
+
+    /** A basis that grew by less than this share in one round has mostly settled. */
+    private static final double SETTLED = 1.07;
+
+    private record Request(double speed, Demand demand) {}
+
+    /** The basis only grows, so its size names it. */
+    private record Problem(double speed, Hysteresis hysteresis, int basisSize) {}
+
+    private record Solution(
+            double speed, ProjectedPencil projected, List<Eigenpair> pairs, List<Eigenpair> divergent) {}
+
+    private final RotorModel model;
+    private final ClosedLoop loop;
+    private final double shift;
+    private final Subspace basis;
+    private final int startingSize;
+    private final ShapeSampler sampler;
+    private final boolean alwaysFree;
+    private final boolean massless;
+    private final Map<Request, Spectrum> recent = new HashMap<>();
+    private final Map<Problem, Solution> solutions = new ConcurrentHashMap<>();
+    private double coveredFrequency;
+    private double coveredSpeed;
+
+    public ModeSolver(RotorModel model) {
+        this.model = model;
+        shift = model.frequencyScale();
+        loop = new ClosedLoop(model);
+        basis = loop.startingBasis(shift);
+        startingSize = basis.size();
+        sampler = new ShapeSampler(model, basis);
+        alwaysFree = loop.rigidBodyModes() > 0 || model.isJointed();
+        massless = model.hasMasslessParts();
+    }
+
+    public RotorModel model() {
+        return model;
+    }
+
+    public ClosedLoop loop() {
+        return loop;
+    }
+
+    /** The basis, which by now holds every mode that has been solved for. */
+    public Subspace basis() {
+        return basis;
+    }
+
+    public ShapeSampler sampler() {
+        return sampler;
+    }
+
+    /** The frequency of the lowest mode at rest that is not heavily damped: that of the rotor's main motion. */
+    public double firstFrequency() {
+        return solve(model.rotor().lowestKnownSpeed(), new Demand(4, 0)).modes().stream()
+                .filter(mode -> mode.dampingRatio() < 0.5)
+                .mapToDouble(Root::frequency)
+                .findFirst()
+                .orElse(shift);
+    }
+
+    /** The modes at a speed. There may be a few more than demanded, or fewer if the rotor has no more. */
+    public Spectrum solve(double speed, Demand demand) {
+        if (recent.size() > REMEMBERED) {
+            recent.clear();
+        }
+        return recent.computeIfAbsent(
+                new Request(speed, demand),
+                unused -> both(speed, hysteresis -> Optional.of(solve(speed, demand, hysteresis)))
+                        .orElseThrow());
+    }
+
+    /** Likewise, unless the basis would have to grow. Any number of threads may call this while nothing else is called. */
+    Optional<Spectrum> solveAsIs(double speed, Demand demand) {
+        return Optional.ofNullable(recent.get(new Request(speed, demand)))
+                .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
+                        ? Optional.empty()
+                        : both(speed, hysteresis -> asIs(draft(speed, hysteresis, demand), demand)));
+    }
+
+    /** Grows the basis for a speed. It leaves out the last round, so that {@link #solveAsIs} can make that beside other speeds. */
+    void growFor(double speed, Demand demand) {
+        if (model.hasHysteresis()) {
+            solve(speed, demand);
+        } else if (solveAsIs(speed, demand).isEmpty()) {
+            extendTo(startingSize + demand.count() + 2);
+            cover(demand.frequency(), speed);
+            int size;
+            do {
+                size = basis.size();
+                grow(draft(speed, Hysteresis.NONE, demand), demand);
+            } while (basis.size() > SETTLED * size);
+        }
+    }
+
+    /** See {@link Subspace#prepareResiduals}. */
+    void prepare(double speed) {
+        basis.prepareResiduals(loop.pencil(speed, Hysteresis.FAST_WHIRL));
+    }
+
+    private Optional<Spectrum> both(double speed, Function<Hysteresis, Optional<Spectrum>> solver) {
+        Optional<Spectrum> whirling = solver.apply(Hysteresis.FAST_WHIRL);
+        if (!model.hasHysteresis()) {
+            return whirling;
+        }
+        if (speed > 0) {
+            whirling =
+                    whirling.flatMap(fast -> solver.apply(Hysteresis.SLOW_WHIRL).map(fast::withSlowWhirl));
+        }
+        // A loss factor has no meaning without a frequency. It would tilt a real root out of sight, below the axis.
+        return mayDivergeAt(speed)
+                ? whirling.flatMap(lossy -> solver.apply(Hysteresis.NONE).map(lossy::withDivergenceOf))
+                : whirling;
+    }
+
+    private boolean mayDivergeAt(double speed) {
+        return !loop.drives().isEmpty() || model.isSoftenedAt(speed);
+    }
+
+    /** The size below which a root is a rigid motion. It is zero where the rotor has none. */
+    private double zeroAt(double speed) {
+        boolean slack = model.rotor().mounts().stream()
+                .anyMatch(mount -> mount instanceof Part.Bearing bearing
+                        && !bearing.table().isEmpty()
+                        && bearing.at(speed).stiffness().weakest() == 0);
+        return alwaysFree || (slack && loop.rigidBodyModes(speed) > 0) ? RIGID * shift : 0;
+    }
+
+    /** The modes with the hysteretic loss in one form for all of them. */
+    public Spectrum solve(double speed, Demand demand, Hysteresis hysteresis) {
+        extendTo(startingSize + demand.count() + 2);
+        cover(demand.frequency(), speed);
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            Draft draft = draft(speed, hysteresis, demand);
+            if (!grow(draft, demand)) {
+                return spectrumOf(draft);
+            }
+        }
+        throw new SolverException("the modes of '" + model.rotor().name() + "' did not converge");
+    }
+
+    /** The spectra at several speeds. Their dense problems are solved side by side, and each round grows the basis for all of them. */
+    List<Spectrum> solve(double[] speeds, Demand demand) {
+        extendTo(startingSize + demand.count() + 2);
+        Arrays.stream(speeds).forEach(speed -> cover(demand.frequency(), speed));
+        for (int round = 0; round < MAX_ROUNDS && speeds.length > 1 && !model.hasHysteresis(); round++) {
+            int size = basis.size();
+            List<Draft> drafts = Arrays.stream(speeds)
+                    .parallel()
+                    .mapToObj(speed -> draft(speed, Hysteresis.NONE, demand))
+                    .toList();
+            drafts.forEach(draft -> grow(draft, demand));
+            if (basis.size() == size) {
+                drafts.forEach(draft -> recent.put(new Request(draft.speed, demand), spectrumOf(draft)));
+                break;
+            }
+        }
+        return Arrays.stream(speeds).mapToObj(speed -> solve(speed, demand)).toList();
+    }
+
+    /** One dense solution, before its checks. */
+    private record Draft(double speed, Solution solution, List<Eigenpair> modes, LeftOut leftOut, double reach) {}
+
+    /** A problem's dense solution. Another demand often asks for the same one. */
+    private Solution solutionOf(Problem problem) {
+        Solution solution = solutions.get(problem);
+        if (solution == null) {
+            Pencil pencil = loop.pencil(problem.speed, problem.hysteresis);
+            ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
+            double zero = zeroAt(problem.speed);
+            List<Eigenpair> pairs = projected.eigenpairs().stream()
+                    .filter(pair -> pair.value().abs() > zero)
+                    .toList();
+            List<Eigenpair> divergent = pairs.stream()
+                    .filter(pair -> pair.value().getReal() > 0 && kindOf(pair, problem.speed) == RootKind.DIVERGENT)
+                    .toList();
+            if (divergent.isEmpty() && massless && mayDivergeAt(problem.speed) && collapses(pencil)) {
+                divergent = List.of(projected.softest(ProjectedPencil.INFINITE * shift));
+            }
+            solution = new Solution(problem.speed, projected, pairs, divergent);
+            solutions.keySet().removeIf(old -> old.basisSize < problem.basisSize || solutions.size() >= REMEMBERED / 2);
+            solutions.put(problem, solution);
+        }
+        return solution;
+    }
+
+    /**
+     * Whether a motion that moves no mass has lost its stiffness. It has no finite root, but with any trace of mass it would diverge. At a
+     * real λ beyond all finite roots the mass holds every other motion, so Q(λ) is then not positive definite.
+     */
+    private boolean collapses(Pencil pencil) {
+        double lambda = ProjectedPencil.INFINITE * shift;
+        Pencil instant = pencil.symmetricAt(lambda);
+        return !BandCholesky.isDefinite(instant) || pencil.feedback().overpowers(new BandCholesky(instant), lambda);
+    }
+
+    private Draft draft(double speed, Hysteresis hysteresis, Demand demand) {
+        Solution solution =
+                solutionOf(new Problem(speed, model.hasHysteresis() ? hysteresis : Hysteresis.NONE, basis.size()));
+        List<Eigenpair> modes = wanted(solution, demand);
+        modes.forEach(Eigenpair::coordinates);
+        double reach = Math.min(
+                modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift),
+                1.5
+                        * modes.stream()
+                                .mapToDouble(pair -> pair.value().getImaginary())
+                                .max()
+                                .orElse(shift));
+        return new Draft(speed, solution, modes, leftOut(solution, modes, demand), reach);
+    }
+
+    private LeftOut leftOut(Solution solution, List<Eigenpair> modes, Demand demand) {
+        double limit = modes.size() < demand.count()
+                ? Double.POSITIVE_INFINITY
+                : modes.stream()
+                        .limit(demand.count())
+                        .mapToDouble(pair -> pair.value().abs())
+                        .reduce(demand.frequency(), Math::max);
+        List<RootKind> kinds = solution.pairs.stream()
+                .filter(pair -> pair.value().abs() <= limit)
+                .map(pair -> kindOf(pair, solution.speed))
+                .toList();
+        return new LeftOut(
+                Collections.frequency(kinds, RootKind.OVERDAMPED), Collections.frequency(kinds, RootKind.CREEP));
+    }
+
+    /** The modes, and the divergent roots within the range of the basis. */
+    private List<Eigenpair> nearRoots(Draft draft) {
+        return Stream.concat(
+                        draft.modes.stream(), draft.solution.divergent.stream().filter(pair -> !isRemote(pair)))
+                .toList();
+    }
+
+    /** The slowest of the divergent roots that lie beyond that range, as those of negative damping do. One proves the instability. */
+    private Optional<Eigenpair> remoteRoot(Draft draft) {
+        return draft.solution.divergent.stream()
+                .filter(pair -> isRemote(pair) && pair.value().abs() < ProjectedPencil.INFINITE * shift)
+                .min(Comparator.comparingDouble(pair -> pair.value().abs()));
+    }
+
+    private boolean isRemote(Eigenpair pair) {
+        return pair.value().abs() > REMOTE * Math.max(coveredFrequency, shift);
+    }
+
+    /** Internal damping leaves only a few modes that vibrate, so the search for more must end. */
+    private boolean lacksModes(Draft draft, Demand demand) {
+        return draft.modes.size() < demand.count() && basis.size() < startingSize + 2 * demand.count() + 16;
+    }
+
+    /** Adds to the basis what a draft shows to be missing, and tells whether anything was. */
+    private boolean grow(Draft draft, Demand demand) {
+        return (lacksModes(draft, demand) && extendTo(basis.size() + 4))
+                || cover(draft.reach, draft.speed)
+                || draft.solution.projected.refine(nearRoots(draft))
+                || (isInDoubt(draft)
+                        && draft.solution.projected.refineRemote(
+                                remoteRoot(draft).orElseThrow()));
+    }
+
+    /** Whether a remote root alone makes the rotor unstable. It may then be an artefact of the basis. */
+    private boolean isInDoubt(Draft draft) {
+        return remoteRoot(draft).isPresent()
+                && nearRoots(draft).stream().noneMatch(pair -> pair.value().getReal() > 0);
+    }
+
+    private Optional<Spectrum> asIs(Draft draft, Demand demand) {
+        boolean sound = !lacksModes(draft, demand)
+                && draft.reach <= coveredFrequency
+                && !isInDoubt(draft)
+                && draft.solution.projected.holds(nearRoots(draft));
+        return sound ? Optional.of(spectrumOf(draft)) : Optional.empty();
+    }
+
+    private Spectrum spectrumOf(Draft draft) {
+        List<Eigenpair> divergent = draft.solution.divergent;
+        boolean modeGrows =
+                nearRoots(draft).stream().anyMatch(pair -> pair.value().getReal() > 0);
+        return new Spectrum(
+                draft.speed,
+                roots(draft.modes),
+                roots(divergent.stream()
+                        .filter(pair ->
+                                !modeGrows || !isRemote(pair) || pair.value().abs() >= ProjectedPencil.INFINITE * shift)
+                        .toList()),
+                draft.leftOut);
+    }
+
+    /** The equations at a speed in the present basis, without hysteresis. */
+    ProjectedPencil projected(double speed) {
+        return new ProjectedPencil(loop.pencil(speed, Hysteresis.NONE), basis, shift);
+    }
+
+    /** Whether a root of the equations at a speed is a mode. */
+    boolean isMode(Eigenpair pair, double speed) {
+        return kindOf(pair, speed) == RootKind.MODE && pair.value().getImaginary() > (alwaysFree ? RIGID * shift : 0);
+    }
+
+    private RootKind kindOf(Eigenpair pair, double speed) {
+        return RootKind.of(pair, speed, model, basis);
+    }
+
+    /** Modes that were found by following as a spectrum, if they satisfy the full equations. */
+    Optional<Spectrum> checked(double speed, ProjectedPencil projected, List<Eigenpair> pairs) {
+        return projected.holds(pairs)
+                ? Optional.of(new Spectrum(
+                        speed,
+                        roots(pairs.stream()
+                                .sorted(Comparator.comparingDouble(
+                                        pair -> pair.value().getImaginary()))
+                                .toList()),
+                        List.of(),
+                        LeftOut.NONE))
+                : Optional.empty();
+    }
+
+    private List<Eigenpair> wanted(Solution solution, Demand demand) {
+        List<Eigenpair> modes = new ArrayList<>();
+        double ceiling = demand.frequency();
+        int guards = 0;
+        for (Eigenpair pair : solution.pairs) {
+            double frequency = pair.value().getImaginary();
+            if (modes.size() >= demand.count()
+                    && (frequency > GUARD * ceiling || guards == (basis.size() > LARGE ? 1 : MOST_GUARDS))) {
+                break;
+            }
+            if (kindOf(pair, solution.speed) == RootKind.MODE) {
+                guards += modes.size() >= demand.count() && frequency > ceiling ? 1 : 0;
+                modes.add(pair);
+                if (modes.size() <= demand.count()) {
+                    ceiling = Math.max(ceiling, frequency);
+                }
+            }
+        }
+        return modes;
+    }
+
+    /** The frequency of the lowest estimate that grows, among those above a frequency. It has not been checked. */
+    public OptionalDouble suspectAbove(double frequency, double speed) {
+        return new ProjectedPencil(loop.pencil(speed, Hysteresis.FAST_WHIRL), basis, shift)
+                .eigenpairs().stream()
+                        .map(Eigenpair::value)
+                        .filter(value -> value.getReal() > 0 && value.getImaginary() > frequency)
+                        .mapToDouble(Complex::getImaginary)
+                        .min();
+    }
+
+    private boolean extendTo(int size) {
+        int before = basis.size();
+        boolean more = true;
+        while (more && basis.size() < size) {
+            more = basis.addSlowest(model.inertia(shift, 0), 0);
+        }
+        return basis.size() > before;
+    }
+
+    /** Makes sure that the basis holds all motions up to a frequency, with headroom so that this is rarely repeated. */
+    private boolean cover(double frequency, double speed) {
+        if (frequency <= coveredFrequency && speed <= coveredSpeed) {
+            return false;
+        }
+        if (frequency > coveredFrequency) {
+            coveredFrequency = 1.1 * frequency;
+        }
+        coveredSpeed = Math.max(coveredSpeed, speed);
+        Pencil inertia = model.inertia(Math.hypot(coveredFrequency, shift), coveredSpeed);
+        int before = basis.size();
+        boolean more = true;
+        while (more) {
+            more = basis.addSlowest(inertia, COVER);
+        }
+        return basis.size() > before;
+    }
+
+    private List<Root> roots(List<Eigenpair> pairs) {
+        return pairs.stream().map(pair -> new Root(pair, sampler.whirl(pair))).toList();
+    }
+}

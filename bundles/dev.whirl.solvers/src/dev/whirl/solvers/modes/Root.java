@@ -1,0 +1,42 @@
+package dev.whirl.solvers.modes;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.results.Whirl;
+
+/** An eigenvalue of a rotor with its vector, and the way it whirls. */
+public record Root(Eigenpair pair, Whirl whirl) {
+    public double frequency() {
+        return pair.value().getImaginary();
+    }
+
+    /** The real part of the eigenvalue. The motion grows where it is positive. */
+    public double growthRate() {
+        return pair.value().getReal();
+    }
+
+    public double logDecrement() {
+        return -2 * Math.PI * growthRate() / frequency();
+    }
+
+    public double dampingRatio() {
+        return -growthRate() / pair.value().abs();
+    }
+
+    /** The frequency that an observer in a frame sees. Of an elliptic whirl, this is that of the larger circular part. */
+    public double frequencyIn(Analysis.Frame frame, double speed) {
+        if (frame == Analysis.Frame.STATIONARY) {
+            return frequency();
+        }
+        ComplexVector y = pair.coordinates();
+        return Math.abs(frequency() + (y.dot(y.turned()).getImaginary() > 0 ? -speed : speed));
+    }
+
+    /** How alike two modes of one solver are, from 0 to 1: the modal assurance criterion, weighted by strain energy. */
+    double likeness(Root other) {
+        ComplexVector a = pair.coordinates();
+        ComplexVector b = other.pair.coordinates();
+        return Math.pow((a.size() <= b.size() ? a.dot(b) : b.dot(a)).abs(), 2);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.whirl.solvers.modes;
+
+import dev.whirl.fe.RotorModel;
+import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Subspace;
+import org.apache.commons.math3.complex.Complex;
+
+/** What a root λ = σ + iω of the equations of motion is. */
+enum RootKind {
+    /** A vibration, which may decay or grow. */
+    MODE,
+    /** It grows, too fast for its frequency to show. */
+    DIVERGENT,
+    /** It decays, too fast for its frequency to show. */
+    OVERDAMPED,
+    /** The creep of damping that spins with the shaft. It only seems to vibrate, because the shaft carries it round. */
+    CREEP;
+
+    /** The kind of a model's root at a speed. */
+    static RootKind of(Eigenpair pair, double speed, RotorModel model, Subspace basis) {
+        Complex value = pair.value();
+        if (Math.abs(value.getReal()) >= ModeSolver.MAX_DAMPING_RATIO * value.abs()) {
+            return value.getReal() > 0 ? DIVERGENT : OVERDAMPED;
+        }
+        return value.getReal() < 0 && !model.viscous().isEmpty() && creeps(pair, speed, model, basis) ? CREEP : MODE;
+    }
+
+    /**
+     * A shape with the mass m, the stiffness k and the spinning damping c has the roots of m·λ² + c·(λ − iΩ) + k = 0. They are creep where
+     * c alone overdamps the shape, outweighs its inertia, and lets it decay at about the rate k/c or faster. Here k is whatever balances the other two
+     * terms, bearings and controllers included, so a mode that lives on them is not creep. Towards its critical speed such a shape decays ever more slowly, and then is a mode.
+     */
+    private static boolean creeps(Eigenpair pair, double speed, RotorModel model, Subspace basis) {
+        double c = energy(model.viscous(), pair, basis);
+        double m = energy(model.mass(), pair, basis);
+        Complex lambda = pair.value();
+        if (2 * c <= m * pair.value().abs()) {
+            return false;
+        }
+        double k = lambda.multiply(lambda)
+                .multiply(m)
+                .add(lambda.subtract(new Complex(0, speed)).multiply(c))
+                .abs();
+        return c > 2 * ModeSolver.MAX_DAMPING_RATIO * Math.sqrt(Math.max(m, 0) * k)
+                && -2 * pair.value().getReal() * c > k;
+    }
+
+    private static double energy(BlockMatrix matrix, Eigenpair pair, Subspace basis) {
+        ComplexVector y = pair.coordinates();
+        return y.dot(y.through(basis.project(matrix))).getReal();
+    }
+}

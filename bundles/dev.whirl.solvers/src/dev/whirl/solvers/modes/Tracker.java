@@ -1,0 +1,202 @@
+package dev.whirl.solvers.modes;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.results.Branch;
+import dev.whirl.results.LeftOut;
+import dev.whirl.results.Whirl;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a rotor's modes up through a range of speeds. It takes smaller steps wherever their shapes change fast. */
+public final class Tracker {
+
+    /** All roots are solved for at the ends of so many stretches of the range. Within one, the modes are followed. */
+    private static final int STRETCHES = 4;
+
+    private static final int MAX_HALVINGS = 4;
+    /** How far a followed mode may rise in one step and still be found again. */
+    private static final double RISE = 1.1;
+
+    /** The record of one mode at the reported speeds. */
+    private static final class Track {
+        private final double[] frequency;
+        private final double[] logDec;
+        private final double[] growthRate;
+        private final List<@Nullable Whirl> whirl;
+        private boolean wanted;
+
+        Track(int points) {
+            frequency = DoubleStream.generate(() -> Double.NaN).limit(points).toArray();
+            logDec = frequency.clone();
+            growthRate = frequency.clone();
+            whirl = new ArrayList<>(Collections.nCopies(points, null));
+        }
+    }
+
+    private final ModeSolver solver;
+    private final Demand demand;
+    private final double[] speeds;
+    private final Analysis.Frame frame;
+    private final List<Track> tracks = new ArrayList<>();
+    private final Spectrum first;
+    private final SpeedGrid grid;
+    private final double watched;
+    private LeftOut leftOut;
+    private Spectrum current;
+    private List<Track> following;
+
+    /** Solves at the first speed. */
+    public Tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
+        this(solver, demand, 0, speeds, frame);
+    }
+
+    /** Likewise. The steps also hold the modes up to a watched frequency, which get no branch. */
+    public Tracker(ModeSolver solver, Demand demand, double watched, double[] speeds, Analysis.Frame frame) {
+        this.watched = watched;
+        grid = new SpeedGrid(solver.model().rotor(), speeds);
+        this.solver = solver;
+        this.demand = demand;
+        this.speeds = speeds;
+        this.frame = frame;
+        first = solver.solve(speeds[0], demand.upTo(watched));
+        leftOut = first.leftOut();
+        current = first;
+        following = Stream.generate(() -> new Track(speeds.length))
+                .limit(first.modes().size())
+                .toList();
+        tracks.addAll(following);
+    }
+
+    public Spectrum first() {
+        return first;
+    }
+
+    /** The most roots of each kind that were left out at one speed so far. */
+    public LeftOut leftOut() {
+        return leftOut;
+    }
+
+    /** Walks to the last speed, and hands over each step in turn. */
+    public List<Branch> run(Consumer<Step> steps, DoubleConsumer progress) {
+        return run(steps, progress, (grid.speeds().length + STRETCHES - 1) / STRETCHES, true, () -> false);
+    }
+
+    /** Likewise, with all roots solved for afresh at every step. */
+    public List<Branch> runInFull(Consumer<Step> steps, DoubleConsumer progress) {
+        return run(steps, progress, 1, true, () -> false);
+    }
+
+    /** Likewise, for the steps alone. A mode that rises above the demand is let go. */
+    public void walk(Consumer<Step> steps) {
+        walk(steps, false, () -> false);
+    }
+
+    /** Likewise, until the walker has what it wants, and in full or not. */
+    public void walk(Consumer<Step> steps, boolean inFull, BooleanSupplier done) {
+        run(steps, share -> {}, inFull ? 1 : (grid.speeds().length + 1) / 2, false, done);
+    }
+
+    private List<Branch> run(
+            Consumer<Step> steps, DoubleConsumer progress, int stride, boolean listing, BooleanSupplier done) {
+        record(0);
+        double[] stops = grid.speeds();
+        Sweep sweep = new Sweep(solver, grid, stride, listing);
+        Demand ahead = demand.upTo(Math.max(watched, listing ? reach() : 0));
+        int listed = 1;
+        for (int i = 0; i < stops.length && !done.getAsBoolean(); i++) {
+            Spectrum next = sweep.at(i, current, ahead);
+            Step step = Step.between(current, next);
+            if (listing && losesAMode(step)) {
+                // A followed mode has risen above those that were asked for.
+                ahead = demand.upTo(Math.max(watched, RISE * reach()));
+                step = Step.between(current, solve(stops[i]));
+                if (step.to().modes().size() > next.modes().size()) {
+                    sweep.forget();
+                }
+            }
+            advance(step, 0, listing ? reach() : demand.frequency(), steps);
+            progress.accept((i + 1.0) / stops.length);
+            if (stops[i] == speeds[listed]) {
+                record(listed++);
+            }
+        }
+        return tracks.stream()
+                .filter(track -> track.wanted)
+                .map(track -> new Branch(
+                        track.frequency, track.logDec, track.growthRate, Collections.unmodifiableList(track.whirl)))
+                .toList();
+    }
+
+    private boolean losesAMode(Step step) {
+        return IntStream.range(0, following.size())
+                .anyMatch(i -> following.get(i).wanted && step.successors()[i] == Step.LOST);
+    }
+
+    private Spectrum solve(double speed) {
+        return solver.solve(speed, demand.upTo(Math.max(watched, RISE * reach())));
+    }
+
+    /** The highest frequency of a mode that is being followed. */
+    private double reach() {
+        return IntStream.range(0, following.size())
+                .filter(i -> following.get(i).wanted)
+                .mapToDouble(i -> current.modes().get(i).frequency())
+                .max()
+                .orElse(0);
+    }
+
+    private void advance(Step step, int halvings, double clearUpTo, Consumer<Step> steps) {
+        Spectrum next = step.to();
+        if (halvings < MAX_HALVINGS && !step.isClearUpTo(clearUpTo)) {
+            advance(Step.between(current, solve(step.middle())), halvings + 1, clearUpTo, steps);
+            Step rest = Step.between(current, next);
+            advance(
+                    losesAMode(rest) ? Step.between(current, solve(next.speed())) : rest,
+                    halvings + 1,
+                    clearUpTo,
+                    steps);
+            return;
+        }
+        Map<Integer, Track> continued = new HashMap<>();
+        for (int i = 0; i < following.size(); i++) {
+            continued.put(step.successors()[i], following.get(i));
+        }
+        List<Track> successors = new ArrayList<>();
+        for (int j = 0; j < next.modes().size(); j++) {
+            Track track = continued.get(j);
+            if (track == null) {
+                track = new Track(speeds.length);
+                tracks.add(track);
+            }
+            successors.add(track);
+        }
+        following = successors;
+        current = next;
+        leftOut = leftOut.max(next.leftOut());
+        tracks.removeIf(track -> !track.wanted && !successors.contains(track));
+        steps.accept(step);
+    }
+
+    private void record(int point) {
+        int wanted = demand.among(current.modes());
+        for (int i = 0; i < following.size(); i++) {
+            Root mode = current.modes().get(i);
+            Track track = following.get(i);
+            track.frequency[point] = mode.frequencyIn(frame, current.speed());
+            track.logDec[point] = mode.logDecrement();
+            track.growthRate[point] = mode.growthRate();
+            track.whirl.set(point, mode.whirl());
+            track.wanted |= i < wanted;
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package dev.whirl.solvers.stability;
+
+import dev.whirl.input.Analysis;
+import dev.whirl.input.Rotor;
+import dev.whirl.input.SpeedRange;
+import dev.whirl.numerics.Vectors;
+import dev.whirl.results.Branch;
+import dev.whirl.results.Instability;
+import dev.whirl.results.StabilityResult;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.Exposure;
+import dev.whirl.solvers.modes.FloquetSearch;
+import dev.whirl.solvers.modes.MeshRefiner;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.Root;
+import dev.whirl.solvers.modes.Spectrum;
+import dev.whirl.solvers.modes.Step;
+import dev.whirl.solvers.modes.ThresholdSearch;
+import dev.whirl.solvers.modes.Tracker;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one place that says whether a rotor is stable over a range of speeds. A rotor whose energy can only fall is stable without a search.
+ * Of any other, every mode that could grow is watched through the range. An analysis that walks the range anyway lends its steps.
+ */
+public final class StabilityCheck {
+    /** A mesh that has converged for some modes is also good, to about 0.05 %, for those up to this multiple of their frequency. */
+    private static final double MESH_REACH = 1.5;
+
+    /** Parametric resonances are looked for between so many speeds, as in a stability analysis with its default. */
+    private static final int PULSATING_POINTS = 51;
+
+    private final Rotor rotor;
+    private final SpeedRange range;
+    private final Exposure exposure;
+    private @Nullable ThresholdSearch lent;
+
+    public StabilityCheck(Rotor rotor, SpeedRange range) {
+        this.rotor = rotor;
+        this.range = range;
+        exposure = Exposure.of(rotor, range);
+    }
+
+    /**
+     * A tracker for an analysis's own modes. Where its solver can also hold the watched ones it does, and each of its steps is to be
+     * handed to {@link #see}.
+     */
+    public Tracker tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
+        boolean lends = !exposure.isPassive()
+                && !(exposure.mayDiverge() && range.from() < range.to())
+                && exposure.frequency()
+                        <= MESH_REACH
+                                * Math.max(
+                                        demand.frequency(),
+                                        solver.solve(range.from(), demand).reach(demand.count()));
+        Tracker tracker = new Tracker(solver, demand, lends ? exposure.frequency() : 0, speeds, frame);
+        if (lends) {
+            lent = new ThresholdSearch(solver, new Demand(1, exposure.frequency()), tracker.first(), range.to());
+        }
+        return tracker;
+    }
+
+    public void see(Step step) {
+        if (lent != null) {
+            lent.search(step);
+        }
+    }
+
+    /** Whether the verdict needs no search of its own. */
+    public boolean isSettled() {
+        return exposure.isPassive() || lent != null;
+    }
+
+    /** The verdict, from the steps that were lent or else from a search of its own. */
+    public StabilityVerdict verdict() {
+        if (exposure.isPassive()) {
+            return StabilityVerdict.STABLE;
+        }
+        if (lent != null) {
+            lent.finish();
+            return new StabilityVerdict(
+                    lent.onset()
+                            .map(onset -> describe(onset, onset.unstable().orElseThrow()))
+                            .orElse(null),
+                    null);
+        }
+        Demand demand = watched();
+        ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, warning -> {});
+        double[] ends = DoubleStream.of(range.from(), range.to()).distinct().toArray();
+        return search(
+                        solver,
+                        demand,
+                        rotor.pulsates() && ends.length > 1
+                                ? Vectors.evenlySpaced(range.from(), range.to(), PULSATING_POINTS)
+                                : ends,
+                        false,
+                        share -> {})
+                .verdict;
+    }
+
+    /** The modes that a search watches. */
+    public Demand watched() {
+        return WatchedModes.of(rotor, range, exposure);
+    }
+
+    /** The watched modes at both ends of the range. */
+    public List<Spectrum> spectraAtEnds() {
+        Demand demand = watched();
+        double[] speeds = DoubleStream.of(range.from(), range.to()).distinct().toArray();
+        ModeSolver solver = MeshRefiner.converge(rotor, demand, speeds, warning -> {});
+        return Arrays.stream(speeds)
+                .mapToObj(speed -> solver.solve(speed, demand))
+                .toList();
+    }
+
+    /**
+     * All that a search has found.
+     *
+     * @param onset the spectrum just above the threshold, and the culprit the root that grows in it
+     * @param floquet the largest Floquet exponent at each speed, where the loop pulsates
+     * @param checkedUpTo the frequency up to which every mode was solved for
+     */
+    public record Search(
+            StabilityVerdict verdict,
+            @Nullable Spectrum onset,
+            @Nullable Root culprit,
+            List<Branch> branches,
+            double @Nullable [] floquet,
+            double checkedUpTo) {}
+
+    /** Searches the range. A listing search goes on beyond the threshold, and has the branches at the given speeds. */
+    public Search search(ModeSolver solver, Demand demand, double[] speeds, boolean listing, DoubleConsumer progress) {
+        Tracker tracker = new Tracker(solver, demand, speeds, Analysis.Frame.STATIONARY);
+        double checked = Math.max(demand.frequency(), tracker.first().reach(demand.count()));
+        ThresholdSearch search = new ThresholdSearch(
+                solver,
+                new Demand(1, exposure.mayDiverge() ? checked : Math.min(checked, exposure.frequency())),
+                tracker.first(),
+                range.to());
+        boolean pulsates = rotor.pulsates();
+        List<Branch> branches = List.of();
+        if (listing || pulsates) {
+            branches = tracker.runInFull(
+                    pulsates || exposure.isPassive() ? step -> {} : search::search,
+                    share -> progress.accept(pulsates ? share / 4 : share));
+        } else {
+            // Only the modes can be followed from speed to speed, so a root that may diverge needs all roots at each.
+            tracker.walk(
+                    search::search, exposure.mayDiverge(), () -> search.onset().isPresent());
+        }
+        search.finish();
+        Optional<Spectrum> onset = search.onset().filter(found -> !exposure.isPassive());
+        Optional<Root> culprit = onset.flatMap(Spectrum::unstable);
+        double[] floquet = null;
+        if (pulsates) {
+            FloquetSearch periodic = new FloquetSearch(solver, demand);
+            floquet = periodic.scan(speeds, branches, share -> progress.accept((1 + 3 * share) / 4));
+            onset = periodic.onset();
+            culprit = onset.flatMap(periodic::culprit);
+        }
+        Spectrum first = onset.orElse(null);
+        boolean doubtful = !(first != null && first.speed() == range.from())
+                && (rotor.controllers().isEmpty()
+                        ? exposure.frequency() > checked && !hasNoMore(solver, checked)
+                        : DoubleStream.of(range.from(), range.to())
+                                .anyMatch(speed ->
+                                        solver.suspectAbove(checked, speed).isPresent()));
+        return new Search(
+                new StabilityVerdict(
+                        first == null ? null : describe(first, culprit.orElse(null)), doubtful ? checked : null),
+                first,
+                culprit.orElse(null),
+                branches,
+                floquet,
+                checked);
+    }
+
+    /** Whether a rotor has no modes above a frequency, because its shaft has no mass. */
+    private boolean hasNoMore(ModeSolver solver, double frequency) {
+        return solver.model().mesh().halfWaves(frequency) == 0
+                && solver.solve(range.from(), new Demand(WatchedModes.EXPOSED_MODES, 0))
+                                .modes()
+                                .size()
+                        < WatchedModes.EXPOSED_MODES;
+    }
+
+    private static Instability describe(Spectrum onset, @Nullable Root culprit) {
+        return culprit == null || onset.divergent().contains(culprit)
+                ? new Instability(onset.speed(), StabilityResult.Growth.DIVERGENT, 0)
+                : new Instability(onset.speed(), StabilityResult.Growth.OSCILLATING, culprit.frequency());
+    }
+}

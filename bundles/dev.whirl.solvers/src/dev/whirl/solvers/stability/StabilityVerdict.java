@@ -1,0 +1,24 @@
+package dev.whirl.solvers.stability;
+
+import dev.whirl.results.Instability;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a rotor is stable over a range of speeds.
+ *
+ * @param instability where it first is unstable, or null if it is stable throughout
+ * @param uncheckedAbove the frequency above which modes could be fed but were not solved for, in rad/s, or null if there are none
+ */
+public record StabilityVerdict(
+        @Nullable Instability instability, @Nullable Double uncheckedAbove) {
+    public static final StabilityVerdict STABLE = new StabilityVerdict(null, null);
+
+    public boolean isStable() {
+        return instability == null;
+    }
+
+    /** The lowest unstable speed in rad/s, or null. */
+    public @Nullable Double threshold() {
+        return instability == null ? null : instability.speed();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.whirl.solvers.time;
+
+import dev.whirl.input.SpeedProfile;
+import dev.whirl.results.TransientResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/** Spectra of an orbit as it comes in. It averages blocks of steps down to a rate, and keeps only the newest samples. */
+final class Analyser {
+    private static final int KEPT = 2048;
+    private static final int WINDOW = 256;
+    private static final int SLICES = 24;
+
+    private final SpeedProfile speeds;
+    private final int block;
+    private final double interval;
+    private final int window;
+    private final double spacing;
+    private final double[] xs = new double[KEPT];
+    private final double[] ys = new double[KEPT];
+    private final List<Double> times = new ArrayList<>();
+    private final List<double[]> slices = new ArrayList<>();
+    private long samples;
+    private int inBlock;
+    private double sumX;
+    private double sumY;
+
+    /** The spectra reach four times the pace, or further in a run that is too short for that. */
+    Analyser(SpeedProfile speeds, double step, double pace) {
+        this.speeds = speeds;
+        block = (int) Math.max(1, Math.min(Math.PI / (4 * pace), speeds.duration() / (4 * WINDOW)) / step);
+        interval = block * step;
+        double total = speeds.duration() / interval;
+        window = Integer.highestOneBit((int) Math.max(2, Math.min(WINDOW, total / 4)));
+        spacing = (total - window - 1) / (SLICES - 1);
+    }
+
+    void add(double x, double y) {
+        sumX += x;
+        sumY += y;
+        if (++inBlock < block) {
+            return;
+        }
+        xs[(int) (samples % KEPT)] = sumX / block;
+        ys[(int) (samples % KEPT)] = sumY / block;
+        samples++;
+        inBlock = 0;
+        sumX = 0;
+        sumY = 0;
+        if (samples >= window + spacing * slices.size()) {
+            times.add((samples - window / 2.0) * interval);
+            slices.add(spectrum(window));
+        }
+    }
+
+    /** Of the complex signal x + iy, so that a frequency's forward and backward parts add up to its semi-major axis. */
+    private double[] spectrum(int size) {
+        double[][] data = new double[2][size];
+        for (int i = 0; i < size; i++) {
+            data[0][i] = xs[(int) ((samples - size + i) % KEPT)];
+            data[1][i] = ys[(int) ((samples - size + i) % KEPT)];
+        }
+        for (double[] part : data) {
+            double mean = Arrays.stream(part).average().orElse(0);
+            // The Hann window, scaled to keep amplitudes. The mean, which is the sag, is taken out.
+            Arrays.setAll(part, i -> (part[i] - mean) * (1 - Math.cos(2 * Math.PI * i / size)) / size);
+        }
+        FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
+        return IntStream.range(1, size / 2)
+                .mapToDouble(k -> {
+                    double averaging = Math.sin(Math.PI * k / size) / (block * Math.sin(Math.PI * k / size / block));
+                    return (Math.hypot(data[0][k], data[1][k]) + Math.hypot(data[0][size - k], data[1][size - k]))
+                            / averaging;
+                })
+                .toArray();
+    }
+
+    private TransientResult.Spectra spectra(int size, List<Double> at, List<double[]> amplitudes) {
+        double[] centres = at.stream().mapToDouble(Double::doubleValue).toArray();
+        return new TransientResult.Spectra(
+                IntStream.range(1, size / 2)
+                        .mapToDouble(k -> 2 * Math.PI * k / (size * interval))
+                        .toArray(),
+                centres,
+                Arrays.stream(centres).map(speeds::speed).toArray(),
+                List.copyOf(amplitudes));
+    }
+
+    TransientResult.Spectra waterfall() {
+        return spectra(window, times, slices);
+    }
+
+    /** The spectrum of the end of the run: at most its last half, and within the held speed if there is room. */
+    TransientResult.Spectra last() {
+        double held = (speeds.duration() - speeds.ramp()) / interval;
+        int size = Integer.highestOneBit((int) Math.min(Math.min(KEPT, samples / 2.0), Math.max(window, held)));
+        return size < 2
+                ? spectra(0, List.of(), List.of())
+                : spectra(size, List.of((samples - size / 2.0) * interval), List.of(spectrum(size)));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.whirl.solvers.time;
+
+import dev.whirl.control.Drive;
+import dev.whirl.input.Actuator;
+import dev.whirl.results.ActuatorUse;
+import dev.whirl.results.TransientResult;
+
+/** Records one actuator. */
+final class DriveLog {
+    private final Drive drive;
+    private final int pair;
+    private final double limit;
+    private final Trace voltage;
+    private double peakVoltage;
+    private double peakLoad;
+    private double peakMotion;
+    private double saturated;
+
+    DriveLog(Drive drive, int pair, double duration) {
+        this.drive = drive;
+        this.pair = pair;
+        limit = Math.min(
+                drive.voltageLimit(),
+                drive instanceof Drive.Coils coils
+                        ? coils.magnet().linearRange() / coils.part().amplifierGain()
+                        : Double.POSITIVE_INFINITY);
+        voltage = new Trace(duration);
+    }
+
+    void add(double time, double step, double angle, LoopStage.Solution now, boolean limited) {
+        double demand = drive.demand(now.voltage(), angle, pair);
+        voltage.add(time, now.voltage()[pair]);
+        peakVoltage = Math.max(peakVoltage, demand);
+        peakLoad = Math.max(peakLoad, length(now.load()));
+        peakMotion = Math.max(peakMotion, length(now.motion()));
+        saturated += limited || demand > limit ? step : 0;
+    }
+
+    private double length(double[] pairs) {
+        return Math.sqrt(pairs[pair] * pairs[pair] + pairs[pair + 1] * pairs[pair + 1]);
+    }
+
+    String name() {
+        return drive.part().name();
+    }
+
+    /** The most of a magnet's gap that the shaft has taken up. */
+    double gapShare() {
+        return drive.part() instanceof Actuator.Magnetic magnet ? peakMotion / magnet.gap() : 0;
+    }
+
+    TransientResult.Effort effort() {
+        return new TransientResult.Effort(
+                ActuatorUse.of(drive.part(), peakVoltage, peakLoad, peakMotion), saturated, voltage.history());
+    }
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.whirl</groupId>
+    <artifactId>whirl</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>dev.whirl.exporters.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- FMI4j loads the exported units in a JVM of its own, so it is no part of the target platform. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/importer</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>info.laht.fmi4j</groupId><artifactId>fmi-import</artifactId><version>0.38.0</version></artifactItem>
+                <artifactItem><groupId>info.laht.fmi4j</groupId><artifactId>fmi-md</artifactId><version>0.38.0</version></artifactItem>
+                <artifactItem><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>1.7.10</version></artifactItem>
+                <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.25</version></artifactItem>
+                <artifactItem><groupId>jakarta.xml.bind</groupId><artifactId>jakarta.xml.bind-api</artifactId><version>2.3.3</version></artifactItem>
+                <artifactItem><groupId>com.sun.activation</groupId><artifactId>jakarta.activation</artifactId><version>1.2.2</version></artifactItem>
+                <artifactItem><groupId>com.sun.istack</groupId><artifactId>istack-commons-runtime</artifactId><version>3.0.5</version></artifactItem>
+                <artifactItem><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-runtime</artifactId><version>2.3.3</version></artifactItem>
+                <artifactItem><groupId>org.glassfish.jaxb</groupId><artifactId>txw2</artifactId><version>2.3.0.1</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
