@@ -139,10 +139,15 @@ public record Equations(
     }
 
     /**
-     * The damping ratio c/(2√(km)) that the spinning dampers alone give a root's shape. The stiffness k is whatever
-     * balances the inertia and these dampers, so that bearings and loops count as they act at this root.
+     * The forces in a root's shape.
+     *
+     * @param dampingRatio the c/(2√(km)) of the spinning dampers alone
+     * @param inertia the share m·|s|²/k of the stiffness that goes to move the mass
      */
-    double spinningDampingRatio(Pair root) {
+    record Balance(double dampingRatio, double inertia) {}
+
+    /** The stiffness k is whatever balances the inertia and the spinning dampers, so that bearings and loops count too. */
+    Balance balance(Pair root) {
         Phasor[] shape = root.shape;
         double m = 0;
         double c = 0;
@@ -163,7 +168,7 @@ public record Equations(
                 .times(root.value.times(m).plus(new Phasor(c, 0)))
                 .plus(new Phasor(0, speed * turning))
                 .abs();
-        return c / (2 * Math.sqrt(k * m) + Double.MIN_NORMAL);
+        return new Balance(c / (2 * Math.sqrt(k * m) + Double.MIN_NORMAL), m * Math.pow(root.value.abs(), 2) / k);
     }
 
     /** Whether the stiffness is positive definite. */

@@ -22,6 +22,9 @@ public final class Reference {
 
     private static final double HEAVY = 2;
 
+    /** A root in which inertia takes more than this share of the stiffness is near the resonance of its shape. */
+    private static final double INERT = 0.25;
+
     /** The damping ratios, seen from the shaft, between which creep cannot be told from a vibration. */
     private static final double SWINGS_ON_SHAFT = 0.9;
 
@@ -150,11 +153,11 @@ public final class Reference {
         double onShaft =
                 -value.re() / value.minus(new Phasor(0, equations.speed())).abs();
         if (creeps && onShaft > SWINGS_ON_SHAFT) {
-            double own = equations.spinningDampingRatio(equations.pair(value, loss));
-            if (own > HEAVY && onShaft > CREEPS_ON_SHAFT) {
+            Equations.Balance own = equations.balance(equations.pair(value, loss));
+            if (own.dampingRatio() > HEAVY && own.inertia() < INERT && onShaft > CREEPS_ON_SHAFT) {
                 return Listing.FORBIDDEN;
             }
-            sure &= own < LIGHT;
+            sure &= own.dampingRatio() < LIGHT;
         }
         return sure ? Listing.REQUIRED : Listing.OPTIONAL;
     }
