@@ -192,6 +192,9 @@ public final class Job {
                             + consequence);
         }
         warnOfUncheckedModes(verdict, rotor);
+        if (verdict.isStable() && warnings.stream().noneMatch(warning -> warning.code() == Code.MESH_NOT_CONVERGED)) {
+            verdict.doubts().forEach(this::warn);
+        }
     }
 
     public void warnOfUncheckedModes(StabilityVerdict verdict, Rotor rotor) {

@@ -42,6 +42,10 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 public final class SensitivityPeaks {
     private static final int MODES = 12;
     private static final int POINTS_PER_DECADE = 24;
+
+    /** Of more rows in a range, so many are taken, evenly. */
+    private static final int MOST_ROWS = 50;
+
     /** The standard looks up to 2 kHz, or three times the speed if that is more. */
     private static final double HIGHEST = 2 * Math.PI * 2000;
 
@@ -53,11 +57,12 @@ public final class SensitivityPeaks {
         pencil = loop.pencil(speed, Hysteresis.FAST_WHIRL);
     }
 
-    /** The worst of the ends and the middle of a range. A rotor that is unstable anywhere in it has no zone. */
+    /** The worst of the ends and the middle of a range, and of the rows of tables in it. A rotor that is unstable anywhere in it has no zone. */
     public static List<Sensitivity> of(Rotor rotor, SpeedRange range, Job job) {
         Demand demand = new Demand(MODES, Math.max(HIGHEST / 4, range.to()));
         ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to()}, warning -> {});
-        List<Spectrum> spectra = Arrays.stream(Vectors.evenlySpaced(range.from(), range.to(), 3))
+        List<Spectrum> spectra = DoubleStream.concat(Arrays.stream(Vectors.evenlySpaced(range.from(), range.to(), 3)), rows(rotor, range))
+                .sorted()
                 .distinct()
                 .mapToObj(speed -> solver.solve(speed, demand))
                 .toList();
@@ -85,6 +90,17 @@ public final class SensitivityPeaks {
             peaks.add(worst);
         }
         return peaks;
+    }
+
+    private static DoubleStream rows(Rotor rotor, SpeedRange range) {
+        double[] rows = rotor.mounts().stream()
+                .flatMapToDouble(mount -> Arrays.stream(mount.knots()))
+                .filter(speed -> speed > range.from() && speed < range.to())
+                .sorted()
+                .distinct()
+                .toArray();
+        int stride = rows.length / MOST_ROWS + 1;
+        return IntStream.iterate(0, i -> i < rows.length, i -> i + stride).mapToDouble(i -> rows[i]);
     }
 
     private Sensitivity peak(Controller controller, Spectrum spectrum) {

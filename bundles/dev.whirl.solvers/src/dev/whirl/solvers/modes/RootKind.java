@@ -29,6 +29,7 @@ enum RootKind {
 
     /**
      * A shape with the mass m, the stiffness k and the spinning damping c has the roots of m·λ² + c·(λ − iΩ) + k = 0. They are creep where
+ * they do not swing as seen from the shaft, and
      * c alone overdamps the shape, outweighs its inertia, and lets it decay at about the rate k/c or faster. Here k is whatever balances the other two
      * terms, bearings and controllers included, so a mode that lives on them is not creep. Towards its critical speed such a shape decays ever more slowly, and then is a mode.
      */
@@ -36,12 +37,13 @@ enum RootKind {
         double c = energy(model.viscous(), pair, basis);
         double m = energy(model.mass(), pair, basis);
         Complex lambda = pair.value();
-        if (2 * c <= m * pair.value().abs()) {
+        Complex onShaft = lambda.subtract(new Complex(0, speed));
+        if (2 * c <= m * lambda.abs() || -lambda.getReal() < ModeSolver.MAX_DAMPING_RATIO * onShaft.abs()) {
             return false;
         }
         double k = lambda.multiply(lambda)
                 .multiply(m)
-                .add(lambda.subtract(new Complex(0, speed)).multiply(c))
+                .add(onShaft.multiply(c))
                 .abs();
         return c > 2 * ModeSolver.MAX_DAMPING_RATIO * Math.sqrt(Math.max(m, 0) * k)
                 && -2 * pair.value().getReal() * c > k;

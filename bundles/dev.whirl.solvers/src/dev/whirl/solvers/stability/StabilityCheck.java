@@ -1,5 +1,7 @@
 package dev.whirl.solvers.stability;
 
+import java.util.ArrayList;
+import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
@@ -38,7 +40,8 @@ public final class StabilityCheck {
     private final Rotor rotor;
     private final SpeedRange range;
     private final Exposure exposure;
-    private @Nullable ThresholdSearch lent;
+    private final List<Diagnostic> doubts = new ArrayList<>();
+ private @Nullable ThresholdSearch lent;
 
     public StabilityCheck(Rotor rotor, SpeedRange range) {
         this.rotor = rotor;
@@ -86,11 +89,15 @@ public final class StabilityCheck {
             return new StabilityVerdict(
                     lent.onset()
                             .map(onset -> describe(onset, onset.unstable().orElseThrow()))
-                            .orElse(null),
-                    null);
+                            .orElse(null), null, List.of());
         }
         Demand demand = watched();
-        ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, warning -> {});
+        ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, warning -> {
+            // A coarse mesh is too stiff, and would bear a thrust under which the shaft buckles.
+            if (rotor.tubes().stream().anyMatch(tube -> tube.axialForce() < 0)) {
+                doubts.add(warning);
+            }
+        });
         double[] ends = DoubleStream.of(range.from(), range.to()).distinct().toArray();
         return search(
                         solver,
@@ -172,7 +179,7 @@ public final class StabilityCheck {
                                         solver.suspectAbove(checked, speed).isPresent()));
         return new Search(
                 new StabilityVerdict(
-                        first == null ? null : describe(first, culprit.orElse(null)), doubtful ? checked : null),
+                        first == null ? null : describe(first, culprit.orElse(null)), doubtful ? checked : null, List.copyOf(doubts)),
                 first,
                 culprit.orElse(null),
                 branches,

@@ -1,5 +1,7 @@
 package dev.whirl.solvers.stability;
 
+import dev.whirl.input.Diagnostic;
+import java.util.List;
 import dev.whirl.results.Instability;
 import org.jspecify.annotations.Nullable;
 
@@ -8,10 +10,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instability where it first is unstable, or null if it is stable throughout
  * @param uncheckedAbove the frequency above which modes could be fed but were not solved for, in rad/s, or null if there are none
+ * @param doubts warnings about the mesh that the verdict rests on
  */
 public record StabilityVerdict(
-        @Nullable Instability instability, @Nullable Double uncheckedAbove) {
-    public static final StabilityVerdict STABLE = new StabilityVerdict(null, null);
+        @Nullable Instability instability, @Nullable Double uncheckedAbove, List<Diagnostic> doubts) {
+    public static final StabilityVerdict STABLE = new StabilityVerdict(null, null, List.of());
 
     public boolean isStable() {
         return instability == null;
