@@ -23,8 +23,8 @@ import dev.whirl.results.ResponseResult;
 import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.MeshRefiner;
 import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.ModeTracker;
 import dev.whirl.solvers.modes.Spectrum;
-import dev.whirl.solvers.modes.Tracker;
 import dev.whirl.testing.RandomRotors;
 import dev.whirl.testing.Runs;
 import java.util.ArrayList;
@@ -215,7 +215,7 @@ class DenseSolverTest {
         ModeSolver solver = new ModeSolver(new RotorModel(Mesh.of(Runs.rotor(text), 1)));
         double shift = solver.model().frequencyScale();
         List<Spectrum> spectra = new ArrayList<>();
-        new Tracker(solver, new Demand(8, 0), Vectors.evenlySpaced(0, 2500, 60), Analysis.Frame.STATIONARY)
+        new ModeTracker(solver, new Demand(8, 0), Vectors.evenlySpaced(0, 2500, 60), Analysis.Frame.STATIONARY)
                 .run(step -> spectra.add(step.to()), share -> {});
         for (int i = seed % 11; i < spectra.size(); i += spectra.size() / 4) {
             Spectrum spectrum = spectra.get(i);

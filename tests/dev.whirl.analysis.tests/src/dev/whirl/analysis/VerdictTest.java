@@ -293,8 +293,10 @@ class VerdictTest {
     /** One cubic element buckles at 12EI/L², so it bears 1.1 times Euler's load. A verdict that rests on it must say so. */
     @Test
     void aCoarseFixedMeshUnderThrustWarns() {
-        String rotor = thrust(beam("euler_bernoulli", STRONG, PINS), 1.1).replace("material = m ", "material = m  elements = 1 ");
-        List<String> codes = Runs.codes(Runs.run(StrengthResult.class, rotor + "strength l of r { speed = 0 rpm }").warnings());
+        String rotor = thrust(beam("euler_bernoulli", STRONG, PINS), 1.1)
+                .replace("material = m ", "material = m  elements = 1 ");
+        List<String> codes = Runs.codes(Runs.run(StrengthResult.class, rotor + "strength l of r { speed = 0 rpm }")
+                .warnings());
         assertTrue(codes.contains("mesh-not-converged") || codes.contains("unstable"), codes::toString);
     }
 }

@@ -156,14 +156,14 @@ public final class Job {
         return stability(rotor, range, () -> new StabilityCheck(rotor, range));
     }
 
-    /** Likewise, by a check that may have seen an analysis's own steps. */
+    /** Whether a rotor is stable over a range, by a check that may have seen an analysis's own steps. */
     public StabilityVerdict stability(Rotor rotor, SpeedRange range, Supplier<StabilityCheck> check) {
         return verdicts.computeIfAbsent(
                 new Question(rotor, range.from(), range.to()),
                 unused -> check.get().verdict());
     }
 
-    /** Likewise, with a warning that ends in the consequence if it is not, or if some modes could not be checked. */
+    /** Whether a rotor is stable over a range. If it is not, a warning says so and ends in the consequence. Modes that were not checked get one too. */
     public StabilityVerdict checkStability(Rotor rotor, SpeedRange range, String consequence) {
         StabilityVerdict verdict = stability(rotor, range);
         warnOf(verdict, rotor, range, consequence);

@@ -8,12 +8,15 @@ import dev.whirl.results.CampbellResult;
 import dev.whirl.solvers.modes.CriticalSpeeds;
 import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.ModeSolver;
-import dev.whirl.solvers.modes.Tracker;
+import dev.whirl.solvers.modes.ModeTracker;
 import dev.whirl.solvers.stability.StabilityCheck;
 import dev.whirl.solvers.stability.StabilityVerdict;
 import java.util.List;
 
-/** A rotor's modes against speed. Every critical speed in the range is found, however few modes are asked for. */
+/**
+ * A rotor's modes against speed, and the critical speeds, at which a damped frequency ω(Ω) equals the speed Ω. Every critical speed in the range is
+ * found, however few modes are asked for.
+ */
 public final class CampbellAnalysis {
     private CampbellAnalysis() {}
 
@@ -24,9 +27,9 @@ public final class CampbellAnalysis {
         ModeSolver solver = job.solver(rotor, demand, analysis.speeds());
         double[] speeds = Job.speeds(analysis.speeds());
         StabilityCheck check = new StabilityCheck(rotor, analysis.speeds());
-        Tracker tracker = checkStability
+        ModeTracker tracker = checkStability
                 ? check.tracker(solver, demand, speeds, frame)
-                : new Tracker(solver, demand, speeds, frame);
+                : new ModeTracker(solver, demand, speeds, frame);
         CriticalSpeeds search = new CriticalSpeeds(solver);
         List<Branch> branches = tracker.run(
                 step -> {

@@ -16,7 +16,10 @@ import dev.whirl.solvers.stability.StabilityVerdict;
 import java.util.Comparator;
 import java.util.List;
 
-/** A rotor's modes at one speed. */
+/**
+ * A rotor's modes at one speed: the roots λ = σ + iω of its equations of motion. A mode's damped frequency is ω, its log decrement is −2πσ/ω, and its
+ * damping ratio is −σ/|λ|.
+ */
 public final class ModalAnalysis {
     private ModalAnalysis() {}
 

@@ -42,7 +42,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The steady vibration that unbalance causes, from a direct solution of the full model at each speed. */
+/**
+ * The steady vibration that unbalance causes: [K + ΩN + iΩ(C + ΩG) − Ω²M]·x = Ω²·u at each speed Ω, where u holds the unbalances in kg·m. The rotor is
+ * taken as linear and as having settled, so the result warns where it is unstable or its motion is large.
+ */
 public final class ResponseAnalysis {
     /** The mesh must also suit the modes just above the range, which shape the response at its end. */
     private static final double MESH_MARGIN = 1.5;

@@ -36,8 +36,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 
 /**
- * The peak sensitivity of each controller, as ISO 14839-3 measures it: a disturbance is added to one signal, with all
- * loops closed, and the signal with the disturbance is compared with the disturbance alone.
+ * The peak of the sensitivity function S(iω) = 1/(1 + L(iω)) of each controller, as ISO 14839-3 measures it. A disturbance is added to one signal with
+ * all loops closed, and S is that signal, disturbance included, over the disturbance alone. L is the gain round that one loop.
  */
 public final class SensitivityPeaks {
     private static final int MODES = 12;
@@ -61,7 +61,8 @@ public final class SensitivityPeaks {
     public static List<Sensitivity> of(Rotor rotor, SpeedRange range, Job job) {
         Demand demand = new Demand(MODES, Math.max(HIGHEST / 4, range.to()));
         ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to()}, warning -> {});
-        List<Spectrum> spectra = DoubleStream.concat(Arrays.stream(Vectors.evenlySpaced(range.from(), range.to(), 3)), rows(rotor, range))
+        List<Spectrum> spectra = DoubleStream.concat(
+                        Arrays.stream(Vectors.evenlySpaced(range.from(), range.to(), 3)), rows(rotor, range))
                 .sorted()
                 .distinct()
                 .mapToObj(speed -> solver.solve(speed, demand))

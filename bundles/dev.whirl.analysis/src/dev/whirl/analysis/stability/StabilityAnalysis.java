@@ -28,7 +28,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The lowest speed at which a rotor is unstable. */
+/**
+ * The lowest speed at which a root of the linear equations of motion has a positive real part. The verdict is that of {@link StabilityCheck}; this
+ * analysis adds the growth rates over the whole range, and the mode that goes unstable.
+ */
 public final class StabilityAnalysis {
     /** The plots show so many of the watched branches, and any other that grows. */
     private static final int SHOWN = 8;

@@ -39,7 +39,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The stresses under torque, axial force, weight, and the steady whirl of unbalance at its worst speed. */
+/**
+ * The stresses under torque, axial force, weight, and the steady whirl of unbalance at its worst speed. A safety factor is the factor on all loads
+ * at which the first ply fails, by Tsai and Wu's criterion and by maximum stress. The sizes of the bending moments of weight and whirl are added,
+ * which is the worst phase.
+ */
 public final class StrengthAnalysis {
     /** The estimate of the buckling torque knows no stacking order, and is up to this multiple of that of shell theory. */
     private static final double BUCKLING_ERROR = 1.8;

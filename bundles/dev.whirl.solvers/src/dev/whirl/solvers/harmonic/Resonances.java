@@ -16,7 +16,10 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** Locates the peaks of response curves, also those that are too narrow to show at the listed speeds. */
+/**
+ * Locates the peaks of response curves by Brent's method, also those that are too narrow to show at the listed speeds. A mode with the damping
+ * ratio ζ has a peak about 2ζ·Ω wide at half power, so a band of that order is searched round each critical speed. Speeds are in rad/s.
+ */
 public final class Resonances {
     /** Half the width, in damping ratios, of the band that is searched round a critical speed. */
     private static final double BAND = 2;

@@ -156,7 +156,7 @@ public final class CriticalSpeeds extends ZeroSearch {
     /** Whether a mode that is listed at only one end of a step may have met the line in it. */
     private boolean mayCross(Root mode, Step step) {
         double frequency = mode.frequency();
-        if (Step.isLively(mode)) {
+        if (Step.isLightlyDamped(mode)) {
             return frequency > CRAWLING * step.from().speed()
                     && frequency <= step.to().speed();
         }
@@ -222,10 +222,10 @@ public final class CriticalSpeeds extends ZeroSearch {
     private boolean locate(int rank, Step step) {
         Spectrum from = step.from();
         Spectrum to = step.to();
-        Bridge bridge = new Bridge(solver, step, new Demand(rank + 1, to.speed()));
+        InterpolatedSpectra between = new InterpolatedSpectra(solver, step, new Demand(rank + 1, to.speed()));
         Map<Double, Spectrum> known = new HashMap<>(Map.of(from.speed(), from, to.speed(), to));
         DoubleFunction<Spectrum> at = speed ->
-                known.computeIfAbsent(speed, unused -> bridge.at(speed).orElseGet(() -> solve(speed, to.speed())));
+                known.computeIfAbsent(speed, unused -> between.at(speed).orElseGet(() -> solve(speed, to.speed())));
         UnivariateFunction lead = speed -> Math.min(lead(at.apply(speed), rank), to.speed());
         double speed =
                 new BrentSolver(ACCURACY, ACCURACY * 1e-3 * to.speed(), 0).solve(500, lead, from.speed(), to.speed());

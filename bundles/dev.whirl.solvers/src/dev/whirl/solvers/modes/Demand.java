@@ -2,7 +2,12 @@ package dev.whirl.solvers.modes;
 
 import java.util.List;
 
-/** The modes that are wanted: the lowest so many, and all up to a frequency. */
+/**
+ * The modes that a solver is asked for.
+ *
+ * @param count the lowest so many
+ * @param frequency and all others up to this frequency, in rad/s
+ */
 public record Demand(int count, double frequency) {
     public Demand upTo(double higher) {
         return new Demand(count, Math.max(frequency, higher));

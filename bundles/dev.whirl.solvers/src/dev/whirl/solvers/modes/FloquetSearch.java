@@ -22,8 +22,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the lowest speed at which a pulsating loop is unstable. Besides an even grid it tries each speed at which the
- * pulsation, at twice the speed, equals the sum or the difference of two frequencies: parametric resonances lie there.
+ * Finds the lowest speed at which a pulsating loop is unstable: where an eigenvalue μ of its {@link Monodromy} matrix leaves the unit circle. The
+ * growth rate is ln|μ|/T, in 1/s. Besides an even grid it tries each speed Ω at which 2Ω = |ωᵢ ± ωⱼ| for two modes, since parametric
+ * resonances lie there.
  */
 public final class FloquetSearch {
     /** A multiplier within this of 1 is neutral. The exponentials of stiff matrices lose about nine digits. */

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 
-/** Halves a rotor's elements until the wanted modes stop changing. */
+/**
+ * Halves a rotor's elements until the wanted roots λ change by less than 0.1 % of |λ|. The error of a frequency falls with the fourth power of the
+ * element's length, so the finer mesh, which is kept, is about 15 times better than that.
+ */
 public final class MeshRefiner {
     /** The change that a halving may still make. Errors fall with h⁴, so the finer mesh is about 15 times better. */
     private static final double TOLERANCE = 1e-3;
@@ -26,7 +29,7 @@ public final class MeshRefiner {
 
     private static final int MAX_ELEMENTS = 4000;
 
-    /** A first mesh whose estimated error is below this is as good as the halving would leave one. */
+    /** A first mesh is kept if its estimated relative error is below this, which is what a halving would leave. */
     private static final double FINE = 5e-5;
 
     /** An element that spans more radians of a wave is off by 0.2 %, so that its mesh is not worth solving. */
@@ -113,7 +116,7 @@ public final class MeshRefiner {
         return Math.sqrt(Math.max(0, 1 / basis.project(model.mass())[0][0] - shift * shift));
     }
 
-    /** A uniform element is exact in statics, so its error follows from the wavelength. A controller may magnify it. */
+    /** Whether the error is surely below a limit. That of a uniform element follows from the wavelength, unless a controller magnifies it. */
     private boolean isSurelyFine(Solved solved, double error) {
         Rotor rotor = solved.mesh().rotor();
         return rotor.controllers().isEmpty()

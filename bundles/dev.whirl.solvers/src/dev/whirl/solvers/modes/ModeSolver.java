@@ -26,25 +26,27 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Finds the lowest modes of a rotor model, with its loops closed, at any speed. It keeps one reduced basis for all speeds, and grows it until
- * two things hold: no motion outside it is slow enough to be a wanted mode, and each mode returned satisfies the full
- * equations.
+ * Finds the lowest roots λ = σ + iω of [λ²M + λ(C + ΩG) + K + ΩN]·x = 0, with the rotor's control loops closed, at any speed Ω. Speeds and
+ * frequencies are in rad/s.
+ *
+ * <p>The equations are projected on one reduced basis for all speeds, as in the nonlinear Arnoldi method (Voss 2004). The basis grows until no
+ * motion outside it is slow enough to be a wanted mode, and each mode returned satisfies the full equations.
  */
 public final class ModeSolver {
     /** A root with more damping is not a mode that anyone could observe. The log decrement here is 19. */
     public static final double MAX_DAMPING_RATIO = 0.95;
 
-    /** What lies outside the basis has at least twice the frequency of anything wanted. */
+    /** The largest (ω/ω₀)² of a wanted frequency ω and the frequency ω₀ of any motion outside the basis. */
     private static final double COVER = 0.25;
     /** Estimates this much above the last wanted frequency are converged too, in case they belong below it. */
     private static final double GUARD = 1.15;
-    /** A free rotor's zero roots are defective, so round-off moves them by about 1e-8 of the shift. */
+    /** A root of a free rotor below this share of the shift is a rigid motion. Its zero roots are defective, so round-off moves them by about 1e-8 of the shift. */
     private static final double RIGID = 1e-5;
 
     /** In a cluster of modes no more than so many of those estimates are taken. */
     private static final int MOST_GUARDS = 8;
 
-    /** In a basis of more vectors each estimate costs as much as a tenth of the whole solution, and one must do. */
+    /** In a basis larger than this only one such estimate is taken, since each costs a tenth of the whole solution. */
     private static final int LARGE = 400;
 
     /** A divergent root beyond this multiple of the frequencies that the basis holds is refined in a way of its own. */
@@ -52,15 +54,15 @@ public final class ModeSolver {
 
     private static final int MAX_ROUNDS = 200;
 
-    /** The mesh is refined at the ends of a range, whose spectra the analysis then asks for again. */
+    /** So many spectra are kept. The mesh is refined at the ends of a range, and the analysis then asks for those spectra again. */
     private static final int REMEMBERED = 8;
 
-    /** A basis that grew by less than this share in one round has mostly settled. */
+    /** A basis that grew by less than this factor in one round has mostly settled. */
     private static final double SETTLED = 1.07;
 
     private record Request(double speed, Demand demand) {}
 
-    /** The basis only grows, so its size names it. */
+    /** One projected eigenproblem. The basis only ever grows, so its size identifies it. */
     private record Problem(double speed, Hysteresis hysteresis, int basisSize) {}
 
     private record Solution(
@@ -127,7 +129,7 @@ public final class ModeSolver {
                         .orElseThrow());
     }
 
-    /** Likewise, unless the basis would have to grow. Any number of threads may call this while nothing else is called. */
+    /** The modes at a speed, unless the basis would have to grow for them. Any number of threads may call this while nothing else is called. */
     Optional<Spectrum> solveAsIs(double speed, Demand demand) {
         return Optional.ofNullable(recent.get(new Request(speed, demand)))
                 .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
@@ -299,7 +301,7 @@ public final class ModeSolver {
         return pair.value().abs() > REMOTE * Math.max(coveredFrequency, shift);
     }
 
-    /** Internal damping leaves only a few modes that vibrate, so the search for more must end. */
+    /** Whether a larger basis may give the modes that are missing. It is bounded, since internal damping may leave only a few that vibrate. */
     private boolean lacksModes(Draft draft, Demand demand) {
         return draft.modes.size() < demand.count() && basis.size() < startingSize + 2 * demand.count() + 16;
     }

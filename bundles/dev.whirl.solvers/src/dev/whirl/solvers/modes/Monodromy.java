@@ -9,8 +9,9 @@ import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
 
 /**
- * The map that takes a pulsating loop's state over half a turn of the shaft, which is the period of one or two sectors.
- * The half turn is cut into pieces with frozen coefficients, and each piece is solved exactly, however fast its modes.
+ * The monodromy matrix Φ of Floquet theory: z(T) = Φ·z(0) for the state equation z′ = A(t)·z of a pulsating loop. The period T is half a turn of the
+ * shaft, as for a device with one or two sectors. It is cut into pieces with frozen coefficients, and Φ is the product of their exp(A·Δt), which is
+ * exact however fast the modes are.
  */
 final class Monodromy {
     /** Freezing weakens the pulsation by 1 - sinc(π/32), which is 0.16 %. */

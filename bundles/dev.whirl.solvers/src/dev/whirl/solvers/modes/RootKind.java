@@ -29,7 +29,7 @@ enum RootKind {
 
     /**
      * A shape with the mass m, the stiffness k and the spinning damping c has the roots of m·λ² + c·(λ − iΩ) + k = 0. They are creep where
- * they do not swing as seen from the shaft, and
+     * they do not swing as seen from the shaft, and
      * c alone overdamps the shape, outweighs its inertia, and lets it decay at about the rate k/c or faster. Here k is whatever balances the other two
      * terms, bearings and controllers included, so a mode that lives on them is not creep. Towards its critical speed such a shape decays ever more slowly, and then is a mode.
      */
@@ -41,10 +41,7 @@ enum RootKind {
         if (2 * c <= m * lambda.abs() || -lambda.getReal() < ModeSolver.MAX_DAMPING_RATIO * onShaft.abs()) {
             return false;
         }
-        double k = lambda.multiply(lambda)
-                .multiply(m)
-                .add(onShaft.multiply(c))
-                .abs();
+        double k = lambda.multiply(lambda).multiply(m).add(onShaft.multiply(c)).abs();
         return c > 2 * ModeSolver.MAX_DAMPING_RATIO * Math.sqrt(Math.max(m, 0) * k)
                 && -2 * pair.value().getReal() * c > k;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /**
  * The lowest roots of a rotor at one speed.
  *
+ * @param speed in rad/s
  * @param modes those that vibrate, by rising frequency
  * @param divergent those that grow without vibrating
  * @param leftOut the decaying roots that are no modes. None are counted where the modes were only followed from another speed.

@@ -53,8 +53,8 @@ public record Step(Spectrum from, Spectrum to, int[] successors, double[] likene
         return new Step(from, to, successors, likeness);
     }
 
-    /** A mode with more damping may come and go from the list, and is too far from the axis to cross it unseen. */
-    static boolean isLively(Root mode) {
+    /** Whether a mode has a damping ratio below 0.5. One with more may become overdamped within a step, but cannot become unstable within it. */
+    static boolean isLightlyDamped(Root mode) {
         return mode.dampingRatio() < 0.5;
     }
 
@@ -62,11 +62,11 @@ public record Step(Spectrum from, Spectrum to, int[] successors, double[] likene
         return likeness[mode] > CERTAIN;
     }
 
-    /** Whether every lively mode up to a frequency has an unmistakable successor. */
+    /** Whether every lightly damped mode up to a frequency has an unmistakable successor. */
     public boolean isClearUpTo(double frequency) {
         return IntStream.range(0, likeness.length)
                 .allMatch(i -> likeness[i] > CERTAIN
-                        || !isLively(from.modes().get(i))
+                        || !isLightlyDamped(from.modes().get(i))
                         || from.modes().get(i).frequency() > frequency);
     }
 

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Solves the speeds of a range ahead of their use, on all cores. All roots are found at every so many speeds and where a table turns sharply, and a {@link March} fills in the rest. The work is cut up by the
+ * Solves the speeds of a range ahead of their use, on all cores. All roots are found at every so many speeds and where a table turns sharply, and a {@link FollowedSpectra} fills in the rest. The work is cut up by the
  * speeds alone and the basis grows only in between, so the result does not depend on the number of threads.
  */
 final class Sweep {
@@ -59,7 +59,7 @@ final class Sweep {
         int[] anchors = IntStream.range(first - 1, solvedUpTo)
                 .filter(i -> (i - first + 1) % stride == 0 || i == solvedUpTo - 1 || grid.isSharp(i))
                 .toArray();
-        // The fastest asks most of the basis.
+        // The highest speed needs the largest basis, so the others seldom add to it.
         solver.growFor(speeds[solvedUpTo - 1], demand);
         solver.prepare(speeds[solvedUpTo - 1]);
         Arrays.stream(anchors).parallel().forEach(solving(demand));
@@ -83,7 +83,7 @@ final class Sweep {
         };
     }
 
-    /** Where the march loses a mode, the middle is solved in full. What needs a larger basis stays open. */
+    /** Follows the modes between two solved speeds. Where one is lost, all roots are found halfway. A speed that needs a larger basis is left for {@link #at}. */
     private void fill(int from, int to, Demand demand) {
         Spectrum start = known.get(from);
         Spectrum end = known.get(to);
@@ -93,7 +93,7 @@ final class Sweep {
         // Twins at rest split in ways that cannot be followed.
         List<Optional<Spectrum>> spectra = start.speed() == 0
                 ? List.of()
-                : March.between(
+                : FollowedSpectra.between(
                         solver,
                         start,
                         Arrays.copyOfRange(speeds, from + 1, to),

@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the lowest unstable speed. A window of instability may lie wholly between two stable speeds, so a step is also
- * halved wherever one could hide: where a growth rate bends towards zero, where two frequencies cross or shapes change
- * fast, and where a hysteretic loss changes its sign.
+ * Finds the lowest speed at which a root λ = σ + iω has σ &gt; 0. A window of instability may lie wholly between two stable speeds, so a step is
+ * also halved wherever one could hide: where a growth rate bends towards zero, where two frequencies cross or shapes change fast, and where a
+ * hysteretic loss changes its sign. Speeds are in rad/s.
  */
 public final class ThresholdSearch extends ZeroSearch {
     /** The relative width to which the threshold is bracketed. */
@@ -66,7 +66,7 @@ public final class ThresholdSearch extends ZeroSearch {
         split(
                 step,
                 (unstable && width < CORNERED
-                                ? new Bridge(solver, step, demand).at(step.middle())
+                                ? new InterpolatedSpectra(solver, step, demand).at(step.middle())
                                 : Optional.<Spectrum>empty())
                         .or(() -> solver.solveAsIs(step.middle(), demand))
                         .orElseGet(() -> solver.solve(step.middle(), demand)));
@@ -80,7 +80,7 @@ public final class ThresholdSearch extends ZeroSearch {
             return true;
         }
         for (int i = 0; i < before.size(); i++) {
-            if (!Step.isLively(before.get(i))) {
+            if (!Step.isLightlyDamped(before.get(i))) {
                 continue;
             }
             Root after = step.to().modes().get(step.successors()[i]);

@@ -1,8 +1,7 @@
 package dev.whirl.solvers.stability;
 
-import java.util.ArrayList;
-import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Analysis;
+import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.Vectors;
@@ -14,11 +13,12 @@ import dev.whirl.solvers.modes.Exposure;
 import dev.whirl.solvers.modes.FloquetSearch;
 import dev.whirl.solvers.modes.MeshRefiner;
 import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.ModeTracker;
 import dev.whirl.solvers.modes.Root;
 import dev.whirl.solvers.modes.Spectrum;
 import dev.whirl.solvers.modes.Step;
 import dev.whirl.solvers.modes.ThresholdSearch;
-import dev.whirl.solvers.modes.Tracker;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public final class StabilityCheck {
     private final SpeedRange range;
     private final Exposure exposure;
     private final List<Diagnostic> doubts = new ArrayList<>();
- private @Nullable ThresholdSearch lent;
+    private @Nullable ThresholdSearch lent;
 
     public StabilityCheck(Rotor rotor, SpeedRange range) {
         this.rotor = rotor;
@@ -53,7 +53,7 @@ public final class StabilityCheck {
      * A tracker for an analysis's own modes. Where its solver can also hold the watched ones it does, and each of its steps is to be
      * handed to {@link #see}.
      */
-    public Tracker tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
+    public ModeTracker tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
         boolean lends = !exposure.isPassive()
                 && !(exposure.mayDiverge() && range.from() < range.to())
                 && exposure.frequency()
@@ -61,7 +61,7 @@ public final class StabilityCheck {
                                 * Math.max(
                                         demand.frequency(),
                                         solver.solve(range.from(), demand).reach(demand.count()));
-        Tracker tracker = new Tracker(solver, demand, lends ? exposure.frequency() : 0, speeds, frame);
+        ModeTracker tracker = new ModeTracker(solver, demand, lends ? exposure.frequency() : 0, speeds, frame);
         if (lends) {
             lent = new ThresholdSearch(solver, new Demand(1, exposure.frequency()), tracker.first(), range.to());
         }
@@ -89,7 +89,9 @@ public final class StabilityCheck {
             return new StabilityVerdict(
                     lent.onset()
                             .map(onset -> describe(onset, onset.unstable().orElseThrow()))
-                            .orElse(null), null, List.of());
+                            .orElse(null),
+                    null,
+                    List.of());
         }
         Demand demand = watched();
         ModeSolver solver = MeshRefiner.converge(rotor, demand, new double[] {range.to(), range.from()}, warning -> {
@@ -142,7 +144,7 @@ public final class StabilityCheck {
 
     /** Searches the range. A listing search goes on beyond the threshold, and has the branches at the given speeds. */
     public Search search(ModeSolver solver, Demand demand, double[] speeds, boolean listing, DoubleConsumer progress) {
-        Tracker tracker = new Tracker(solver, demand, speeds, Analysis.Frame.STATIONARY);
+        ModeTracker tracker = new ModeTracker(solver, demand, speeds, Analysis.Frame.STATIONARY);
         double checked = Math.max(demand.frequency(), tracker.first().reach(demand.count()));
         ThresholdSearch search = new ThresholdSearch(
                 solver,
@@ -179,7 +181,9 @@ public final class StabilityCheck {
                                         solver.suspectAbove(checked, speed).isPresent()));
         return new Search(
                 new StabilityVerdict(
-                        first == null ? null : describe(first, culprit.orElse(null)), doubtful ? checked : null, List.copyOf(doubts)),
+                        first == null ? null : describe(first, culprit.orElse(null)),
+                        doubtful ? checked : null,
+                        List.copyOf(doubts)),
                 first,
                 culprit.orElse(null),
                 branches,

@@ -1,8 +1,8 @@
 package dev.whirl.solvers.stability;
 
 import dev.whirl.input.Diagnostic;
-import java.util.List;
 import dev.whirl.results.Instability;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

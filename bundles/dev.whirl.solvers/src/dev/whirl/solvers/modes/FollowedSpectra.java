@@ -13,17 +13,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The spectra at a run of speeds between two known ones. Each needed mode of the first is followed upward until it stops vibrating, and each mode of the last that none has arrived
- * at is followed downward. So a mode may come or go, but none that is known at either end can be missed.
+ * The spectra at a run of speeds between two at which all roots are known, by continuation of each mode. Each needed mode of the first is followed
+ * upward until it stops vibrating, and each mode of the last that none has arrived at is followed downward. So a mode may come or go, but none
+ * that is known at either end can be missed.
  */
-final class March {
+final class FollowedSpectra {
     private final ModeSolver solver;
     private final double[] speeds;
     private final List<ProjectedPencil> problems;
     private final List<List<Eigenpair>> found;
 
     /** The speeds include both ends. */
-    private March(ModeSolver solver, double[] speeds) {
+    private FollowedSpectra(ModeSolver solver, double[] speeds) {
         this.solver = solver;
         this.speeds = speeds;
         problems = Arrays.stream(speeds).mapToObj(solver::projected).toList();
@@ -38,22 +39,23 @@ final class March {
         if (!from.divergent().isEmpty() || !to.divergent().isEmpty()) {
             return List.of();
         }
-        March march = new March(
+        FollowedSpectra followed = new FollowedSpectra(
                 solver,
                 DoubleStream.concat(
                                 DoubleStream.of(from.speed()),
                                 DoubleStream.concat(Arrays.stream(between), DoubleStream.of(to.speed())))
                         .toArray());
         int last = between.length + 1;
-        boolean sound = needed.apply(from).stream().allMatch(mode -> march.follow(mode.pair(), 0, 1));
-        List<Eigenpair> arrived = List.copyOf(march.found.get(last));
+        boolean sound = needed.apply(from).stream().allMatch(mode -> followed.follow(mode.pair(), 0, 1));
+        List<Eigenpair> arrived = List.copyOf(followed.found.get(last));
         sound = sound
                 && needed.apply(to).stream()
                         .allMatch(mode -> arrived.stream().anyMatch(mode.pair()::isSameAs)
-                                || march.follow(mode.pair(), last, -1));
+                                || followed.follow(mode.pair(), last, -1));
         return sound
                 ? IntStream.range(1, last)
-                        .mapToObj(i -> solver.checked(march.speeds[i], march.problems.get(i), march.found.get(i)))
+                        .mapToObj(i ->
+                                solver.checked(followed.speeds[i], followed.problems.get(i), followed.found.get(i)))
                         .toList()
                 : List.of();
     }

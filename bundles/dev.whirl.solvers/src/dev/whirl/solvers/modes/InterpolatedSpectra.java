@@ -7,14 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The spectra anywhere within one step, from following their modes. It declines wherever a mode could come, go or be mistaken for another. */
-final class Bridge {
+/**
+ * The spectra anywhere within one step, by continuation of the modes at its ends. This is far cheaper than finding all roots. It gives no answer
+ * where a mode could come, go or be mistaken for another, and the caller then finds all roots.
+ */
+final class InterpolatedSpectra {
     private final ModeSolver solver;
     private final List<Continuation> continuations = new ArrayList<>();
     private final boolean sound;
 
     /** The modes are those that are demanded, or that grow, at either end. */
-    Bridge(ModeSolver solver, Step step, Demand demand) {
+    InterpolatedSpectra(ModeSolver solver, Step step, Demand demand) {
         this.solver = solver;
         Spectrum from = step.from();
         Spectrum to = step.to();

@@ -17,8 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a rotor's modes up through a range of speeds. It takes smaller steps wherever their shapes change fast. */
-public final class Tracker {
+/**
+ * Follows a rotor's modes up through a range of speeds, for a Campbell diagram. A branch joins the modes of neighbouring speeds whose shapes are
+ * most alike by the modal assurance criterion. The steps are halved wherever the shapes change fast. Speeds are in rad/s.
+ */
+public final class ModeTracker {
 
     /** All roots are solved for at the ends of so many stretches of the range. Within one, the modes are followed. */
     private static final int STRETCHES = 4;
@@ -56,12 +59,12 @@ public final class Tracker {
     private List<Track> following;
 
     /** Solves at the first speed. */
-    public Tracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
+    public ModeTracker(ModeSolver solver, Demand demand, double[] speeds, Analysis.Frame frame) {
         this(solver, demand, 0, speeds, frame);
     }
 
-    /** Likewise. The steps also hold the modes up to a watched frequency, which get no branch. */
-    public Tracker(ModeSolver solver, Demand demand, double watched, double[] speeds, Analysis.Frame frame) {
+    /** Solves at the first speed. The steps also hold the modes up to a watched frequency, which get no branch. */
+    public ModeTracker(ModeSolver solver, Demand demand, double watched, double[] speeds, Analysis.Frame frame) {
         this.watched = watched;
         grid = new SpeedGrid(solver.model().rotor(), speeds);
         this.solver = solver;
@@ -91,17 +94,17 @@ public final class Tracker {
         return run(steps, progress, (grid.speeds().length + STRETCHES - 1) / STRETCHES, true, () -> false);
     }
 
-    /** Likewise, with all roots solved for afresh at every step. */
+    /** Walks to the last speed, with all roots solved for afresh at every step. */
     public List<Branch> runInFull(Consumer<Step> steps, DoubleConsumer progress) {
         return run(steps, progress, 1, true, () -> false);
     }
 
-    /** Likewise, for the steps alone. A mode that rises above the demand is let go. */
+    /** Hands over the steps to the last speed, and keeps no branches. A mode that rises above the demand is let go. */
     public void walk(Consumer<Step> steps) {
         walk(steps, false, () -> false);
     }
 
-    /** Likewise, until the walker has what it wants, and in full or not. */
+    /** Hands over the steps until the caller is done. In full, all roots are solved for at every step. */
     public void walk(Consumer<Step> steps, boolean inFull, BooleanSupplier done) {
         run(steps, share -> {}, inFull ? 1 : (grid.speeds().length + 1) / 2, false, done);
     }
