@@ -10,6 +10,11 @@ public sealed interface Actuator extends Part {
     @Nullable
     Double maxVoltage();
 
+    @Override
+    default void accept(RoleVisitor visitor) {
+        visitor.actuator(this);
+    }
+
     /**
      * Two opposed electromagnets on each axis. The control current adds to the bias in one and takes from it in the other.
      *
@@ -28,7 +33,13 @@ public sealed interface Actuator extends Part {
             @Si("a_v") double amplifierGain,
             @Si("a") @Nullable Double maxCurrent,
             @Si("v") @Nullable Double maxVoltage)
-            implements Actuator {}
+            implements Actuator {
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.magneticActuator(this);
+        }
+    }
 
     /** Sectors on a piezoelectric layer from the position to the end, evenly spaced. The first lies on x at time zero. */
     @Kind("electrodes")
@@ -49,6 +60,11 @@ public sealed interface Actuator extends Part {
         @Override
         public double[] stations() {
             return new double[] {position, end};
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.electrodes(this);
         }
     }
 }

@@ -8,6 +8,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A question about a machine. */
 public sealed interface Analysis extends Element {
+    /** Has a method for each kind of analysis and no default, so the compiler names each place that a new kind must reach. */
+    interface Visitor<R> {
+        R statics(Static sag);
+
+        R modal(Modal modal);
+
+        R campbell(Campbell campbell);
+
+        R stability(Stability stability);
+
+        R response(Response response);
+
+        R transientRun(Transient run);
+
+        R emulation(Emulation emulation);
+
+        R strength(Strength strength);
+
+        R torsional(Torsional torsional);
+
+        R criticalSpeedMap(CriticalSpeedMap map);
+
+        R acceptance(Acceptance acceptance);
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
     /** The name of the machine. */
     String subject();
 
@@ -35,7 +62,13 @@ public sealed interface Analysis extends Element {
             String name,
             Origin origin,
             String subject,
-            @Si("m_s2") double gravity) implements Analysis {}
+            @Si("m_s2") double gravity) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.statics(this);
+        }
+    }
 
     /** The modes at one speed. */
     @Kind("modal")
@@ -44,7 +77,13 @@ public sealed interface Analysis extends Element {
             Origin origin,
             String subject,
             @Si("rad_s") double speed,
-            ModeChoice modes) implements Analysis {}
+            ModeChoice modes) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.modal(this);
+        }
+    }
 
     /**
      * The modes against speed, and the critical speeds.
@@ -58,11 +97,23 @@ public sealed interface Analysis extends Element {
             String subject,
             SpeedRange speeds,
             ModeChoice modes,
-            @Nullable Integer orders) implements Analysis {}
+            @Nullable Integer orders) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.campbell(this);
+        }
+    }
 
     /** The lowest unstable speed. */
     @Kind("stability")
-    record Stability(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {}
+    record Stability(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.stability(this);
+        }
+    }
 
     /**
      * The motion in time.
@@ -82,7 +133,13 @@ public sealed interface Analysis extends Element {
             @Si("s") @Nullable Double step,
             int modes,
             @Omissible List<Disturbance> disturbances)
-            implements Analysis {}
+            implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.transientRun(this);
+        }
+    }
 
     /** The motion in time, with the controllers sampled as a board runs them. */
     @Kind("emulation")
@@ -92,7 +149,13 @@ public sealed interface Analysis extends Element {
             String subject,
             String hardware,
             Transient run,
-            @Omissible List<Fault> faults) implements Analysis {}
+            @Omissible List<Fault> faults) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.emulation(this);
+        }
+    }
 
     /**
      * The stresses under torque, axial force, weight and the steady whirl of unbalance.
@@ -109,11 +172,23 @@ public sealed interface Analysis extends Element {
             @Omissible @Si("m") double torqueFrom,
             @Si("m") @Nullable Double torqueTo,
             @Omissible @Si("m_s2") double gravity)
-            implements Analysis {}
+            implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.strength(this);
+        }
+    }
 
     /** The torsional and the axial modes, so many of each. */
     @Kind("torsional")
-    record Torsional(String name, Origin origin, String subject, int modes) implements Analysis {}
+    record Torsional(String name, Origin origin, String subject, int modes) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.torsional(this);
+        }
+    }
 
     /** The undamped forward critical speeds against the stiffness of the bearings. */
     @Kind("critical_speed_map")
@@ -125,7 +200,13 @@ public sealed interface Analysis extends Element {
             @Si("n_m") double to,
             int points,
             int modes)
-            implements Analysis {}
+            implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.criticalSpeedMap(this);
+        }
+    }
 
     /**
      * A check in the style of API 617.
@@ -144,9 +225,21 @@ public sealed interface Analysis extends Element {
             @Omissible @Si("n_m") double crossCoupling,
             @Si("m") @Nullable Double crossCouplingAt,
             @Omissible @Si("kg_m3") @Nullable Double gasDensity)
-            implements Analysis {}
+            implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.acceptance(this);
+        }
+    }
 
     /** The steady vibration that unbalance causes. */
     @Kind("response")
-    record Response(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {}
+    record Response(String name, Origin origin, String subject, SpeedRange speeds) implements Analysis {
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.response(this);
+        }
+    }
 }

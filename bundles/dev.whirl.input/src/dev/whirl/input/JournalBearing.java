@@ -110,4 +110,9 @@ public record JournalBearing(
                         c * 2 * Math.PI * (PI2 * rest * rest + 48 * e2) / root),
                 Coefficients.ZERO);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.journalBearing(this);
+    }
 }

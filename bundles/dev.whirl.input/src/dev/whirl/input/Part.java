@@ -9,8 +9,63 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that sits at one place on a shaft. */
 public sealed interface Part extends Element
-        permits Part.Support, Part.Pedestal, Part.Disk, Part.Unbalance, Transducer, Actuator, SmartSpring {
-    /** The distance from the left end of the shaft. */
+        permits Part.Support, Part.Pedestal, Part.Body, Part.Unbalance, Transducer, Actuator, SmartSpring {
+    /** Has a method for each kind of part and no default, so the compiler names each place that a new kind must reach. */
+    interface Visitor {
+        void disk(Disk disk);
+
+        void bearing(Bearing bearing);
+
+        void journalBearing(JournalBearing journal);
+
+        void pedestal(Pedestal pedestal);
+
+        void pin(Pin pin);
+
+        void clamp(Clamp clamp);
+
+        void unbalance(Unbalance unbalance);
+
+        void sensor(Sensor sensor);
+
+        void strainSensor(StrainSensor sensor);
+
+        void magneticActuator(Actuator.Magnetic magnet);
+
+        void electrodes(Actuator.Electrodes electrodes);
+
+        void smartSpring(SmartSpring spring);
+    }
+
+    /**
+     * Has a method for each way in which a part enters the equations of motion, and no default. The engines know roles
+     * and not kinds, so a new kind of {@link Body} or {@link Flexible} needs no change in them.
+     */
+    interface RoleVisitor {
+        void body(Body body);
+
+        void flexible(Flexible support);
+
+        void pedestal(Pedestal pedestal);
+
+        void pin(Pin pin);
+
+        void clamp(Clamp clamp);
+
+        void unbalance(Unbalance unbalance);
+
+        void transducer(Transducer transducer);
+
+        void actuator(Actuator actuator);
+
+        void smartSpring(SmartSpring spring);
+    }
+
+    void accept(Visitor visitor);
+
+    void accept(RoleVisitor visitor);
+
+    /** The distance from the left end of the shaft, in m. */
     double position();
 
     /** Whether it senses or acts only along one direction, which spins with the shaft. */
@@ -25,6 +80,33 @@ public sealed interface Part extends Element
 
     /** A part that holds the shaft. */
     sealed interface Support extends Part {}
+
+    /** A rigid, axisymmetric body that spins with the shaft. */
+    sealed interface Body extends Part {
+        /** In kg. */
+        double mass();
+
+        /** About a diameter through its centre of gravity, in kg·m². */
+        double diametralInertia();
+
+        /** About the axis, in kg·m². */
+        double polarInertia();
+
+        /** How far its centre of gravity lies off the axis, in m. */
+        default double eccentricity() {
+            return 0;
+        }
+
+        /** The direction of the eccentricity at time zero, from x towards y, in rad. */
+        default double eccentricityPhase() {
+            return 0;
+        }
+
+        @Override
+        default void accept(RoleVisitor visitor) {
+            visitor.body(this);
+        }
+    }
 
     /**
      * A rigid disk.
@@ -42,7 +124,13 @@ public sealed interface Part extends Element
             @Nullable DiskShape shape,
             @Omissible @Si("m") double eccentricity,
             @Omissible @Si("rad") double eccentricityPhase)
-            implements Part {}
+            implements Body {
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.disk(this);
+        }
+    }
 
     /** A uniform ring. */
     record DiskShape(
@@ -78,6 +166,11 @@ public sealed interface Part extends Element
             return knots().length == 0
                     ? List.of(at(0))
                     : Arrays.stream(knots()).mapToObj(this::at).toList();
+        }
+
+        @Override
+        default void accept(RoleVisitor visitor) {
+            visitor.flexible(this);
         }
 
         /** Whether it is one of the bearings that carry the rotor. */
@@ -136,6 +229,11 @@ public sealed interface Part extends Element
         public boolean carries() {
             return !seal;
         }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.bearing(this);
+        }
     }
 
     /** A housing on which bearings stand: a mass that moves in x and y, and the bearing that it stands on itself. */
@@ -145,15 +243,48 @@ public sealed interface Part extends Element
             Origin origin,
             @Si("m") double position,
             @Si("kg") double mass,
-            Bearing mount) implements Part {}
+            Bearing mount) implements Part {
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.pedestal(this);
+        }
+
+        @Override
+        public void accept(RoleVisitor visitor) {
+            visitor.pedestal(this);
+        }
+    }
 
     /** A rigid support that lets the shaft tilt. */
     @Kind("pin")
-    record Pin(String name, Origin origin, @Si("m") double position) implements Support {}
+    record Pin(String name, Origin origin, @Si("m") double position) implements Support {
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.pin(this);
+        }
+
+        @Override
+        public void accept(RoleVisitor visitor) {
+            visitor.pin(this);
+        }
+    }
 
     /** A rigid support that also stops the tilt. */
     @Kind("clamp")
-    record Clamp(String name, Origin origin, @Si("m") double position) implements Support {}
+    record Clamp(String name, Origin origin, @Si("m") double position) implements Support {
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.clamp(this);
+        }
+
+        @Override
+        public void accept(RoleVisitor visitor) {
+            visitor.clamp(this);
+        }
+    }
 
     /**
      * A mass off the axis. At time zero it points along the phase, measured from x towards y.
@@ -171,6 +302,16 @@ public sealed interface Part extends Element
             implements Part {
         public double amountFor(double rotorMass) {
             return grade == null ? amount : grade.share * rotorMass * grade.velocity / grade.speed;
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.unbalance(this);
+        }
+
+        @Override
+        public void accept(RoleVisitor visitor) {
+            visitor.unbalance(this);
         }
     }
 
@@ -195,6 +336,11 @@ public sealed interface Part extends Element
             implements Transducer {
         public Sensor(String name, Origin origin, double position) {
             this(name, origin, position, null, null, null);
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.sensor(this);
         }
     }
 }

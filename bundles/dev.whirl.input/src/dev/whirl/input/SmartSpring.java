@@ -45,4 +45,14 @@ public record SmartSpring(
         double share = next == 0 ? 1 : Math.min(1, (speed - before.speed) / (after.speed - before.speed));
         return Math.min(forceLimit(), before.normalForce + share * (after.normalForce - before.normalForce));
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.smartSpring(this);
+    }
+
+    @Override
+    public void accept(RoleVisitor visitor) {
+        visitor.smartSpring(this);
+    }
 }

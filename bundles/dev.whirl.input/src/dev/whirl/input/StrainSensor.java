@@ -42,4 +42,9 @@ public record StrainSensor(
     public boolean pulsates() {
         return count < 3;
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.strainSensor(this);
+    }
 }

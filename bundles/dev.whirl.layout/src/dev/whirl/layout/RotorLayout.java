@@ -6,13 +6,11 @@ import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
-import dev.whirl.input.SmartSpring;
 import dev.whirl.input.StrainSensor;
 import dev.whirl.input.Taper;
 import dev.whirl.input.Tube;
 import dev.whirl.input.json.Keys;
 import dev.whirl.layout.Figure.Style;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -28,7 +26,6 @@ import java.util.stream.Stream;
 /** Draws a rotor in section, with one scale along and across its axis. Supports and sensors are symbols. */
 final class RotorLayout {
     private static final double MAX_HEIGHT = 340;
-    private static final double SYMBOL = 9;
 
     private final Rotor rotor;
     private final DisplayUnits units;
@@ -169,7 +166,7 @@ final class RotorLayout {
         }
     }
 
-    /** The symbols of the parts at one place: supports below the shaft, the rest stacked above it. */
+    /** The symbols of the parts at one place. They stand clear of the shaft and of any disk there. */
     private void station(List<Part> parts) {
         double position = anchor(parts.get(0));
         double x = x(position);
@@ -180,128 +177,6 @@ final class RotorLayout {
                         .mapToDouble(part -> part instanceof Part.Disk disk ? scale * diameterOf(disk) / 2 : 0)
                         .max()
                         .orElse(0));
-        List<String> upper = new ArrayList<>();
-        List<String> lower = new ArrayList<>();
-        for (Part part : parts.stream()
-                .sorted(Comparator.comparing(each -> !(each instanceof Actuator)))
-                .toList()) {
-            (part instanceof Part.Support || part instanceof Part.Pedestal || part instanceof SmartSpring
-                            ? lower
-                            : upper)
-                    .add(part.name());
-            String hint = hint(part);
-            sheet.of(part);
-            if (part instanceof Part.Flexible seal && !seal.carries()) {
-                for (int side : new int[] {-1, 1}) {
-                    sheet.polygon(
-                            Style.SUPPORT,
-                            hint,
-                            x - 6,
-                            side * (radius + 9),
-                            x - 3,
-                            side * radius,
-                            x,
-                            side * (radius + 6),
-                            x + 3,
-                            side * radius,
-                            x + 6,
-                            side * (radius + 9));
-                }
-            } else if (part instanceof Part.Support support) {
-                support(support, hint, x, radius);
-            } else if (part instanceof Part.Pedestal) {
-                sheet.box(Style.DISK, hint, x - 16, radius + 3 * SYMBOL, x + 16, radius + 4 * SYMBOL);
-                spring(x, radius + 4 * SYMBOL, radius + 6.5 * SYMBOL);
-                ground(x, radius + 6.5 * SYMBOL);
-            } else if (part instanceof SmartSpring) {
-                smartSpring(hint, x, radius);
-            } else if (part instanceof Actuator.Magnetic) {
-                for (int side : new int[] {-1, 1}) {
-                    sheet.box(Style.ACTUATOR, hint, x - 7, side * (radius + 3), x + 7, side * (radius + 17));
-                }
-                top = Math.min(top, -radius - 18);
-            } else if (part instanceof Part.Unbalance) {
-                sheet.circle(Style.UNBALANCE, hint, x, top - 6, 5);
-                top -= 13;
-            } else if (part instanceof Part.Sensor) {
-                sheet.polygon(
-                        Style.SENSOR,
-                        hint,
-                        x,
-                        top - 2,
-                        x - 5,
-                        top - 10,
-                        x - 5,
-                        top - 17,
-                        x + 5,
-                        top - 17,
-                        x + 5,
-                        top - 10);
-                top -= 19;
-            }
-        }
-        if (!upper.isEmpty()) {
-            sheet.label(String.join(", ", upper), x, top - 1);
-        }
-        if (!lower.isEmpty()) {
-            sheet.label(
-                    String.join(", ", lower),
-                    x,
-                    radius + (parts.stream().anyMatch(Part.Pedestal.class::isInstance) ? 7.5 : 4) * SYMBOL);
-        }
-    }
-
-    /** Beside the station, so that it leaves room for a bearing there. */
-    private void smartSpring(String hint, double x, double radius) {
-        double ground = radius + 3 * SYMBOL;
-        sheet.line(Style.SUPPORT, x, radius + 3, x + 26, radius + 3, x + 26, ground, x + 19, ground, x + 33, ground);
-        sheet.box(Style.ACTUATOR, hint, x + 19, radius + 7, x + 33, radius + 19);
-    }
-
-    private void support(Part.Support support, String hint, double x, double radius) {
-        double ground = radius + 3 * SYMBOL;
-        if (support instanceof Part.Clamp) {
-            sheet.box(Style.SUPPORT, hint, x - SYMBOL, radius, x + SYMBOL, ground);
-            sheet.box(Style.SUPPORT, hint, x - SYMBOL, -radius, x + SYMBOL, -radius - SYMBOL);
-        } else if (support instanceof Part.Pin) {
-            sheet.polygon(Style.SUPPORT, hint, x, radius, x + 1.3 * SYMBOL, ground, x - 1.3 * SYMBOL, ground);
-        } else {
-            for (int side : new int[] {-1, 1}) {
-                sheet.box(Style.SUPPORT, hint, x - SYMBOL, side * radius, x + SYMBOL, side * (radius + 6));
-            }
-            spring(x, radius + 6, ground);
-        }
-        if (!(support instanceof Part.Flexible bearing) || bearing.support() == null) {
-            ground(x, ground);
-        }
-    }
-
-    private void spring(double x, double top, double bottom) {
-        double y = top + 2;
-        sheet.line(
-                Style.SUPPORT,
-                x,
-                top,
-                x,
-                y,
-                x + 6,
-                y + 2,
-                x - 6,
-                y + 6,
-                x + 6,
-                y + 10,
-                x - 6,
-                y + 14,
-                x,
-                y + 16,
-                x,
-                bottom);
-    }
-
-    private void ground(double x, double ground) {
-        sheet.line(Style.SUPPORT, x - 16, ground, x + 16, ground);
-        for (int i = -12; i <= 16; i += 7) {
-            sheet.line(Style.SUPPORT, x + i, ground, x + i - 5, ground + 6);
-        }
+        new PartSymbols(sheet, x, radius, top, this::hint).draw(parts);
     }
 }

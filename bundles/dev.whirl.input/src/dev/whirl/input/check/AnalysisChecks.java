@@ -19,11 +19,12 @@ import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.input.Tube;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that an analysis can be asked of its machine. */
-final class AnalysisChecks {
+final class AnalysisChecks implements Analysis.Visitor<Runnable> {
     /** About 1.9 million rpm. */
     private static final double FASTEST_USUAL = 2e5;
 
@@ -38,43 +39,91 @@ final class AnalysisChecks {
     }
 
     void check() {
-        if (analysis instanceof Analysis.Modal modal) {
+        analysis.accept(this).run();
+    }
+
+    /** The checks of an analysis that a blade does not have. */
+    private Runnable ofRotor(Consumer<Rotor> checks) {
+        return () -> {
+            if (subject instanceof Rotor rotor) {
+                checks.accept(rotor);
+            } else {
+                findings.error(
+                        analysis,
+                        "of",
+                        Code.WRONG_SUBJECT,
+                        "'" + subject.name() + "' is a blade, which has only modal and campbell analyses");
+            }
+        };
+    }
+
+    @Override
+    public Runnable statics(Analysis.Static sag) {
+        return ofRotor(rotor -> {
+            findings.notNegative(analysis, "gravity", Measure.ACCELERATION, sag.gravity());
+            supported(rotor);
+        });
+    }
+
+    @Override
+    public Runnable modal(Analysis.Modal modal) {
+        return () -> {
             speed("speed", modal.speed());
             modes(modal.modes());
-        } else if (analysis instanceof Analysis.Campbell campbell) {
+        };
+    }
+
+    @Override
+    public Runnable campbell(Analysis.Campbell campbell) {
+        return () -> {
             range(campbell.speeds());
             modes(campbell.modes());
             bladeOnly("orders", campbell.orders());
             findings.count(analysis, "orders", campbell.orders(), 1, Limits.ENGINE_ORDERS);
-        } else if (subject instanceof Blade) {
-            findings.error(
-                    analysis,
-                    "of",
-                    Code.WRONG_SUBJECT,
-                    "'" + subject.name() + "' is a blade, which has only modal and campbell analyses");
-        } else if (analysis instanceof Analysis.Stability stability) {
-            range(stability.speeds());
-        } else if (analysis instanceof Analysis.Response response) {
-            response(response.speeds(), (Rotor) subject);
-        } else if (analysis instanceof Analysis.Transient run) {
-            run(run, (Rotor) subject);
-        } else if (analysis instanceof Analysis.Emulation emulation) {
-            run(emulation.run(), (Rotor) subject);
-        } else if (analysis instanceof Analysis.Strength strength) {
-            strength(strength, (Rotor) subject);
-        } else if (analysis instanceof Analysis.Torsional torsional) {
-            torsional(torsional, (Rotor) subject);
-        } else if (analysis instanceof Analysis.CriticalSpeedMap map) {
-            map(map, (Rotor) subject);
-        } else if (analysis instanceof Analysis.Acceptance acceptance) {
-            acceptance(acceptance, (Rotor) subject);
-        } else if (analysis instanceof Analysis.Static sag) {
-            findings.notNegative(analysis, "gravity", Measure.ACCELERATION, sag.gravity());
-            supported((Rotor) subject);
-        }
+        };
     }
 
-    private void strength(Analysis.Strength strength, Rotor rotor) {
+    @Override
+    public Runnable stability(Analysis.Stability stability) {
+        return ofRotor(rotor -> range(stability.speeds()));
+    }
+
+    @Override
+    public Runnable response(Analysis.Response response) {
+        return ofRotor(rotor -> checkResponse(response.speeds(), rotor));
+    }
+
+    @Override
+    public Runnable transientRun(Analysis.Transient run) {
+        return ofRotor(rotor -> checkRun(run, rotor));
+    }
+
+    @Override
+    public Runnable emulation(Analysis.Emulation emulation) {
+        return ofRotor(rotor -> checkRun(emulation.run(), rotor));
+    }
+
+    @Override
+    public Runnable strength(Analysis.Strength strength) {
+        return ofRotor(rotor -> checkStrength(strength, rotor));
+    }
+
+    @Override
+    public Runnable torsional(Analysis.Torsional torsional) {
+        return ofRotor(rotor -> checkTorsional(torsional, rotor));
+    }
+
+    @Override
+    public Runnable criticalSpeedMap(Analysis.CriticalSpeedMap map) {
+        return ofRotor(rotor -> checkMap(map, rotor));
+    }
+
+    @Override
+    public Runnable acceptance(Analysis.Acceptance acceptance) {
+        return ofRotor(rotor -> checkAcceptance(acceptance, rotor));
+    }
+
+    private void checkStrength(Analysis.Strength strength, Rotor rotor) {
         if (strength.speeds().points() == 1) {
             speed("speed", strength.speeds().from());
         } else {
@@ -110,7 +159,7 @@ final class AnalysisChecks {
                                                 : "a strength")));
     }
 
-    private void torsional(Analysis.Torsional torsional, Rotor rotor) {
+    private void checkTorsional(Analysis.Torsional torsional, Rotor rotor) {
         findings.count(analysis, "modes", torsional.modes(), 1, Limits.MODES / 4);
         for (Tube tube : rotor.tubes()) {
             if (tube.coupling() != null && tube.coupling().torsionalStiffness() == null) {
@@ -123,7 +172,7 @@ final class AnalysisChecks {
         }
     }
 
-    private void map(Analysis.CriticalSpeedMap map, Rotor rotor) {
+    private void checkMap(Analysis.CriticalSpeedMap map, Rotor rotor) {
         if (findings.positive(map, "from", Measure.STIFFNESS, map.from())) {
             findings.above(map, "to", Measure.STIFFNESS, map.to(), map.from());
         }
@@ -138,7 +187,7 @@ final class AnalysisChecks {
         }
     }
 
-    private void acceptance(Analysis.Acceptance acceptance, Rotor rotor) {
+    private void checkAcceptance(Analysis.Acceptance acceptance, Rotor rotor) {
         if (findings.positive(acceptance, "max_speed", Measure.SPEED, acceptance.maxSpeed())) {
             speed("max_speed", acceptance.maxSpeed());
             findings.positive(acceptance, "min_speed", Measure.SPEED, acceptance.minSpeed());
@@ -156,7 +205,7 @@ final class AnalysisChecks {
         supported(rotor);
     }
 
-    private void response(SpeedRange speeds, Rotor rotor) {
+    private void checkResponse(SpeedRange speeds, Rotor rotor) {
         if (speeds.points() == 1 && Double.compare(speeds.from(), speeds.to()) == 0) {
             speed("speed", speeds.from());
         } else {
@@ -173,11 +222,11 @@ final class AnalysisChecks {
 
     private static boolean isUnbalanced(Rotor rotor) {
         return rotor.parts(Part.Unbalance.class).stream().anyMatch(unbalance -> unbalance.amountFor(1) != 0)
-                || rotor.parts(Part.Disk.class).stream().anyMatch(disk -> disk.eccentricity() != 0)
+                || rotor.parts(Part.Body.class).stream().anyMatch(body -> body.eccentricity() != 0)
                 || rotor.tubes().stream().anyMatch(tube -> tube.eccentricity() != 0);
     }
 
-    private void run(Analysis.Transient run, Rotor rotor) {
+    private void checkRun(Analysis.Transient run, Rotor rotor) {
         SpeedProfile speeds = run.speeds();
         boolean constant = Double.compare(speeds.from(), speeds.to()) == 0;
         speed(constant ? "speed" : "from", speeds.from());

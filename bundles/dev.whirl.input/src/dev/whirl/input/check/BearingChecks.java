@@ -26,29 +26,13 @@ final class BearingChecks {
         this.rotor = rotor;
     }
 
-    void check() {
-        for (Part.Flexible mount : rotor.mounts()) {
-            if (mount instanceof Part.Bearing bearing) {
-                bearing(bearing);
-            } else if (mount instanceof JournalBearing journal) {
-                journal(journal);
-            }
-            named(mount, "support", mount.support());
-        }
-        for (Part.Sensor sensor : rotor.parts(Part.Sensor.class)) {
-            named(sensor, "at", sensor.on());
-            named(sensor, "relative_to", sensor.relativeTo());
-        }
-        rotor.parts(Part.Pedestal.class).forEach(this::pedestal);
-    }
-
     private Optional<Part.Pedestal> find(@Nullable String name) {
         return rotor.parts(Part.Pedestal.class).stream()
                 .filter(pedestal -> pedestal.name().equals(name))
                 .findFirst();
     }
 
-    private void named(Part part, String property, @Nullable String name) {
+    void named(Part part, String property, @Nullable String name) {
         if (name != null && find(name).isEmpty()) {
             findings.error(
                     part,
@@ -58,7 +42,7 @@ final class BearingChecks {
         }
     }
 
-    private void pedestal(Part.Pedestal pedestal) {
+    void pedestal(Part.Pedestal pedestal) {
         findings.notNegative(pedestal, "mass", Measure.MASS, pedestal.mass());
         if (rotor.mounts().stream().noneMatch(mount -> pedestal.name().equals(mount.support()))) {
             findings.error(
@@ -81,7 +65,7 @@ final class BearingChecks {
         }
     }
 
-    private void journal(JournalBearing journal) {
+    void journal(JournalBearing journal) {
         boolean sized = findings.positive(journal, "diameter", Measure.SIZE, journal.diameter());
         Double load = journal.load();
         if (load != null) {
@@ -112,7 +96,7 @@ final class BearingChecks {
         }
     }
 
-    private void bearing(Part.Bearing bearing) {
+    void bearing(Part.Bearing bearing) {
         findings.notNegative(bearing, "kzz", Measure.STIFFNESS, bearing.axialStiffness());
         if (!table(bearing)) {
             return;

@@ -20,14 +20,6 @@ final class DeviceChecks {
         this.rotor = rotor;
     }
 
-    void check() {
-        rotor.parts(StrainSensor.class).forEach(this::strainSensor);
-        rotor.parts(Actuator.class).forEach(actuator -> limit(actuator, actuator.maxVoltage()));
-        rotor.parts(Actuator.Magnetic.class).forEach(this::magnet);
-        rotor.parts(Actuator.Electrodes.class).forEach(this::electrodes);
-        rotor.parts(SmartSpring.class).forEach(this::spring);
-    }
-
     private void limit(Part part, @Nullable Double voltage) {
         if (voltage != null) {
             findings.positive(part, "max_voltage", Measure.VOLTAGE, voltage);
@@ -48,7 +40,7 @@ final class DeviceChecks {
         }
     }
 
-    private void strainSensor(StrainSensor sensor) {
+    void strainSensor(StrainSensor sensor) {
         isLongEnough(sensor, "length", sensor.length());
         StrainSensor.Film film = sensor.film();
         Double sensitivity = sensor.sensitivity();
@@ -78,7 +70,8 @@ final class DeviceChecks {
         }
     }
 
-    private void magnet(Actuator.Magnetic magnet) {
+    void magnet(Actuator.Magnetic magnet) {
+        limit(magnet, magnet.maxVoltage());
         findings.positive(magnet, "turns", Measure.NUMBER, magnet.turns());
         findings.positive(magnet, "pole_area", Measure.AREA, magnet.poleArea());
         if (findings.notNegative(magnet, "pole_angle", Measure.ANGLE, magnet.poleAngle())) {
@@ -94,7 +87,8 @@ final class DeviceChecks {
         }
     }
 
-    private void electrodes(Actuator.Electrodes electrodes) {
+    void electrodes(Actuator.Electrodes electrodes) {
+        limit(electrodes, electrodes.maxVoltage());
         sectors(electrodes, electrodes.count(), electrodes.arc());
         if (!isLongEnough(electrodes, "length", electrodes.end() - electrodes.position())) {
             return;
@@ -112,7 +106,7 @@ final class DeviceChecks {
                                 + "', which has no material with a d31"));
     }
 
-    private void spring(SmartSpring spring) {
+    void spring(SmartSpring spring) {
         findings.notNegative(spring, "stiffness", Measure.STIFFNESS, spring.stiffness());
         findings.positive(spring, "mass", Measure.MASS, spring.mass());
         findings.notNegative(spring, "damping", Measure.DAMPING, spring.damping());

@@ -45,8 +45,7 @@ public final class InputChecks {
             if (machine instanceof Rotor rotor) {
                 new ShaftChecks(findings).check(rotor);
                 new PartChecks(findings, rotor).check();
-                new BearingChecks(findings, rotor).check();
-                new DeviceChecks(findings, rotor).check();
+
                 new ControllerChecks(findings, rotor).check();
             } else if (machine instanceof Blade blade) {
                 checkBlade(blade, findings);

@@ -1,23 +1,31 @@
 package dev.whirl.input.check;
 
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Code;
 import dev.whirl.input.Element;
+import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.StrainSensor;
 import dev.whirl.input.Tube;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
 /** Checks the parts on a shaft. */
-final class PartChecks {
+final class PartChecks implements Part.Visitor {
     private final Findings findings;
     private final Rotor rotor;
+    private final BearingChecks bearings;
+    private final DeviceChecks devices;
 
     PartChecks(Findings findings, Rotor rotor) {
         this.findings = findings;
         this.rotor = rotor;
+        bearings = new BearingChecks(findings, rotor);
+        devices = new DeviceChecks(findings, rotor);
     }
 
     void check() {
@@ -25,12 +33,9 @@ final class PartChecks {
         double tolerance = Rotor.POSITION_TOLERANCE * rotor.length();
         for (Part part : rotor.parts()) {
             onShaft(part, part.stations());
-            if (part instanceof Part.Disk disk) {
-                disk(disk);
-            } else if (part instanceof Part.Unbalance unbalance) {
-                unbalance(unbalance);
-            }
+            part.accept(this);
         }
+        rotor.mounts().forEach(mount -> bearings.named(mount, "support", mount.support()));
         List<Part.Support> rigid = rotor.parts(Part.Support.class).stream()
                 .filter(support -> !(support instanceof Part.Flexible))
                 .sorted(Comparator.comparingDouble(Part::position))
@@ -68,7 +73,8 @@ final class PartChecks {
                                 + findings.show(Measure.POSITION, length)));
     }
 
-    private void disk(Part.Disk disk) {
+    @Override
+    public void disk(Part.Disk disk) {
         findings.notNegative(disk, "eccentricity", Measure.SIZE, disk.eccentricity());
         Part.DiskShape shape = disk.shape();
         if (shape != null && !shape(disk, shape)) {
@@ -107,7 +113,60 @@ final class PartChecks {
         return sound;
     }
 
-    private void unbalance(Part.Unbalance unbalance) {
+    @Override
+    public void bearing(Part.Bearing bearing) {
+        bearings.bearing(bearing);
+    }
+
+    @Override
+    public void journalBearing(JournalBearing journal) {
+        bearings.journal(journal);
+    }
+
+    @Override
+    public void pedestal(Part.Pedestal pedestal) {
+        bearings.bearing(pedestal.mount());
+        bearings.pedestal(pedestal);
+    }
+
+    @Override
+    public void pin(Part.Pin pin) {
+        // It has only a position.
+    }
+
+    @Override
+    public void clamp(Part.Clamp clamp) {
+        // It has only a position.
+    }
+
+    @Override
+    public void sensor(Part.Sensor sensor) {
+        bearings.named(sensor, "at", sensor.on());
+        bearings.named(sensor, "relative_to", sensor.relativeTo());
+    }
+
+    @Override
+    public void strainSensor(StrainSensor sensor) {
+        devices.strainSensor(sensor);
+    }
+
+    @Override
+    public void magneticActuator(Actuator.Magnetic magnet) {
+        devices.magnet(magnet);
+    }
+
+    @Override
+    public void electrodes(Actuator.Electrodes electrodes) {
+        devices.electrodes(electrodes);
+    }
+
+    @Override
+    public void smartSpring(SmartSpring spring) {
+        devices.spring(spring);
+    }
+
+    @Override
+    public void unbalance(Part.Unbalance unbalance) {
         findings.notNegative(unbalance, "amount", Measure.UNBALANCE, unbalance.amount());
         Part.Grade grade = unbalance.grade();
         if (grade != null) {

@@ -1,0 +1,219 @@
+package dev.whirl.layout;
+
+import dev.whirl.input.Actuator;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Part;
+import dev.whirl.input.SmartSpring;
+import dev.whirl.input.StrainSensor;
+import dev.whirl.layout.Figure.Style;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Draws the symbols and the names of the parts at one place: supports below the shaft, the rest stacked above it. */
+final class PartSymbols implements Part.Visitor {
+    /** The size of a symbol. All lengths are in pixels, and y points down from the axis. */
+    private static final double SYMBOL = 9;
+
+    private final Sheet sheet;
+    private final double x;
+    private final double radius;
+    private final Function<Part, String> hints;
+    private final List<String> above = new ArrayList<>();
+    private final List<String> below = new ArrayList<>();
+
+    /** The upper edge of what has been drawn so far. */
+    private double top;
+
+    /** The baseline of the names below the shaft. */
+    private double bottom;
+
+    PartSymbols(Sheet sheet, double x, double radius, double top, Function<Part, String> hints) {
+        this.sheet = sheet;
+        this.x = x;
+        this.radius = radius;
+        this.top = top;
+        this.hints = hints;
+        bottom = radius + 4 * SYMBOL;
+    }
+
+    /** Actuators come first, so that they lie next to the shaft. */
+    void draw(List<Part> parts) {
+        for (Part part : parts.stream()
+                .sorted(Comparator.comparing(each -> !(each instanceof Actuator)))
+                .toList()) {
+            sheet.of(part);
+            part.accept(this);
+        }
+        if (!above.isEmpty()) {
+            sheet.label(String.join(", ", above), x, top - 1);
+        }
+        if (!below.isEmpty()) {
+            sheet.label(String.join(", ", below), x, bottom);
+        }
+    }
+
+    /** {@link RotorLayout} draws it to scale. */
+    @Override
+    public void disk(Part.Disk disk) {
+        above.add(disk.name());
+    }
+
+    @Override
+    public void bearing(Part.Bearing bearing) {
+        if (bearing.carries()) {
+            onSpring(bearing);
+        } else {
+            seal(bearing);
+        }
+    }
+
+    @Override
+    public void journalBearing(JournalBearing journal) {
+        onSpring(journal);
+    }
+
+    @Override
+    public void pedestal(Part.Pedestal pedestal) {
+        below.add(pedestal.name());
+        sheet.box(Style.DISK, hints.apply(pedestal), x - 16, radius + 3 * SYMBOL, x + 16, radius + 4 * SYMBOL);
+        spring(radius + 4 * SYMBOL, radius + 6.5 * SYMBOL);
+        ground(radius + 6.5 * SYMBOL);
+        bottom = radius + 7.5 * SYMBOL;
+    }
+
+    @Override
+    public void pin(Part.Pin pin) {
+        below.add(pin.name());
+        sheet.polygon(Style.SUPPORT, hints.apply(pin), x, radius, x + 1.3 * SYMBOL, floor(), x - 1.3 * SYMBOL, floor());
+        ground(floor());
+    }
+
+    @Override
+    public void clamp(Part.Clamp clamp) {
+        below.add(clamp.name());
+        sheet.box(Style.SUPPORT, hints.apply(clamp), x - SYMBOL, radius, x + SYMBOL, floor());
+        sheet.box(Style.SUPPORT, hints.apply(clamp), x - SYMBOL, -radius, x + SYMBOL, -radius - SYMBOL);
+        ground(floor());
+    }
+
+    @Override
+    public void unbalance(Part.Unbalance unbalance) {
+        above.add(unbalance.name());
+        sheet.circle(Style.UNBALANCE, hints.apply(unbalance), x, top - 6, 5);
+        top -= 13;
+    }
+
+    @Override
+    public void sensor(Part.Sensor sensor) {
+        above.add(sensor.name());
+        sheet.polygon(
+                Style.SENSOR,
+                hints.apply(sensor),
+                x,
+                top - 2,
+                x - 5,
+                top - 10,
+                x - 5,
+                top - 17,
+                x + 5,
+                top - 17,
+                x + 5,
+                top - 10);
+        top -= 19;
+    }
+
+    /** {@link RotorLayout} draws it to scale. */
+    @Override
+    public void strainSensor(StrainSensor sensor) {
+        above.add(sensor.name());
+    }
+
+    @Override
+    public void magneticActuator(Actuator.Magnetic magnet) {
+        above.add(magnet.name());
+        for (int side : new int[] {-1, 1}) {
+            sheet.box(Style.ACTUATOR, hints.apply(magnet), x - 7, side * (radius + 3), x + 7, side * (radius + 17));
+        }
+        top = Math.min(top, -radius - 18);
+    }
+
+    /** {@link RotorLayout} draws them to scale. */
+    @Override
+    public void electrodes(Actuator.Electrodes electrodes) {
+        above.add(electrodes.name());
+    }
+
+    /** Beside the station, so that it leaves room for a bearing there. */
+    @Override
+    public void smartSpring(SmartSpring spring) {
+        below.add(spring.name());
+        sheet.line(Style.SUPPORT, x, radius + 3, x + 26, radius + 3, x + 26, floor(), x + 19, floor(), x + 33, floor());
+        sheet.box(Style.ACTUATOR, hints.apply(spring), x + 19, radius + 7, x + 33, radius + 19);
+    }
+
+    /** What a support stands on. */
+    private double floor() {
+        return radius + 3 * SYMBOL;
+    }
+
+    private void seal(Part seal) {
+        below.add(seal.name());
+        for (int side : new int[] {-1, 1}) {
+            sheet.polygon(
+                    Style.SUPPORT,
+                    hints.apply(seal),
+                    x - 6,
+                    side * (radius + 9),
+                    x - 3,
+                    side * radius,
+                    x,
+                    side * (radius + 6),
+                    x + 3,
+                    side * radius,
+                    x + 6,
+                    side * (radius + 9));
+        }
+    }
+
+    private void onSpring(Part.Flexible bearing) {
+        below.add(bearing.name());
+        for (int side : new int[] {-1, 1}) {
+            sheet.box(Style.SUPPORT, hints.apply(bearing), x - SYMBOL, side * radius, x + SYMBOL, side * (radius + 6));
+        }
+        spring(radius + 6, floor());
+        if (bearing.support() == null) {
+            ground(floor());
+        }
+    }
+
+    private void spring(double from, double to) {
+        double y = from + 2;
+        sheet.line(
+                Style.SUPPORT,
+                x,
+                from,
+                x,
+                y,
+                x + 6,
+                y + 2,
+                x - 6,
+                y + 6,
+                x + 6,
+                y + 10,
+                x - 6,
+                y + 14,
+                x,
+                y + 16,
+                x,
+                to);
+    }
+
+    private void ground(double ground) {
+        sheet.line(Style.SUPPORT, x - 16, ground, x + 16, ground);
+        for (int i = -12; i <= 16; i += 7) {
+            sheet.line(Style.SUPPORT, x + i, ground, x + i - 5, ground + 6);
+        }
+    }
+}
