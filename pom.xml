@@ -204,7 +204,9 @@
             <configuration>
               <java>
                 <includes>
+                  <include>*/src/**/*.java</include>
                   <include>*/*/src/**/*.java</include>
+                  <include>tests/*/trial/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
@@ -230,7 +232,7 @@
               <sourceDirectories>
                 <sourceDirectory>${whirl.root}</sourceDirectory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/src/**/*.java,*/*/src/**/*.java,tests/*/trial/src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <violationSeverity>warning</violationSeverity>

@@ -76,7 +76,7 @@
             <configuration>
               <target>
                 <pathconvert property="sources" pathsep="${line.separator}" dirsep="/">
-                  <fileset dir="${whirl.root}" includes="bundles/*/src/**/*.java,dsl/*/src/**/*.java,releng/dev.whirl.spark/src/main/**/*.java"/>
+                  <fileset dir="${whirl.root}" includes="bundles/*/src/**/*.java,dsl/*/src/**/*.java,spark/src/main/**/*.java"/>
                   <regexpmapper from="(.*)" to="&quot;\1&quot;"/>
                 </pathconvert>
                 <echo file="${project.build.directory}/sources" message="${sources}"/>

@@ -23,7 +23,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Runs releng/dev.whirl.trial in the Eclipse whose plug-ins folder WHIRL_SIRIUS names. Its screenshots stay in target/trial. */
+/** Runs the plug-in of the folder trial in the Eclipse whose plug-ins folder WHIRL_SIRIUS names. Its screenshots stay in target/trial. */
 @EnabledIfEnvironmentVariable(named = "WHIRL_SIRIUS", matches = ".+")
 class RealSiriusTest {
     private static final Map<String, String> LEVELS = Map.of(
@@ -82,7 +82,7 @@ class RealSiriusTest {
 
     private Bundle compileTrial(List<Bundle> host) throws IOException {
         Path trial = folder.resolve("bundle");
-        copy(Project.root().resolve("releng/dev.whirl.trial"), trial);
+        copy(Project.root().resolve("tests/dev.whirl.sirius.tests/trial"), trial);
         Stream<String> options = Stream.of(
                 "-proc:none",
                 "-nowarn",
@@ -101,7 +101,9 @@ class RealSiriusTest {
                                 null,
                                 Stream.concat(
                                                 options,
-                                                Project.files("releng/dev.whirl.trial/src/dev/whirl/trial", ".java")
+                                                Project.files(
+                                                                "tests/dev.whirl.sirius.tests/trial/src/dev/whirl/trial",
+                                                                ".java")
                                                         .stream()
                                                         .map(Path::toString))
                                         .toArray(String[]::new)));

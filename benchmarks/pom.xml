@@ -5,7 +5,7 @@
     <groupId>dev.whirl</groupId>
     <artifactId>whirl</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>dev.whirl.benchmarks</artifactId>
   <packaging>jar</packaging>

@@ -5,7 +5,7 @@
     <groupId>dev.whirl</groupId>
     <artifactId>whirl</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>dev.whirl.spark</artifactId>
   <packaging>jar</packaging>
@@ -72,6 +72,10 @@
             <configuration>
               <target>
                 <copy file="${whirl.root}/releng/dev.whirl.command/target/whirl.jar" todir="${project.build.directory}"/>
+                <!-- Users' scripts may also submit the jar from this folder. -->
+                <copy todir="${whirl.root}/releng/dev.whirl.spark/target" overwrite="true">
+                  <fileset dir="${project.build.directory}" includes="whirl.jar,whirl-spark.jar"/>
+                </copy>
               </target>
             </configuration>
           </execution>

@@ -23,7 +23,7 @@ import org.apache.spark.launcher.JavaModuleOptions;
 /** Spark's standalone master and workers as processes on 127.0.0.1, on free ports. Closing it ends all that it started. */
 final class LoopbackCluster implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("whirl.root"));
-    private static final Path TARGET = ROOT.resolve("releng/dev.whirl.spark/target");
+    private static final Path TARGET = ROOT.resolve("spark/target");
     private static final String HOST = "127.0.0.1";
     private static final Duration PATIENCE = Duration.ofMinutes(4);
     private static final String LIGHT = "-XX:+UseSerialGC -XX:TieredStopAtLevel=1";
