@@ -10,6 +10,7 @@
   <plugin id="dev.whirl.tables" version="0.0.0"/>
   <plugin id="dev.whirl.generator" version="0.0.0"/>
   <plugin id="dev.whirl.numerics" version="0.0.0"/>
+  <plugin id="dev.whirl.bearings" version="0.0.0"/>
   <plugin id="dev.whirl.fe" version="0.0.0"/>
   <plugin id="dev.whirl.control" version="0.0.0"/>
   <plugin id="dev.whirl.results" version="0.0.0"/>

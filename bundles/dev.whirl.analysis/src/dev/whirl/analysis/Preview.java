@@ -5,6 +5,7 @@ import dev.whirl.analysis.job.Tasks;
 import dev.whirl.analysis.modal.CampbellAnalysis;
 import dev.whirl.analysis.stability.StabilityAnalysis;
 import dev.whirl.analysis.statics.JournalLoads;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
@@ -48,7 +49,7 @@ public final class Preview {
                 .filter(speed -> speed > 0)
                 .max()
                 .orElseGet(this::usefulSpeed);
-        double from = this.machine instanceof Rotor rotor ? rotor.lowestKnownSpeed() : 0;
+        double from = this.machine instanceof Rotor rotor ? BearingCoefficients.lowestKnownSpeed(rotor) : 0;
         range = new SpeedRange(from < to ? from : 0, to, POINTS);
     }
 
@@ -66,8 +67,8 @@ public final class Preview {
                     .frequency();
         }
         ModeSolver solver = new ModeSolver(new RotorModel(Mesh.automatic(rotor, 2 * MODES)));
-        double frequency =
-                solver.solve(rotor.lowestKnownSpeed(), new Demand(4, 0)).reach(4);
+        double frequency = solver.solve(BearingCoefficients.lowestKnownSpeed(rotor), new Demand(4, 0))
+                .reach(4);
         return REACH * (frequency > 0 ? frequency : solver.model().frequencyScale());
     }
 

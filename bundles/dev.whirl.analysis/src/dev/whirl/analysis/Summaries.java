@@ -1,6 +1,7 @@
 package dev.whirl.analysis;
 
 import dev.whirl.analysis.statics.JournalLoads;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.section.Rigidity;
@@ -61,8 +62,9 @@ final class Summaries {
         Rotor changed = rotor.withoutControl()
                 .withTubes(rotor.tubes().stream().map(tube -> tube.with(theory)).toList());
         Demand first = new Demand(1, 0);
-        double frequency = MeshRefiner.converge(changed, first, new double[] {rotor.lowestKnownSpeed()}, warning -> {})
-                .solve(rotor.lowestKnownSpeed(), first)
+        double frequency = MeshRefiner.converge(
+                        changed, first, new double[] {BearingCoefficients.lowestKnownSpeed(rotor)}, warning -> {})
+                .solve(BearingCoefficients.lowestKnownSpeed(rotor), first)
                 .reach(1);
         return new Summary.TheoryResult(
                 theory,

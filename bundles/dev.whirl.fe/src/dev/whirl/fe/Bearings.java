@@ -1,5 +1,6 @@
 package dev.whirl.fe;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
@@ -31,17 +32,20 @@ final class Bearings {
             links.add(link(pedestal.mount(), unknowns.pedestal(pedestal.name()), unknowns));
         }
         for (Link link : links) {
-            double weakest = link.bearing.samples().stream()
+            double weakest = BearingCoefficients.of(link.bearing).samples().stream()
                     .mapToDouble(row -> row.stiffness().weakest())
                     .min()
                     .orElseThrow();
             weakestStiffness.add(link.indices, block(link, Coefficients.isotropic(Math.max(0, weakest))));
-            if (link.bearing.knots().length > 0) {
+            if (BearingCoefficients.of(link.bearing).knots().length > 0) {
                 varying.add(link);
             }
         }
         constant = terms(
-                links.stream().filter(link -> link.bearing.knots().length == 0).toList(), 0);
+                links.stream()
+                        .filter(link -> BearingCoefficients.of(link.bearing).knots().length == 0)
+                        .toList(),
+                0);
     }
 
     private static Link link(Part.Flexible bearing, int[] held, Unknowns unknowns) {
@@ -55,7 +59,7 @@ final class Bearings {
 
     /** The stiffness at the speed where it is largest. */
     static Coefficients stiffest(Part.Flexible bearing) {
-        return bearing.samples().stream()
+        return BearingCoefficients.of(bearing).samples().stream()
                 .map(BearingRow::stiffness)
                 .max(Comparator.comparingDouble(Coefficients::strongest))
                 .orElseThrow();
@@ -63,7 +67,9 @@ final class Bearings {
 
     /** The stiffness at rest or at a knot, where its determinant is smallest. */
     static Coefficients softest(Part.Flexible bearing) {
-        return Stream.concat(Stream.of(bearing.at(0)), bearing.samples().stream())
+        return Stream.concat(
+                        Stream.of(BearingCoefficients.of(bearing).at(0)),
+                        BearingCoefficients.of(bearing).samples().stream())
                 .map(BearingRow::stiffness)
                 .min(Comparator.comparingDouble(k -> Math.abs(k.xx() * k.yy() - k.xy() * k.yx())))
                 .orElseThrow();
@@ -78,8 +84,9 @@ final class Bearings {
     }
 
     private static List<Term> terms(List<Link> links, double speed) {
-        List<BearingRow> rows =
-                links.stream().map(link -> link.bearing.at(speed)).toList();
+        List<BearingRow> rows = links.stream()
+                .map(link -> BearingCoefficients.of(link.bearing).at(speed))
+                .toList();
         List<Term> terms = new ArrayList<>();
         for (int power = 0; power <= 2 && !links.isEmpty(); power++) {
             BlockMatrix symmetric = BlockMatrix.local();

@@ -1,5 +1,6 @@
 package dev.whirl.fe;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -254,7 +255,7 @@ public final class RotorModel {
     public boolean isSoftenedAt(double speed) {
         return !compression.isEmpty()
                 || rotor().mounts().stream()
-                        .map(mount -> mount.at(speed))
+                        .map(mount -> BearingCoefficients.of(mount).at(speed))
                         .anyMatch(row -> row.stiffness().weakest() < 0
                                 || row.damping().weakest() < 0
                                 || row.mass().weakest() < 0);
@@ -303,7 +304,8 @@ public final class RotorModel {
 
     /** Likewise at one speed, where a table may have no stiffness. */
     public int rigidBodyModes(List<? extends Part> alsoHeldBy, double speed) {
-        return rigidBodyModes(alsoHeldBy, bearing -> bearing.at(speed).stiffness());
+        return rigidBodyModes(
+                alsoHeldBy, bearing -> BearingCoefficients.of(bearing).at(speed).stiffness());
     }
 
     private int rigidBodyModes(List<? extends Part> alsoHeldBy, Function<Part.Flexible, Coefficients> stiffness) {

@@ -1,5 +1,6 @@
 package dev.whirl.fe;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Part;
 import dev.whirl.numerics.ComplexVector;
@@ -29,7 +30,7 @@ public record SupportLoads(
             Orbit displacement = shaft.displacement(shaft.stationOf(bearing))
                     .read(motion)
                     .minus(new Interpolation(shaft.unknowns().pedestal(bearing.support()), 1).read(motion));
-            BearingRow row = bearing.at(lambda.getImaginary());
+            BearingRow row = BearingCoefficients.of(bearing).at(lambda.getImaginary());
             return displacement
                     .times(row.stiffness())
                     .plus(displacement.times(lambda).times(row.damping()))

@@ -3,7 +3,6 @@ package dev.whirl.input;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.Si;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -156,18 +155,6 @@ public sealed interface Part extends Element
         @Nullable
         String support();
 
-        BearingRow at(double speed);
-
-        /** Speeds, rising, from the first to the last at which the coefficients can be trusted. None if they are constant. */
-        double[] knots();
-
-        /** The coefficients at the knots, or the constant ones. */
-        default List<BearingRow> samples() {
-            return knots().length == 0
-                    ? List.of(at(0))
-                    : Arrays.stream(knots()).mapToObj(this::at).toList();
-        }
-
         @Override
         default void accept(RoleVisitor visitor) {
             visitor.flexible(this);
@@ -179,12 +166,7 @@ public sealed interface Part extends Element
         }
 
         /** Whether it carries the rotor on a direct stiffness, which a thrust collar, a damper or pure cross-coupling lacks. */
-        default boolean holdsRadially() {
-            return carries()
-                    && samples().stream()
-                            .map(BearingRow::stiffness)
-                            .anyMatch(stiffness -> stiffness.xx() > 0 || stiffness.yy() > 0);
-        }
+        boolean holdsRadially();
     }
 
     /**
@@ -211,18 +193,16 @@ public sealed interface Part extends Element
             this(name, origin, position, stiffness, damping, null, List.of(), 0, null, false);
         }
 
-        @Override
-        public BearingRow at(double speed) {
+        /** The coefficients as they are given: the table, or one row of the constant ones. */
+        public List<BearingRow> rows() {
             return table.isEmpty()
-                    ? new BearingRow(speed, stiffness, damping, mass == null ? Coefficients.ZERO : mass)
-                    : BearingRow.interpolate(table, speed);
+                    ? List.of(new BearingRow(0, stiffness, damping, mass == null ? Coefficients.ZERO : mass))
+                    : table;
         }
 
         @Override
-        public double[] knots() {
-            return table.size() < 2
-                    ? new double[0]
-                    : table.stream().mapToDouble(BearingRow::speed).toArray();
+        public boolean holdsRadially() {
+            return carries() && rows().stream().map(BearingRow::stiffness).anyMatch(k -> k.xx() > 0 || k.yy() > 0);
         }
 
         @Override

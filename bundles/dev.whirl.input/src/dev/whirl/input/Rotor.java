@@ -3,7 +3,6 @@ package dev.whirl.input;
 import dev.whirl.input.json.Kind;
 import dev.whirl.input.json.Omissible;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -63,14 +62,6 @@ public record Rotor(
                         parts(Part.Flexible.class).stream(),
                         parts(Part.Pedestal.class).stream().map(Part.Pedestal::mount))
                 .toList();
-    }
-
-    /** The lowest speed at which the coefficients of all bearings are known. It is zero where they are constant. */
-    public double lowestKnownSpeed() {
-        return mounts().stream()
-                .flatMapToDouble(mount -> Arrays.stream(mount.knots()).limit(1))
-                .max()
-                .orElse(0);
     }
 
     public Rotor withTubes(List<Tube> others) {

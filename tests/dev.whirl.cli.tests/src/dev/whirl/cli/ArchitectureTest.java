@@ -26,6 +26,7 @@ class ArchitectureTest {
             "input",
             "tables",
             "numerics",
+            "bearings",
             "fe",
             "control",
             "results",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
@@ -103,7 +104,7 @@ class RossImportTest {
                                 + "[PointMass_Housing]\nn = 3\nmx = 5\nmy = 8\nmz = 5")
                 .rotor();
         Part.Pedestal support = rotor.parts(Part.Pedestal.class).get(0);
-        BearingRow mount = support.mount().at(0);
+        BearingRow mount = BearingCoefficients.of(support.mount()).at(0);
         assertEquals(support.name(), ((Part.Bearing) rotor.part("a").orElseThrow()).support());
         assertEquals(5e6, ((Part.Bearing) rotor.part("b").orElseThrow()).axialStiffness());
         assertEquals(new Coefficients(2.1e7, 0, 0, 3.1e7), mount.stiffness());
@@ -115,8 +116,12 @@ class RossImportTest {
     void readsJsonWithASubclassAndATable() throws Exception {
         Imported imported = Imported.of(folder, JSON);
         Part.Bearing bearing = (Part.Bearing) imported.rotor().part("drive_end").orElseThrow();
-        assertEquals(Coefficients.isotropic(1.5e7), bearing.at(300).stiffness());
-        assertEquals(Coefficients.isotropic(300), bearing.at(300).damping());
+        assertEquals(
+                Coefficients.isotropic(1.5e7),
+                BearingCoefficients.of(bearing).at(300).stiffness());
+        assertEquals(
+                Coefficients.isotropic(300),
+                BearingCoefficients.of(bearing).at(300).damping());
         assertTrue(imported.text().contains("length = 300 mm  inner_diameter = 0 mm to 10 mm"), imported::text);
         imported.assertWarns("Drive end: the stored coefficients of a TiltingPad");
     }

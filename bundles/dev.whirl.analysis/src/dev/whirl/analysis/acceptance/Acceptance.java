@@ -3,6 +3,7 @@ package dev.whirl.analysis.acceptance;
 import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.response.Harmonic;
 import dev.whirl.analysis.response.ResponseAnalysis;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.Orbit;
@@ -67,7 +68,9 @@ public final class Acceptance {
         this.job = job;
         // No peak below half the lowest speed can be too near it.
         SpeedRange range = new SpeedRange(
-                Math.min(rotor.lowestKnownSpeed(), analysis.minSpeed() / 2), REACH * analysis.maxSpeed(), POINTS);
+                Math.min(BearingCoefficients.lowestKnownSpeed(rotor), analysis.minSpeed() / 2),
+                REACH * analysis.maxSpeed(),
+                POINTS);
         speeds = Job.speeds(range);
         solver = ResponseAnalysis.solver(rotor, range, job);
         criticals = ResponseAnalysis.criticalSpeeds(solver, range, job);

@@ -1,5 +1,6 @@
 package dev.whirl.analysis.job;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.emulation.transport.Peer;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.BearingRow;
@@ -127,7 +128,7 @@ public final class Job {
     /** Warns of each bearing whose coefficients are not known over all of a range. */
     void checkTables(Rotor rotor, SpeedRange range) {
         for (Part.Flexible mount : rotor.mounts()) {
-            double[] knots = mount.knots();
+            double[] knots = BearingCoefficients.of(mount).knots();
             // Tables are often written to four digits.
             if (knots.length == 0
                     || (range.from() >= (1 - 1e-4) * knots[0] && range.to() <= (1 + 1e-4) * knots[knots.length - 1])) {
@@ -181,7 +182,8 @@ public final class Job {
                             + (instability.growth() == StabilityResult.Growth.OSCILLATING
                                     ? "its mode at " + show(Measure.FREQUENCY, instability.frequency()) + " grows"
                                     : rotor.mounts().stream()
-                                            .filter(mount -> mount.at(instability.speed())
+                                            .filter(mount -> BearingCoefficients.of(mount)
+                                                            .at(instability.speed())
                                                             .damping()
                                                             .weakest()
                                                     < 0)
@@ -231,7 +233,8 @@ public final class Job {
     public void checkFrame(Analysis.Frame frame, Rotor rotor) {
         if (frame == Analysis.Frame.ROTATING) {
             rotor.mounts().stream()
-                    .filter(bearing -> !bearing.samples().stream().allMatch(BearingRow::isIsotropic))
+                    .filter(bearing ->
+                            !BearingCoefficients.of(bearing).samples().stream().allMatch(BearingRow::isIsotropic))
                     .findFirst()
                     .ifPresent(bearing -> warn(
                             Code.ROTATING_FRAME,

@@ -1,6 +1,7 @@
 package dev.whirl.analysis.modal;
 
 import dev.whirl.analysis.job.Job;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
@@ -56,9 +57,9 @@ public final class CriticalSpeedMap {
                 .summaryStatistics();
         Map<String, CriticalSpeedMapResult.Curve> bearings = new LinkedHashMap<>();
         for (Part.Flexible bearing : rotor.parts(Part.Flexible.class)) {
-            double[] speeds = bearing.knots().length == 0
+            double[] speeds = BearingCoefficients.of(bearing).knots().length == 0
                     ? new double[] {reach.getMin(), reach.getMax()}
-                    : Arrays.stream(bearing.knots())
+                    : Arrays.stream(BearingCoefficients.of(bearing).knots())
                             .filter(speed -> speed <= reach.getMax())
                             .toArray();
             if (bearing.holdsRadially() && reach.getCount() > 0) {
@@ -67,12 +68,16 @@ public final class CriticalSpeedMap {
                         new CriticalSpeedMapResult.Curve(
                                 speeds,
                                 Arrays.stream(speeds)
-                                        .map(speed ->
-                                                bearing.at(speed).stiffness().xx())
+                                        .map(speed -> BearingCoefficients.of(bearing)
+                                                .at(speed)
+                                                .stiffness()
+                                                .xx())
                                         .toArray(),
                                 Arrays.stream(speeds)
-                                        .map(speed ->
-                                                bearing.at(speed).stiffness().yy())
+                                        .map(speed -> BearingCoefficients.of(bearing)
+                                                .at(speed)
+                                                .stiffness()
+                                                .yy())
                                         .toArray()));
             }
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.whirl.analysis.job.Efforts;
 import dev.whirl.analysis.job.Excursions;
 import dev.whirl.analysis.job.Job;
+import dev.whirl.bearings.OilFilm;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
@@ -152,7 +153,8 @@ public final class Harmonic {
                 double here =
                         Port.across(journal, model).read(model, motions.get(i)).major();
                 orbit = Math.max(orbit, here);
-                offCentre = Math.max(offCentre, here + journal.eccentricityRatio(speeds[i]) * journal.clearance());
+                offCentre = Math.max(
+                        offCentre, here + OilFilm.of(journal).eccentricityRatio(speeds[i]) * journal.clearance());
             }
             Excursions.checkFilm(journal, orbit, offCentre, job);
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.whirl.analysis.job.Efforts;
 import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.response.Harmonic.Sample;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.Drive;
 import dev.whirl.fe.Load;
@@ -127,7 +128,9 @@ public final class ResponseAnalysis {
         return job.criticalSpeeds(search).stream()
                 .filter(critical -> critical.whirl() != Whirl.BACKWARD
                         || !rotor.mounts().stream()
-                                .allMatch(mount -> mount.at(critical.speed()).isIsotropic()))
+                                .allMatch(mount -> BearingCoefficients.of(mount)
+                                        .at(critical.speed())
+                                        .isIsotropic()))
                 .toList();
     }
 

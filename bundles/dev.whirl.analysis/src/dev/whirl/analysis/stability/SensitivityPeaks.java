@@ -1,6 +1,7 @@
 package dev.whirl.analysis.stability;
 
 import dev.whirl.analysis.job.Job;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.input.Code;
@@ -95,7 +96,8 @@ public final class SensitivityPeaks {
 
     private static DoubleStream rows(Rotor rotor, SpeedRange range) {
         double[] rows = rotor.mounts().stream()
-                .flatMapToDouble(mount -> Arrays.stream(mount.knots()))
+                .flatMapToDouble(
+                        mount -> Arrays.stream(BearingCoefficients.of(mount).knots()))
                 .filter(speed -> speed > range.from() && speed < range.to())
                 .sorted()
                 .distinct()

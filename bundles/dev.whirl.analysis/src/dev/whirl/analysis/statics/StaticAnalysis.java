@@ -3,6 +3,7 @@ package dev.whirl.analysis.statics;
 import dev.whirl.analysis.job.Efforts;
 import dev.whirl.analysis.job.Excursions;
 import dev.whirl.analysis.job.Job;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.InternalForces;
@@ -72,7 +73,7 @@ public final class StaticAnalysis {
             return constant(
                     bearing, new BearingRow(0, Coefficients.isotropic(CONTACT), Coefficients.ZERO, Coefficients.ZERO));
         }
-        BearingRow row = bearing.samples().get(0);
+        BearingRow row = BearingCoefficients.of(bearing).samples().get(0);
         return constant(
                 bearing,
                 row.speed() == 0
@@ -100,7 +101,8 @@ public final class StaticAnalysis {
 
     private static void warnOfTables(Rotor design, Job job) {
         for (Part.Flexible bearing : design.mounts()) {
-            if (bearing.carries() && bearing.samples().get(0).speed() > 0) {
+            if (bearing.carries()
+                    && BearingCoefficients.of(bearing).samples().get(0).speed() > 0) {
                 job.warn(Diagnostic.warning(
                         Code.OUTSIDE_TABLE,
                         "'" + bearing.name() + "' has no "
@@ -109,7 +111,10 @@ public final class StaticAnalysis {
                                         : "coefficients at rest; the sag is that on its kxx and kyy at "
                                                 + job.show(
                                                         Measure.SPEED,
-                                                        bearing.samples().get(0).speed())),
+                                                        BearingCoefficients.of(bearing)
+                                                                .samples()
+                                                                .get(0)
+                                                                .speed())),
                         bearing));
             }
         }

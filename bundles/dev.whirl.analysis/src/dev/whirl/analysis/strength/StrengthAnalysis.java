@@ -4,6 +4,7 @@ import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.response.Harmonic;
 import dev.whirl.analysis.response.ResponseAnalysis;
 import dev.whirl.analysis.statics.StaticAnalysis;
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.Mesh;
@@ -214,8 +215,14 @@ public final class StrengthAnalysis {
         DoublePredicate buckles = factor -> !BandCholesky.isDefinite(model.stiffness(
                 factor,
                 bearing -> Math.min(
-                        bearing.at(analysis.speeds().from()).stiffness().weakest(),
-                        bearing.at(analysis.speeds().to()).stiffness().weakest())));
+                        BearingCoefficients.of(bearing)
+                                .at(analysis.speeds().from())
+                                .stiffness()
+                                .weakest(),
+                        BearingCoefficients.of(bearing)
+                                .at(analysis.speeds().to())
+                                .stiffness()
+                                .weakest())));
         double highest = Math.min(safetyFactor, LARGEST_FACTOR);
         if (buckles.test(0)) {
             job.warn(

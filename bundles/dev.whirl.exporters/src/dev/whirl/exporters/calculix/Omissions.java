@@ -1,5 +1,6 @@
 package dev.whirl.exporters.calculix;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Code;
 import dev.whirl.input.Coupling;
@@ -105,18 +106,21 @@ final class Omissions {
     }
 
     private void checkMounts(List<Part.Flexible> mounts, double speed) {
-        leftOut(mounts, mount -> !mount.at(speed).damping().isZero(), "the damping of");
         leftOut(
                 mounts,
-                mount -> mount.at(speed).stiffness().skewPart() != 0
-                        || mount.at(speed).mass().skewPart() != 0,
+                mount -> !BearingCoefficients.of(mount).at(speed).damping().isZero(),
+                "the damping of");
+        leftOut(
+                mounts,
+                mount -> BearingCoefficients.of(mount).at(speed).stiffness().skewPart() != 0
+                        || BearingCoefficients.of(mount).at(speed).mass().skewPart() != 0,
                 "the skew part of the cross-coupling of");
         leftOut(
                 mounts,
                 mount -> mount instanceof Part.Bearing bearing && bearing.axialStiffness() != 0,
                 "the axial stiffness of");
         for (Part.Flexible mount : mounts) {
-            double[] knots = mount.knots();
+            double[] knots = BearingCoefficients.of(mount).knots();
             if (knots.length > 0 && (speed < (1 - 1e-4) * knots[0] || speed > (1 + 1e-4) * knots[knots.length - 1])) {
                 warnings.add(Diagnostic.warning(
                         Code.OUTSIDE_TABLE,

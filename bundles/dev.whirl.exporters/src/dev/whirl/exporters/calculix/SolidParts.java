@@ -1,5 +1,6 @@
 package dev.whirl.exporters.calculix;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -74,7 +75,7 @@ final class SolidParts {
     private void link(Part.Flexible bearing, int held) {
         String base = bearing.support();
         List<Lumps.Motion> motion = Lumps.between(held, base == null ? null : nodeOf(base));
-        BearingRow row = bearing.at(speed);
+        BearingRow row = BearingCoefficients.of(bearing).at(speed);
         lumps.spring(bearing.name(), row.stiffness(), bearing.position(), motion);
         lumps.mass(bearing.name() + "_added", row.mass(), bearing.position(), motion);
     }

@@ -1,5 +1,6 @@
 package dev.whirl.exporters.fmu;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.BearingRow;
@@ -30,13 +31,13 @@ record BearingCurve(Part.Flexible bearing, List<Piece> pieces) {
     /** Those of all bearings, seals and mounts that depend on the speed. */
     static List<BearingCurve> of(Rotor rotor) {
         return rotor.mounts().stream()
-                .filter(mount -> mount.knots().length > 0)
+                .filter(mount -> BearingCoefficients.of(mount).knots().length > 0)
                 .map(BearingCurve::of)
                 .toList();
     }
 
     private static BearingCurve of(Part.Flexible bearing) {
-        double[] knots = bearing.knots();
+        double[] knots = BearingCoefficients.of(bearing).knots();
         double[] ends = DoubleStream.concat(DoubleStream.of(0, 2 * knots[knots.length - 1]), Arrays.stream(knots))
                 .sorted()
                 .distinct()
@@ -50,9 +51,9 @@ record BearingCurve(Part.Flexible bearing, List<Piece> pieces) {
 
     private static void fit(Part.Flexible bearing, double from, double to, int halvings, List<Piece> pieces) {
         double[][] points = new double[4][];
-        Arrays.setAll(points, i -> values(bearing.at(from + (to - from) * i / 3)));
+        Arrays.setAll(points, i -> values(BearingCoefficients.of(bearing).at(from + (to - from) * i / 3)));
         double middle = (from + to) / 2;
-        double[] exact = values(bearing.at(middle));
+        double[] exact = values(BearingCoefficients.of(bearing).at(middle));
         boolean fits = IntStream.range(0, exact.length)
                 .allMatch(k ->
                         Math.abs((9 * (points[1][k] + points[2][k]) - points[0][k] - points[3][k]) / 16 - exact[k])
@@ -61,7 +62,7 @@ record BearingCurve(Part.Flexible bearing, List<Piece> pieces) {
                                                 .mapToDouble(point -> Math.abs(point[k]))
                                                 .sum());
         if (fits || halvings == 0) {
-            double[] atRest = values(bearing.at(0));
+            double[] atRest = values(BearingCoefficients.of(bearing).at(0));
             Arrays.stream(points).forEach(point -> Vectors.addScaled(-1, atRest, point));
             pieces.add(new Piece(from, to, points));
         } else {

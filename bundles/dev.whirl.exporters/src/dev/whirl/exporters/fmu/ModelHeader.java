@@ -1,5 +1,6 @@
 package dev.whirl.exporters.fmu;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.exporters.plant.Signal;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.RotorModel;
@@ -108,7 +109,7 @@ final class ModelHeader {
             curve.pieces()
                     .forEach(piece ->
                             pieces.add("{" + piece.from() + ", " + piece.to() + ", " + rows(piece.change()) + "}"));
-            double[] knots = curve.bearing().knots();
+            double[] knots = BearingCoefficients.of(curve.bearing()).knots();
             bearings.add("{\"" + plain(curve.bearing().name()) + "\", " + knots[0] + ", " + knots[knots.length - 1]
                     + ", " + first + ", " + (pieces.size() - 1) + ", "
                     + rows(rotor.basis().project(curve.motion(rotor.model()))) + "}");

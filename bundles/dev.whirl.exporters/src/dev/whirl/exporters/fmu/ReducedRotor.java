@@ -1,5 +1,6 @@
 package dev.whirl.exporters.fmu;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.exporters.plant.Signal;
 import dev.whirl.fe.Hysteresis;
@@ -56,7 +57,10 @@ record ReducedRotor(
     /** The rotor must have no controllers. */
     static ReducedRotor of(Rotor rotor, double speed, int modes, Consumer<Diagnostic> warnings) {
         Demand demand = new Demand(modes, BANDWIDTH * speed);
-        double[] speeds = {Math.min(speed, rotor.lowestKnownSpeed()), speed == 0 ? rotor.lowestKnownSpeed() : speed};
+        double[] speeds = {
+            Math.min(speed, BearingCoefficients.lowestKnownSpeed(rotor)),
+            speed == 0 ? BearingCoefficients.lowestKnownSpeed(rotor) : speed
+        };
         ModeSolver solver = MeshRefiner.converge(rotor, demand, speeds, warnings);
         List<Spectrum> spectra =
                 Arrays.stream(speeds).mapToObj(end -> solver.solve(end, demand)).toList();

@@ -1,5 +1,6 @@
 package dev.whirl.exporters.ross;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.JournalBearing;
@@ -97,7 +98,9 @@ public final class RossExport {
             }
             toml.set("n_link", nodes.size() + supports.indexOf(support));
         }
-        List<BearingRow> rows = bearing instanceof JournalBearing journal ? sampled(journal) : bearing.samples();
+        List<BearingRow> rows = bearing instanceof JournalBearing journal
+                ? sampled(journal)
+                : BearingCoefficients.of(bearing).samples();
         if (rows.size() > 1) {
             toml.set("frequency", rows.stream().mapToDouble(BearingRow::speed));
         }
@@ -117,13 +120,14 @@ public final class RossExport {
 
     private List<BearingRow> sampled(JournalBearing journal) {
         losses.add(journal.name(), "a journal bearing becomes a table of its coefficients against speed");
-        double[] knots = journal.knots();
+        double[] knots = BearingCoefficients.of(journal).knots();
         // The last knot lies far beyond any real speed.
         return IntStream.rangeClosed(0, (knots.length - 2) * ROWS_BETWEEN_KNOTS)
                 .mapToObj(i -> {
                     int knot = i / ROWS_BETWEEN_KNOTS;
                     double share = (double) (i % ROWS_BETWEEN_KNOTS) / ROWS_BETWEEN_KNOTS;
-                    return journal.at(knots[knot] * Math.pow(knots[knot + 1] / knots[knot], share));
+                    return BearingCoefficients.of(journal)
+                            .at(knots[knot] * Math.pow(knots[knot + 1] / knots[knot], share));
                 })
                 .toList();
     }

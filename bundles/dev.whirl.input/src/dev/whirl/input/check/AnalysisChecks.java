@@ -268,7 +268,7 @@ final class AnalysisChecks implements Analysis.Visitor<Runnable> {
         long places = rotor.parts().stream()
                 .filter(part -> part instanceof Part.Bearing bearing
                         ? bearing.carries()
-                                && bearing.samples().stream()
+                                && bearing.rows().stream()
                                         .anyMatch(row -> row.stiffness().xx() != 0
                                                 || row.stiffness().yy() != 0)
                         : part instanceof Part.Support || part instanceof Actuator.Magnetic)

@@ -101,7 +101,7 @@ final class BearingChecks {
         if (!table(bearing)) {
             return;
         }
-        List<BearingRow> rows = bearing.table().isEmpty() ? bearing.samples() : bearing.table();
+        List<BearingRow> rows = bearing.rows();
         if (rows.stream().allMatch(BearingRow::isZero) && bearing.axialStiffness() == 0) {
             findings.warning(
                     bearing,

@@ -2,6 +2,7 @@ package dev.whirl.solvers.modes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.section.Section;
@@ -124,14 +125,14 @@ public record Exposure(double frequency, boolean mayDiverge) {
     }
 
     private static List<BearingRow> samples(Part.Flexible mount, SpeedRange range) {
-        double[] rows = mount.knots().length == 0
+        double[] rows = BearingCoefficients.of(mount).knots().length == 0
                 ? new double[] {range.to()}
                 : SpeedGrid.rowsOf(mount, range.from(), range.to());
         return IntStream.rangeClosed(0, SAMPLES * (rows.length - 1))
                 .mapToDouble(i -> i % SAMPLES == 0
                         ? rows[i / SAMPLES]
                         : rows[i / SAMPLES] + (rows[i / SAMPLES + 1] - rows[i / SAMPLES]) * (i % SAMPLES) / SAMPLES)
-                .mapToObj(mount::at)
+                .mapToObj(BearingCoefficients.of(mount)::at)
                 .toList();
     }
 

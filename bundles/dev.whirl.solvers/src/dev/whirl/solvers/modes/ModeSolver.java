@@ -1,5 +1,6 @@
 package dev.whirl.solvers.modes;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
@@ -111,7 +112,7 @@ public final class ModeSolver {
 
     /** The frequency of the lowest mode at rest that is not heavily damped: that of the rotor's main motion. */
     public double firstFrequency() {
-        return solve(model.rotor().lowestKnownSpeed(), new Demand(4, 0)).modes().stream()
+        return solve(BearingCoefficients.lowestKnownSpeed(model.rotor()), new Demand(4, 0)).modes().stream()
                 .filter(mode -> mode.dampingRatio() < 0.5)
                 .mapToDouble(Root::frequency)
                 .findFirst()
@@ -181,7 +182,7 @@ public final class ModeSolver {
         boolean slack = model.rotor().mounts().stream()
                 .anyMatch(mount -> mount instanceof Part.Bearing bearing
                         && !bearing.table().isEmpty()
-                        && bearing.at(speed).stiffness().weakest() == 0);
+                        && BearingCoefficients.of(bearing).at(speed).stiffness().weakest() == 0);
         return alwaysFree || (slack && loop.rigidBodyModes(speed) > 0) ? RIGID * shift : 0;
     }
 

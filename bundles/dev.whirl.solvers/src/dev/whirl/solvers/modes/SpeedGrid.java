@@ -2,6 +2,7 @@ package dev.whirl.solvers.modes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -61,7 +62,7 @@ public final class SpeedGrid {
         double step = (to - from) / Math.max(1, all.size() - 1);
         List<Double> corners = new ArrayList<>();
         for (Part.Flexible mount : rotor.mounts()) {
-            if (mount.knots().length == 0 || from == to) {
+            if (BearingCoefficients.of(mount).knots().length == 0 || from == to) {
                 continue;
             }
             double[] rows = rowsOf(mount, from, to);
@@ -89,7 +90,8 @@ public final class SpeedGrid {
     static double[] rowsOf(Part.Flexible mount, double from, double to) {
         return DoubleStream.concat(
                         DoubleStream.of(from, to),
-                        Arrays.stream(mount.knots()).filter(speed -> speed > from && speed < to))
+                        Arrays.stream(BearingCoefficients.of(mount).knots())
+                                .filter(speed -> speed > from && speed < to))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -143,7 +145,10 @@ public final class SpeedGrid {
     /** The rows that straight lines must join to give some curves within a relative tolerance (Douglas and Peucker 1973). */
     private static double[] corners(
             double[] rows, Part.Flexible mount, Function<BearingRow, double[]> curves, double tolerance) {
-        double[][] values = Arrays.stream(rows).mapToObj(mount::at).map(curves).toArray(double[][]::new);
+        double[][] values = Arrays.stream(rows)
+                .mapToObj(BearingCoefficients.of(mount)::at)
+                .map(curves)
+                .toArray(double[][]::new);
         BitSet kept = new BitSet();
         kept.set(0);
         kept.set(rows.length - 1);

@@ -1,5 +1,7 @@
 package dev.whirl.solvers.time;
 
+import dev.whirl.bearings.BearingCoefficients;
+import dev.whirl.bearings.OilFilm;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.JournalBearing;
 import dev.whirl.numerics.Vectors;
@@ -14,7 +16,7 @@ import dev.whirl.numerics.Vectors;
 public record Film(JournalBearing journal, double reaction, boolean weighed) {
     /** The journal's steady place in its bearing, x and y in m. A journal that is pulled up runs opposite to one that is pressed down. */
     double[] equilibrium(double speed) {
-        double[] place = journal.equilibrium(speed);
+        double[] place = OilFilm.of(journal).equilibrium(speed);
         Vectors.scale(reaction < 0 ? -1 : 1, place);
         return place;
     }
@@ -25,7 +27,7 @@ public record Film(JournalBearing journal, double reaction, boolean weighed) {
             return new double[2];
         }
         double[] place = equilibrium(speed);
-        Coefficients k = journal.at(speed).stiffness();
+        Coefficients k = BearingCoefficients.of(journal).at(speed).stiffness();
         return new double[] {k.xx() * place[0] + k.xy() * place[1], reaction + k.yx() * place[0] + k.yy() * place[1]};
     }
 }

@@ -1,4 +1,4 @@
-package dev.whirl.input;
+package dev.whirl.bearings;
 
 /** Fritsch and Carlson's shape-preserving cubic interpolation, which never overshoots its data. Commons Math has none. */
 final class Pchip {

@@ -1,0 +1,54 @@
+package dev.whirl.bearings;
+
+import dev.whirl.input.BearingRow;
+import dev.whirl.input.JournalBearing;
+import dev.whirl.input.Part;
+import dev.whirl.input.Rotor;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The linear coefficients of a bearing, seal or mount. Displaced by q = (x, y) from its equilibrium, the shaft meets the
+ * force −K·q − C·q′ − M·q″. K, C and M depend on the shaft's speed, and may depend on the frequency of the motion, as
+ * those of tilting pads do. Callers may ask as often as they like and from any thread: a film is solved once for each speed.
+ */
+public interface BearingCoefficients {
+    /** Those of a part. A journal bearing must have its load, which {@link FilmLoads#prepare} sees to. */
+    static BearingCoefficients of(Part.Flexible part) {
+        return part instanceof JournalBearing journal
+                ? OilFilm.of(journal)
+                : new TabulatedCoefficients(((Part.Bearing) part).rows());
+    }
+
+    /** The lowest speed at which the coefficients of all of a rotor's bearings are known, in rad/s. It is zero where they are constant. */
+    static double lowestKnownSpeed(Rotor rotor) {
+        return rotor.mounts().stream()
+                .flatMapToDouble(mount -> Arrays.stream(of(mount).knots()).limit(1))
+                .max()
+                .orElse(0);
+    }
+
+    /**
+     * K in N/m, C in N·s/m and M in kg.
+     *
+     * @param speed the shaft's speed Ω, in rad/s
+     * @param whirlFrequency the frequency ω of the motion, in rad/s
+     */
+    BearingRow at(double speed, double whirlFrequency);
+
+    /** The synchronous coefficients: those of a motion at the shaft's own speed, in rad/s. */
+    default BearingRow at(double speed) {
+        return at(speed, speed);
+    }
+
+    /** Rising speeds in rad/s, from the first to the last at which the coefficients can be trusted. None if they are constant. */
+    double[] knots();
+
+    /** The synchronous coefficients at the knots, or the constant ones. */
+    default List<BearingRow> samples() {
+        double[] knots = knots();
+        return knots.length == 0
+                ? List.of(at(0))
+                : Arrays.stream(knots).mapToObj(this::at).toList();
+    }
+}
