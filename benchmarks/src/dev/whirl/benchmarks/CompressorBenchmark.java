@@ -88,7 +88,7 @@ public class CompressorBenchmark {
                 term.matrix()
                         .addProduct(
                                 term.factor().getReal(),
-                                term.turned() ? Vectors.turned(unit) : unit,
+                                term.turned() ? pencil.pairing().turned(unit) : unit,
                                 columns[term.power()][j]);
             }
         }

@@ -4,6 +4,7 @@ import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Orbit;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.fe.Shaft;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Controller;
@@ -13,8 +14,10 @@ import dev.whirl.input.Transducer;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Feedback;
 import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Subspace;
+import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +54,11 @@ public final class ClosedLoop {
     public ClosedLoop(RotorModel model) {
         this.model = model;
         Rotor rotor = model.rotor();
+        for (Shaft other : model.shafts().subList(1, model.shafts().size())) {
+            if (!other.rotor().parts(Actuator.class).isEmpty()) {
+                throw new SolverException("'" + other.name() + "' has actuators, which only the first shaft may have");
+            }
+        }
         gauges = rotor.parts(Transducer.class).stream()
                 .filter(part -> rotor.controllers().stream()
                         .anyMatch(controller -> controller.sensors().contains(part.name())))
@@ -146,8 +154,8 @@ public final class ClosedLoop {
     }
 
     /**
-     * Averaged over a turn, a spinning direction passes half of a vector, which the drives' gains allow for. Between a
-     * patch and an electrode that spin together, the law acts as if in their frame.
+     * A device with one or two sectors senses or acts along one direction, which spins. Averaged over a turn, that halves
+     * its gain; an actuator's own gain includes this half already. If a loop's sensor and actuator both do so, its law acts as if in the rotating frame.
      */
     private StateSpace law(double speed, boolean averaged) {
         List<StateSpace> laws = wirings.stream()
@@ -174,7 +182,7 @@ public final class ClosedLoop {
         return whole;
     }
 
-    /** The linearised equations at a speed, averaged over a turn. The feedback's inputs are the signals, then the drives' own motions. */
+    /** The linearised equations at a speed in rad/s, averaged over a turn. The feedback's inputs are the signals, then the drives' own motions. */
     public Pencil pencil(double speed, Hysteresis hysteresis) {
         Pencil open = model.pencil(speed, hysteresis);
         if (drives.isEmpty()) {
@@ -197,6 +205,23 @@ public final class ClosedLoop {
         }
         return open.with(new Feedback(
                 Stream.concat(Arrays.stream(signals), Arrays.stream(loads)).toArray(double[][]::new), law, loads));
+    }
+
+    /**
+     * The same equations as {@link #pencil}, with the model's anchors added to the open loop and cancelled by the feedback. So the open loop is regular
+     * by itself. See {@link RotorModel#anchorStiffness}.
+     */
+    public Pencil anchoredPencil(double speed, Hysteresis hysteresis) {
+        Pencil closed = pencil(speed, hysteresis);
+        double stiffness = model.anchorStiffness();
+        for (int i = 0; i < loads.length; i++) {
+            if (drives.get(i / 2).part() instanceof Actuator.Magnetic) {
+                closed.feedback().law().d()[i][signals.length + i] += stiffness;
+            }
+        }
+        List<Term> terms = new ArrayList<>(closed.terms());
+        terms.add(Term.of(model.anchorMatrix(), 0, 1));
+        return new Pencil(model.pairing(), terms, closed.feedback());
     }
 
     /** What one drive does in a harmonic or static solution. */

@@ -27,7 +27,8 @@ public enum Hysteresis {
         this.circulatory = circulatory;
     }
 
-    List<Term> terms(BlockMatrix loss) {
-        return List.of(new Term(loss, 0, new Complex(0, imaginary), false), Term.skew(loss, 0, -circulatory));
+    /** The second matrix is the first with the sign of each shaft's spin. */
+    List<Term> terms(BlockMatrix loss, BlockMatrix signedLoss) {
+        return List.of(new Term(loss, 0, new Complex(0, imaginary), false), Term.skew(signedLoss, 0, -circulatory));
     }
 }

@@ -17,7 +17,7 @@ public final class Mesh {
      * Without shear an element's stiffness grows with 1/h³, so one shorter than this share of the shaft would drown its
      * neighbours in round-off.
      */
-    private static final double SHORTEST_BENDING_ELEMENT = 1e-4;
+    static final double SHORTEST_BENDING_ELEMENT = 1e-4;
     /** The change of diameter along one element of the coarsest mesh. */
     private static final double TAPER_PER_ELEMENT = 0.25;
 

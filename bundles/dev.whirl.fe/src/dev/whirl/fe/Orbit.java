@@ -7,10 +7,16 @@ import org.apache.commons.math3.complex.Complex;
 public record Orbit(Complex x, Complex y) {
     public static final Orbit ZERO = new Orbit(Complex.ZERO, Complex.ZERO);
 
-    /** A forward circle that starts at an angle from x. */
+    /** A forward circle that starts at an angle from x towards y, in rad. */
     public static Orbit forward(double radius, double phase) {
         Complex x = new Complex(radius * Math.cos(phase), radius * Math.sin(phase));
         return new Orbit(x, x.multiply(Complex.I.negate()));
+    }
+
+    /** Likewise, a backward one. */
+    public static Orbit backward(double radius, double phase) {
+        Orbit forward = forward(radius, phase);
+        return new Orbit(forward.x.conjugate(), forward.y.conjugate());
     }
 
     /** The radius of the part that circles with the spin. */
@@ -28,7 +34,7 @@ public record Orbit(Complex x, Complex y) {
         return forward() + backward();
     }
 
-    /** The motion along a direction at an angle from x towards y. */
+    /** The motion along a direction at an angle from x towards y, in rad. */
     public Complex along(double angle) {
         return x.multiply(Math.cos(angle)).add(y.multiply(Math.sin(angle)));
     }

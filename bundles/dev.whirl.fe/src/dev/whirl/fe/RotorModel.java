@@ -1,13 +1,12 @@
 package dev.whirl.fe;
 
-import dev.whirl.bearings.BearingCoefficients;
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
-import dev.whirl.input.Tube;
-import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
 import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Pairing;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
@@ -15,92 +14,160 @@ import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * The finite-element model of a rotor: M·q'' + (C + ΩG)·q' + (K + ΩN)·q = f in the stationary frame, where G is
- * gyroscopic and N is the circulatory stiffness of the internal damping.
+ * The finite-element model of a machine: parallel shafts, and links between them and to the ground. A single rotor is the case of one shaft.
+ * Shaft j spins at nⱼ·Ω. For small motions q in the stationary frame,
+ *
+ * <pre>M·q'' + (C + Ω·G)·q' + (K + Ω·N)·q = f,   G = −Σ nⱼ·Pⱼ·J,   N = −Σ nⱼ·Dⱼ·J</pre>
+ *
+ * where Pⱼ is a shaft's polar inertia, Dⱼ its Kelvin-Voigt damping, and J the quarter turn of a {@link Pairing}. A shaft
+ * twists and stretches only if a link reads one of these motions. Every speed is Ω, and speeds and frequencies are in rad/s.
  */
 public final class RotorModel {
     /** The modes of a shaft on so many take minutes, since the time grows with the cube of their number. */
     private static final int MOST_MOUNTS = 400;
 
-    private final Mesh mesh;
-    private final Shaft shaft;
+    private final Topology topology;
+    private final List<ShaftMatrices> ofShafts;
     private final BlockMatrix mass;
     private final BlockMatrix polarInertia;
+    /** Σ |nⱼ|·Pⱼ. */
+    private final BlockMatrix unsignedPolarInertia;
+
     private final BlockMatrix elastic;
     private final BlockMatrix viscous;
+    private final BlockMatrix circulatory;
     private final BlockMatrix hysteretic;
-    private final BlockMatrix proportional = new BlockMatrix();
-    private final BlockMatrix tension = new BlockMatrix();
-    private final BlockMatrix compression = new BlockMatrix();
-    private final Bearings bearings;
+    private final BlockMatrix signedHysteretic;
+    private final BlockMatrix proportional;
+    private final BlockMatrix tension;
+    private final BlockMatrix compression;
+    private final LinkMatrices links;
+    private final RigidMotions rigidMotions;
     private double frequencyScale;
 
+    /** A single rotor. */
     public RotorModel(Mesh mesh) {
-        this.mesh = mesh;
-        shaft = new Shaft(mesh);
-        mass = shaft.assemble(ShaftElement::mass);
-        polarInertia = shaft.assemble(ShaftElement::polarInertia);
-        elastic = shaft.assemble(ShaftElement::stiffness);
-        viscous = shaft.assemble(ShaftElement::viscous);
-        hysteretic = shaft.assemble(ShaftElement::hysteretic);
-        Unknowns unknowns = shaft.unknowns();
-        for (Part.Disk disk : rotor().parts(Part.Disk.class)) {
-            int node = unknowns.nodeAt(disk.position());
-            mass.add(unknowns.displacement(node), Bearings.isotropic(disk.mass()));
-            mass.add(unknowns.tilt(node), Bearings.isotropic(disk.diametralInertia()));
-            polarInertia.add(unknowns.tilt(node), Bearings.isotropic(disk.polarInertia()));
-        }
-        for (Part.Pedestal pedestal : rotor().parts(Part.Pedestal.class)) {
-            mass.add(unknowns.pedestal(pedestal.name()), Bearings.isotropic(pedestal.mass()));
-        }
-        shaft.addWeighted(ShaftElement::mass, Tube::massDamping, proportional);
-        shaft.addWeighted(ShaftElement::stiffness, Tube::stiffnessDamping, proportional);
-        shaft.addWeighted(ShaftElement::geometric, tube -> Math.max(0, tube.axialForce()), tension);
-        shaft.addWeighted(ShaftElement::geometric, tube -> Math.max(0, -tube.axialForce()), compression);
-        bearings = new Bearings(rotor(), unknowns);
+        this(List.of(new Member(mesh, 1)), List.of());
     }
 
+    /**
+     * A machine of several rotors, each with its own bearings and pedestals.
+     *
+     * @param members the first has the speed ratio 1
+     * @param joints the further links; each station of theirs needs a node, as that of a part has
+     */
+    public RotorModel(List<Member> members, List<Link> joints) {
+        topology = new Topology(members, joints);
+        ofShafts = shafts().stream().map(ShaftMatrices::of).toList();
+        for (ShaftMatrices one : ofShafts) {
+            // A form of Hysteresis holds on one side of one speed.
+            if (!one.hysteretic().isEmpty() && Math.abs(one.shaft().speedRatio()) != 1) {
+                throw new SolverException(
+                        "'" + one.shaft().name() + "' has a loss factor, which needs it to spin as fast as '"
+                                + rotor().name() + "'; give its material a retardation instead");
+            }
+        }
+        mass = sum(ShaftMatrices::mass, ratio -> 1);
+        polarInertia = sum(ShaftMatrices::polarInertia, ratio -> ratio);
+        unsignedPolarInertia = sum(ShaftMatrices::polarInertia, Math::abs);
+        elastic = sum(ShaftMatrices::elastic, ratio -> 1);
+        viscous = sum(ShaftMatrices::viscous, ratio -> 1);
+        circulatory = sum(ShaftMatrices::viscous, ratio -> ratio);
+        hysteretic = sum(ShaftMatrices::hysteretic, ratio -> 1);
+        signedHysteretic = sum(ShaftMatrices::hysteretic, ratio -> ratio);
+        proportional = sum(ShaftMatrices::proportional, ratio -> 1);
+        tension = sum(ShaftMatrices::tension, ratio -> 1);
+        compression = sum(ShaftMatrices::compression, ratio -> 1);
+        links = new LinkMatrices(topology.links());
+        rigidMotions = new RigidMotions(shafts(), pairing());
+    }
+
+    /** One matrix of each shaft, weighted by a function of its speed ratio. Where that changes nothing the matrix is shared, so that solvers project it once. */
+    private BlockMatrix sum(Function<ShaftMatrices, BlockMatrix> matrix, DoubleUnaryOperator weight) {
+        if (ofShafts.size() == 1 && weight.applyAsDouble(shaft().speedRatio()) == 1) {
+            return matrix.apply(ofShafts.get(0));
+        }
+        BlockMatrix sum = new BlockMatrix();
+        ofShafts.forEach(one -> sum.addAll(weight.applyAsDouble(one.shaft().speedRatio()), matrix.apply(one)));
+        return sum;
+    }
+
+    /** The first shaft's rotor. */
     public Rotor rotor() {
-        return mesh.rotor();
+        return shaft().rotor();
     }
 
+    /** The first shaft's mesh. */
     public Mesh mesh() {
-        return mesh;
+        return shaft().mesh();
     }
 
+    /** The first shaft, whose sense of spin is called forward. */
     public Shaft shaft() {
-        return shaft;
+        return shafts().get(0);
+    }
+
+    public List<Shaft> shafts() {
+        return topology.shafts();
+    }
+
+    /** Whether the first shaft's rotor describes the whole machine. */
+    public boolean isSingleRotor() {
+        return topology.isSingleRotor();
+    }
+
+    public Pairing pairing() {
+        return topology.pairing();
     }
 
     /** The number of unknowns. */
     public int size() {
-        return shaft.unknowns().size();
+        return pairing().size();
     }
 
+    /** The vector v for which vᵀ·q is one motion of a node or a pedestal. It is also the load of a unit force or moment there. */
+    public double[] vector(Place place, Motion motion) {
+        return topology.vector(place, motion);
+    }
+
+    /** Likewise for the first component of a link's deflection, such as the compression of a gear mesh. */
+    public double[] vector(Link link) {
+        double[] vector = new double[size()];
+        Deflection deflection = topology.deflectionOf(link);
+        deflection.push(0, vector);
+        deflection.push(1, vector);
+        return vector;
+    }
+
+    /** The mass of the shafts, disks and pedestals, without the added mass of seals. */
     public BlockMatrix mass() {
         return mass;
     }
 
-    /** The polar inertia on the tilts. Turned by a right angle, it is the gyroscopic matrix. */
+    /** Σ nⱼ·Pⱼ, which acts on the tilts. */
     public BlockMatrix polarInertia() {
         return polarInertia;
     }
 
-    /** The shaft's own stiffness, without bearings. */
+    /** The shafts' own stiffness, without the links. */
     public BlockMatrix elastic() {
         return elastic;
     }
 
-    /** The shaft's Kelvin-Voigt damping. */
+    /** The Kelvin-Voigt damping Σ Dⱼ. */
     public BlockMatrix viscous() {
         return viscous;
+    }
+
+    /** Σ nⱼ·Dⱼ. */
+    public BlockMatrix circulatory() {
+        return circulatory;
     }
 
     public boolean hasHysteresis() {
@@ -113,20 +180,21 @@ public final class RotorModel {
                 Term.of(mass, 2, 1),
                 Term.skew(polarInertia, 1, -speed),
                 Term.of(viscous, 1, 1),
-                Term.skew(viscous, 0, -speed),
+                Term.skew(circulatory, 0, -speed),
                 Term.of(proportional, 1, 1),
                 Term.of(tension, 0, 1),
                 Term.of(compression, 0, -1),
                 Term.of(elastic, 0, 1)));
-        terms.addAll(hysteresis.terms(hysteretic));
-        terms.addAll(bearings.terms(speed));
-        return new Pencil(size(), terms);
+        terms.addAll(hysteresis.terms(hysteretic, signedHysteretic));
+        terms.addAll(links.terms(speed));
+        return new Pencil(pairing(), terms);
     }
 
     /**
      * The equations of motion in time, while the speed changes. The drive's torque acts about the fixed axis, so the
      * gyroscopic moment is the rate of change of Ω·G·q.
      *
+     * @param acceleration dΩ/dt, in rad/s²
      * @param whirl the frequency of the forward whirl for which the hysteretic loss is replaced by an equal viscous one
      */
     public Pencil pencilInTime(double speed, double acceleration, double whirl) {
@@ -136,17 +204,17 @@ public final class RotorModel {
         terms.addAll(List.of(
                 Term.skew(polarInertia, 0, -acceleration),
                 Term.of(hysteretic, 1, 1 / strainFrequency),
-                Term.skew(hysteretic, 0, -speed / strainFrequency)));
-        return new Pencil(size(), terms);
+                Term.skew(signedHysteretic, 0, -speed / strainFrequency)));
+        return new Pencil(pairing(), terms);
     }
 
     /** A bound on the inertia forces of any whirl up to a frequency, the gyroscopic ones and those of compression included. */
     public Pencil inertia(double frequency, double speed) {
         return new Pencil(
-                size(),
+                pairing(),
                 List.of(
                         Term.of(mass, 0, frequency * frequency),
-                        Term.of(polarInertia, 0, frequency * speed),
+                        Term.of(unsignedPolarInertia, 0, frequency * speed),
                         Term.of(compression, 0, 1)));
     }
 
@@ -156,45 +224,69 @@ public final class RotorModel {
      */
     public double frequencyScale() {
         if (frequencyScale == 0) {
-            frequencyScale = estimateFrequency();
+            double lowest =
+                    shafts().stream().mapToDouble(Shaft::frequencyScale).min().orElseThrow();
+            if (shafts().stream()
+                    .allMatch(shaft -> MassProperties.of(shaft.rotor()).mass() == 0)) {
+                throw new SolverException("rotor '" + rotor().name() + "' has no mass");
+            }
+            frequencyScale = lowest;
         }
         return frequencyScale;
     }
 
-    private double estimateFrequency() {
-        double total = MassProperties.of(rotor()).mass();
-        if (total == 0) {
-            throw new SolverException("rotor '" + rotor().name() + "' has no mass");
-        }
-        double compliance = mesh.spans().stream()
-                .filter(span -> span.tube().coupling() == null)
-                .mapToDouble(span -> span.length() / span.middle().elastic().freeBending())
-                .sum();
-        double bending = 7 / rotor().length() / Math.sqrt(compliance * total);
-        double bounce = Math.sqrt(rotor().parts(Part.Flexible.class).stream()
-                        .mapToDouble(bearing ->
-                                Math.max(0, Bearings.stiffest(bearing).strongest()))
-                        .sum()
-                / total);
-        return bounce > 0 ? Math.max(bending / 100, Math.min(bending, bounce)) : bending;
+    /** The lowest speed at which the coefficients of all links are known. It is zero where they are constant. */
+    public double lowestKnownSpeed() {
+        return topology.links().stream()
+                .mapToDouble(placed -> placed.link().lowestKnownSpeed())
+                .reduce(0, Math::max);
     }
 
-    /** An empty basis for the rotor's motion. The shift makes the reference stiffness of a free rotor definite. */
+    /** An empty basis for the machine's motion. Its reference stiffness has shift²·M added, which makes that of a free rotor definite. */
     public Subspace emptyBasis(double shift) {
         return new Subspace(new Pencil(
-                size(),
+                pairing(),
                 List.of(
                         Term.of(elastic, 0, 1),
-                        Term.of(bearings.weakestStiffness(), 0, 1),
+                        Term.of(links.isotropicStiffness(), 0, 1),
+                        Term.of(anchorMatrix(), 0, 1),
                         Term.of(mass, 0, shift * shift))));
     }
 
     /**
-     * A first basis. It holds the rigid motions exactly, and the deflection under a force at each bearing, through which
+     * The stiffness in N/m of an anchor: a fictitious spring at each magnet of the first shaft. A massless shaft that only magnets hold may have a
+     * rigid motion that moves no mass, and its open loop is then singular. Any other has no anchors, and the stiffness is zero.
+     */
+    public double anchorStiffness() {
+        boolean needed = !rotor().parts(Actuator.Magnetic.class).isEmpty()
+                && mesh().spans().stream()
+                        .anyMatch(span ->
+                                span.tube().coupling() == null && span.middle().mass() == 0)
+                && rigidBodyModes(List.of(), Link::softest) > 0;
+        return needed
+                ? Math.pow(frequencyScale(), 2) * MassProperties.of(rotor()).mass()
+                : 0;
+    }
+
+    /** The anchors' stiffness matrix. In the reference stiffness it changes no result: the basis holds the deflections there, so no motion outside it strains them. */
+    public BlockMatrix anchorMatrix() {
+        return LinkMatrices.springs(anchors(), Link::weakest);
+    }
+
+    private List<Deflection> anchors() {
+        double stiffness = anchorStiffness();
+        return rotor().parts(Actuator.Magnetic.class).stream()
+                .filter(magnet -> stiffness > 0)
+                .map(magnet -> topology.deflectionOf(Link.spring(shaft(), magnet, stiffness)))
+                .toList();
+    }
+
+    /**
+     * A first basis. It holds the rigid motions exactly, and the deflection under a force at each port of each link, through which
      * damping and cross-coupling of any strength act.
      */
     public Subspace startingBasis(double shift) {
-        int mounts = rotor().mounts().size();
+        int mounts = topology.links().size();
         if (mounts > MOST_MOUNTS) {
             throw new SolverException("'" + rotor().name() + "' has " + mounts
                     + " bearings, seals and supports, and the limit is " + MOST_MOUNTS);
@@ -202,38 +294,45 @@ public final class RotorModel {
         Subspace basis = emptyBasis(shift);
         // Each brings its own deflection and a mode of its span, in x and in y.
         basis.allow(4 * mounts);
-        if (rigidBodyModes(List.of(), Bearings::softest) > 0) {
-            rigidMotions().forEach(basis::add);
+        rigidMotions.spanning(topology.links(), Link::softest).forEach(basis::add);
+        for (Shaft shaft : shafts()) {
+            for (Part.Pedestal pedestal : shaft.rotor().parts(Part.Pedestal.class)) {
+                basis.addDeflection(vector(new Place.Pedestal(shaft.name(), pedestal.name()), Motion.X));
+            }
         }
-        for (Part.Pedestal pedestal : rotor().parts(Part.Pedestal.class)) {
-            basis.addDeflection(Port.onPedestal(pedestal.name(), 1).vector(this, 0));
-        }
-        for (Part.Flexible bearing : rotor().parts(Part.Flexible.class)) {
-            basis.addDeflection(Port.at(shaft.stationOf(bearing)).vector(this, 0));
+        for (Deflection placed :
+                Stream.concat(topology.links().stream(), anchors().stream()).toList()) {
+            for (int end = 0; end < placed.link().ends().size(); end++) {
+                if (placed.link().ends().get(end).place() instanceof Station) {
+                    double[] load = new double[size()];
+                    placed.push(end, load);
+                    basis.addDeflection(load);
+                }
+            }
         }
         return basis;
     }
 
-    /** The rotor at rest, without damping, and with each bearing as stiff in all directions as in its weakest. */
+    /** The machine at rest, without damping, and with each bearing as stiff in all directions as in its weakest. */
     public Pencil conservativePencil() {
         return new Pencil(
-                size(),
+                pairing(),
                 List.of(
                         Term.of(mass, 2, 1),
                         Term.of(elastic, 0, 1),
                         Term.of(tension, 0, 1),
-                        Term.of(bearings.weakestStiffness(), 0, 1)));
+                        Term.of(links.weakestStiffness(), 0, 1)));
     }
 
     /** The shaft's static stiffness under its axial forces times a factor, on bearings that are isotropic springs. */
     public Pencil stiffness(double loadFactor, ToDoubleFunction<Part.Flexible> springs) {
         return new Pencil(
-                size(),
+                pairing(),
                 List.of(
                         Term.of(elastic, 0, 1),
                         Term.of(tension, 0, loadFactor),
                         Term.of(compression, 0, -loadFactor),
-                        Term.of(bearings.springs(springs), 0, 1)));
+                        Term.of(links.springs(link -> springs.applyAsDouble(link.part())), 0, 1)));
     }
 
     /**
@@ -242,118 +341,90 @@ public final class RotorModel {
      * @param bearingShare each bearing's ω·c − |q|, with its least damping c and its cross-coupled stiffness q
      */
     public Pencil dissipation(double frequency, double speed, ToDoubleFunction<Part.Flexible> bearingShare) {
+        double fastest = shafts().stream()
+                .mapToDouble(shaft -> Math.abs(shaft.speedRatio()))
+                .max()
+                .orElseThrow();
         return new Pencil(
-                size(),
+                pairing(),
                 List.of(
                         Term.of(proportional, 0, frequency),
-                        Term.of(viscous, 0, frequency - speed),
+                        Term.of(viscous, 0, frequency - fastest * speed),
                         Term.of(hysteretic, 0, 1),
-                        Term.of(bearings.springs(bearingShare), 0, 1)));
+                        Term.of(links.springs(link -> bearingShare.applyAsDouble(link.part())), 0, 1)));
     }
 
     /** Whether a thrust, or a bearing with a negative coefficient at this speed, pushes the rotor further where it is displaced. */
     public boolean isSoftenedAt(double speed) {
         return !compression.isEmpty()
-                || rotor().mounts().stream()
-                        .map(mount -> BearingCoefficients.of(mount).at(speed))
+                || topology.links().stream()
+                        .map(placed -> placed.link().at(speed))
                         .anyMatch(row -> row.stiffness().weakest() < 0
                                 || row.damping().weakest() < 0
                                 || row.mass().weakest() < 0);
     }
 
-    /** Whether some motion may move no mass. */
-    public boolean hasMasslessParts() {
-        return mesh.spans().stream()
-                        .anyMatch(span ->
-                                span.tube().coupling() != null || span.middle().mass() == 0)
-                || rotor().parts(Part.Pedestal.class).stream().anyMatch(pedestal -> pedestal.mass() == 0);
+    /** Whether a bearing's table leaves some direction without stiffness at a speed. */
+    public boolean isSlackAt(double speed) {
+        return topology.links().stream()
+                .map(Deflection::link)
+                .anyMatch(link -> link.part() instanceof Part.Bearing bearing
+                        && !bearing.table().isEmpty()
+                        && link.at(speed).stiffness().weakest() == 0);
     }
 
-    /** The undamped rotor in forward whirl at its own speed: its stiffness, and its mass less its polar inertia. */
+    /** Whether some motion may move no mass. */
+    public boolean hasMasslessParts() {
+        return shafts().stream()
+                .anyMatch(shaft -> shaft.mesh().spans().stream()
+                                .anyMatch(span -> span.tube().coupling() != null
+                                        || span.middle().mass() == 0)
+                        || shaft.rotor().parts(Part.Pedestal.class).stream()
+                                .anyMatch(pedestal -> pedestal.mass() == 0));
+    }
+
+    /** The undamped machine in forward circles at the speed Ω: (K − Ω²·(M − Σ nⱼ·Pⱼ))·q = 0. A gear mesh allows no such motion. */
     public Pencil synchronousPencil() {
         List<Term> terms = new ArrayList<>(conservativePencil().terms());
         terms.addAll(List.of(Term.of(polarInertia, 2, -1), Term.of(compression, 0, -1)));
-        return new Pencil(size(), terms);
+        return new Pencil(pairing(), terms);
     }
 
-    /** An estimate of how far the automatic mesh puts a mode's frequency off: θ⁴/1440 for an element that spans the phase θ, weighted by its kinetic energy. */
+    /**
+     * An estimate of the share by which the automatic mesh puts a mode's frequency off: θ⁴/1440 for an element that spans the phase θ, weighted by its kinetic energy.
+     * It knows only bending waves, so it is infinite where a shaft twists.
+     */
     public double meshError(ComplexVector mode, double frequency, double speed) {
-        double error = 0;
-        int element = 0;
-        for (Mesh.Span span : mesh.spans()) {
-            double weight = Math.pow(span.phasePerElement(frequency, speed), 4) / 1440;
-            for (int i = 0; i < span.elements(); i++, element++) {
-                int[] indices = shaft.unknowns().ofElement(element);
-                Block block = shaft.elements().get(element).mass();
-                error += weight * (block.energy(indices, mode.re()) + block.energy(indices, mode.im()));
-            }
+        double error = pairing().scalars() > 0 ? Double.POSITIVE_INFINITY : 0;
+        for (Shaft shaft : shafts()) {
+            error += shaft.weightedMeshError(mode, frequency, speed);
         }
         return error / (Vectors.dot(mode.re(), mass.times(mode.re())) + Vectors.dot(mode.im(), mass.times(mode.im())));
     }
 
-    /** Whether a coupling leaves a part of the shaft free to move by itself. */
+    /** Whether a coupling leaves a part of a shaft free to move by itself. */
     public boolean isJointed() {
-        return rotor().tubes().stream()
+        return shafts().stream()
+                .flatMap(shaft -> shaft.rotor().tubes().stream())
                 .anyMatch(tube -> tube.coupling() != null && tube.coupling().isLoose());
     }
 
-    /** The number of ways in which the rotor can move without meeting a support or one of some other parts: 4 when it is free. */
+    /**
+     * The number of ways in which the machine can move without meeting a support, a link, or one of some other parts of the first shaft.
+     * A free rotor has 4. Gears that can roll add one, and so does each geared shaft that can slide.
+     */
     public int rigidBodyModes(List<? extends Part> alsoHeldBy) {
-        return rigidBodyModes(alsoHeldBy, Bearings::stiffest);
+        return rigidBodyModes(alsoHeldBy, Link::stiffest);
     }
 
     /** Likewise at one speed, where a table may have no stiffness. */
     public int rigidBodyModes(List<? extends Part> alsoHeldBy, double speed) {
-        return rigidBodyModes(
-                alsoHeldBy, bearing -> BearingCoefficients.of(bearing).at(speed).stiffness());
+        return rigidBodyModes(alsoHeldBy, link -> link.at(speed).stiffness());
     }
 
-    private int rigidBodyModes(List<? extends Part> alsoHeldBy, Function<Part.Flexible, Coefficients> stiffness) {
-        if (!rotor().parts(Part.Clamp.class).isEmpty()) {
-            return 0;
-        }
-        // The rank of the constraints on the rigid motions (x, y, and their slopes).
-        List<double[]> rows = new ArrayList<>(List.of(new double[][] {new double[4]}));
-        for (Part support : Stream.concat(rotor().parts(Part.Support.class).stream(), alsoHeldBy.stream())
-                .toList()) {
-            Coefficients k =
-                    support instanceof Part.Flexible bearing ? holding(bearing, stiffness) : Coefficients.isotropic(1);
-            double z = shaft.stationOf(support) / rotor().length();
-            for (double[] row : new double[][] {{k.xx(), k.xy()}, {k.yx(), k.yy()}}) {
-                double norm = Math.hypot(row[0], row[1]);
-                if (norm > 0) {
-                    rows.add(new double[] {row[0] / norm, row[1] / norm, z * row[0] / norm, z * row[1] / norm});
-                }
-            }
-        }
-        return 4 - new SingularValueDecomposition(new Array2DRowRealMatrix(rows.toArray(double[][]::new))).getRank();
-    }
-
-    /** A bearing's stiffness, or none if what it stands on floats. */
-    private Coefficients holding(Part.Flexible bearing, Function<Part.Flexible, Coefficients> stiffness) {
-        String below = bearing.support();
-        return below != null
-                        && holding(((Part.Pedestal) rotor().part(below).orElseThrow()).mount(), stiffness)
-                                .isZero()
-                ? Coefficients.ZERO
-                : stiffness.apply(bearing);
-    }
-
-    /** The rigid motions in x that the pins allow. */
-    private List<double[]> rigidMotions() {
-        List<Part.Pin> pins = rotor().parts(Part.Pin.class);
-        return pins.isEmpty()
-                ? List.of(rigidMotion(1, 0), rigidMotion(0, 1))
-                : List.of(rigidMotion(-shaft.stationOf(pins.get(0)), 1));
-    }
-
-    private double[] rigidMotion(double offset, double slope) {
-        Unknowns unknowns = shaft.unknowns();
-        double[] motion = new double[size()];
-        for (int node = 0; node < unknowns.nodes(); node++) {
-            new Interpolation(unknowns.displacement(node), 1).push(offset + slope * unknowns.position(node), 0, motion);
-            new Interpolation(unknowns.tilt(node), 1).push(slope, 0, motion);
-        }
-        return motion;
+    private int rigidBodyModes(List<? extends Part> alsoHeldBy, Function<Link, Coefficients> stiffness) {
+        List<Deflection> holding = new ArrayList<>(topology.links());
+        alsoHeldBy.forEach(part -> holding.add(topology.deflectionOf(Link.spring(shaft(), part, 1))));
+        return rigidMotions.count(holding, stiffness);
     }
 }

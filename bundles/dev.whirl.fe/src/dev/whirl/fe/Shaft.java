@@ -7,6 +7,7 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.Tube;
 import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,18 +18,21 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The elements of a meshed shaft, and ways to read and load it at any position. */
+/** The elements of one shaft of a machine, and ways to read and load it at any position. Positions are in m from its left end. */
 public final class Shaft {
     private static final Quadrature UNIFORM = Quadrature.gauss(4);
     private static final Quadrature VARYING = Quadrature.gauss(6);
     private static final Quadrature SINGULAR = Quadrature.clustered(4);
 
+    private final Member member;
     private final Unknowns unknowns;
     private final List<ShaftElement> elements = new ArrayList<>();
     private final List<Tube> tubes = new ArrayList<>();
 
-    Shaft(Mesh mesh) {
-        unknowns = new Unknowns(mesh);
+    Shaft(Member member, Unknowns unknowns) {
+        this.member = member;
+        this.unknowns = unknowns;
+        Mesh mesh = member.mesh();
 
         for (Mesh.Span span : mesh.spans()) {
             Tube tube = span.tube();
@@ -56,6 +60,57 @@ public final class Shaft {
                         t -> Section.of(tube, from + t * step)));
             }
         }
+    }
+
+    public String name() {
+        return member.name();
+    }
+
+    public Rotor rotor() {
+        return member.mesh().rotor();
+    }
+
+    public Mesh mesh() {
+        return member.mesh();
+    }
+
+    /** See {@link Member#speedRatio}. */
+    public double speedRatio() {
+        return member.speedRatio();
+    }
+
+    /**
+     * A frequency in rad/s of the order of this shaft's lowest bending mode, 7/L·√(EI/(m·L)), or of the bounce √(k/m) on its bearings where that is lower.
+     * It is infinite if the shaft has no mass.
+     */
+    double frequencyScale() {
+        double total = MassProperties.of(rotor()).mass();
+        double compliance = mesh().spans().stream()
+                .filter(span -> span.tube().coupling() == null)
+                .mapToDouble(span -> span.length() / span.middle().elastic().freeBending())
+                .sum();
+        double bending = 7 / rotor().length() / Math.sqrt(compliance * total);
+        double bounce = Math.sqrt(Link.of(member).stream()
+                        .filter(link -> link.ends().get(0).place() instanceof Station)
+                        .mapToDouble(link -> Math.max(0, link.stiffest().strongest()))
+                        .sum()
+                / total);
+        return bounce > 0 ? Math.max(bending / 100, Math.min(bending, bounce)) : bending;
+    }
+
+    /** The sum of θ⁴/1440 times each element's share of qᴴ·M·q, where θ is the phase of the bending wave that it spans. */
+    double weightedMeshError(ComplexVector mode, double frequency, double speed) {
+        double error = 0;
+        int element = 0;
+        for (Mesh.Span span : mesh().spans()) {
+            double weight = Math.pow(span.phasePerElement(frequency, Math.abs(speedRatio()) * speed), 4) / 1440;
+            for (int i = 0; i < span.elements(); i++, element++) {
+                int[] indices = unknowns.ofElement(element);
+                Block block = elements.get(element).mass();
+                error += weight * (block.energy(indices, mode.re()) + block.energy(indices, mode.im()));
+            }
+        }
+        return error;
     }
 
     Unknowns unknowns() {
@@ -119,15 +174,15 @@ public final class Shaft {
     }
 
     public Interpolation displacement(double position) {
-        return probe(position, ShapeFunctions::displacement);
+        return interpolate(position, ShapeFunctions::displacement);
     }
 
     /** The tilt of the cross-section, with the sense of the slopes dx/dz and dy/dz. */
     public Interpolation tilt(double position) {
-        return probe(position, ShapeFunctions::tilt);
+        return interpolate(position, ShapeFunctions::tilt);
     }
 
-    private Interpolation probe(double position, Function<ShapeFunctions, double[]> field) {
+    private Interpolation interpolate(double position, Function<ShapeFunctions, double[]> field) {
         int index = unknowns.elementAt(position);
         double left = unknowns.position(index);
         double t = Math.max(0, Math.min(1, (position - left) / (unknowns.position(index + 1) - left)));

@@ -5,6 +5,7 @@ import dev.whirl.input.BearingRow;
 import dev.whirl.input.Part;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Pencil;
+import dev.whirl.numerics.SolverException;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
@@ -23,7 +24,13 @@ public record SupportLoads(
         Load load,
         double scale,
         Map<Port, Orbit> actuators) {
-    /** The force of the shaft on a support. */
+    public SupportLoads {
+        if (!model.isSingleRotor()) {
+            throw new SolverException("the forces on supports are known only for a single rotor");
+        }
+    }
+
+    /** The force of the shaft on a support, in N. */
     public Orbit force(Part.Support support) {
         Shaft shaft = model.shaft();
         if (support instanceof Part.Flexible bearing) {
@@ -39,12 +46,12 @@ public record SupportLoads(
         return unbalanced(support, false);
     }
 
-    /** The moment of the shaft on a clamp, with the sense of the tilts. Other supports take none. */
+    /** The moment of the shaft on a clamp, in N·m and with the sense of the tilts. Other supports take none. */
     public Orbit moment(Part.Support support) {
         return support instanceof Part.Clamp ? unbalanced(support, true) : Orbit.ZERO;
     }
 
-    /** What is missing from the equilibrium of a held node. */
+    /** The force or moment on a pin or clamp: the loads on its node, less what the two elements there resist. */
     private Orbit unbalanced(Part.Support support, boolean moment) {
         Shaft shaft = model.shaft();
         int node = shaft.unknowns().nodeAt(support.position());
@@ -67,7 +74,7 @@ public record SupportLoads(
         return applied.times(scale).plus(actuatorsAt(node, moment)).minus(resisted);
     }
 
-    /** The largest bending moment during a turn at the left and at the right end of each element, from its equilibrium. */
+    /** The largest bending moment in N·m during a turn at the left and at the right end of each element, from its equilibrium. */
     public double[] bendingMoments() {
         Shaft shaft = model.shaft();
         double[] moments = new double[2 * shaft.elements().size()];

@@ -1,5 +1,6 @@
 package dev.whirl.fe;
 
+import dev.whirl.numerics.BandCholesky;
 import dev.whirl.numerics.Eigenpair;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
@@ -27,8 +28,13 @@ public final class UndampedModes {
         // With the shift in the stiffness, rigid motions are ordinary modes.
         List<Term> terms = new ArrayList<>(model.conservativePencil().terms());
         terms.addAll(inertia.terms());
+        if (model.hasMasslessParts() && !BandCholesky.isDefinite(new Pencil(model.pairing(), terms))) {
+            throw new SolverException(
+                    "'" + model.rotor().name() + "' has a rigid motion that moves no mass, so it has no"
+                            + " undamped modes; give its shaft a density, or its disks a diametral inertia");
+        }
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            ProjectedPencil projected = new ProjectedPencil(new Pencil(model.size(), terms), work, shift);
+            ProjectedPencil projected = new ProjectedPencil(new Pencil(model.pairing(), terms), work, shift);
             List<Eigenpair> modes =
                     projected.eigenpairs().stream().limit(2L * pairs).toList();
             if (!projected.refine(modes)) {
@@ -48,6 +54,6 @@ public final class UndampedModes {
     }
 
     private static boolean isForward(Eigenpair mode) {
-        return mode.coordinates().dot(mode.coordinates().turned()).getImaginary() > 0;
+        return mode.forwardExcess() > 0;
     }
 }

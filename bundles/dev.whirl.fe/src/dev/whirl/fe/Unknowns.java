@@ -11,13 +11,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The indices of a mesh's unknowns, in x and y pairs, without those that pins and clamps hold. They run from left to
- * right, unless a support under distant bearings makes another order much narrower.
+ * The indices of one shaft's unknowns among those of its machine, without what pins and clamps hold. Bending has pairs of
+ * x and y. Twisting and stretching have scalars, if the shaft has a {@link Rod}.
  */
 final class Unknowns {
     private final double[] nodes;
@@ -26,9 +25,13 @@ final class Unknowns {
 
     private final int[][] ofElements;
     private final Map<String, int[]> pedestals = new HashMap<>();
-    private final int size;
+    private final @Nullable Rod rod;
+    /** The index of each of the rod's own unknowns. */
+    private final int[] ofRod;
 
-    Unknowns(Mesh mesh) {
+    /** Adds the unknowns to a numbering, from left to right. They are provisional until {@link #renumber} is called. */
+    Unknowns(Mesh mesh, @Nullable Rod rod, Numbering numbering) {
+        this.rod = rod;
         Rotor rotor = mesh.rotor();
         nodes = new double[mesh.elements() + 1];
         int node = 0;
@@ -55,7 +58,7 @@ final class Unknowns {
         }
         Map<Integer, List<Part.Pedestal>> standing = rotor.parts(Part.Pedestal.class).stream()
                 .collect(Collectors.groupingBy(pedestal -> 4 * nodeAt(pedestal.position())));
-        Numbering numbering = new Numbering();
+
         for (int i = 0; i < pairs.length; i++) {
             for (Part.Pedestal pedestal : standing.getOrDefault(i, List.of())) {
                 int first = numbering.addPair();
@@ -65,41 +68,63 @@ final class Unknowns {
                 pairs[i] = numbering.addPair();
             }
         }
-        size = numbering.size();
-        if (size == 0) {
-            throw new SolverException(
-                    "the clamps hold every node of '" + rotor.name() + "'; give its tubes more elements");
-        }
         ofElements = new int[node][];
         Arrays.setAll(ofElements, index -> indices(4 * index, ShapeFunctions.UNKNOWNS));
         Arrays.stream(ofElements).forEach(numbering::join);
-        for (Part.Flexible bearing : rotor.parts(Part.Flexible.class)) {
-            numbering.join(new int[] {displacement(nodeAt(bearing.position()))[0], pedestal(bearing.support())[0]});
-        }
-        for (Part.Pedestal pedestal : rotor.parts(Part.Pedestal.class)) {
-            numbering.join(new int[] {
-                pedestal(pedestal.name())[0], pedestal(pedestal.mount().support())[0]
-            });
-        }
-        renumber(numbering.places());
+        ofRod = rod == null ? new int[0] : rod.addTo(numbering);
     }
 
-    private void renumber(int[] places) {
-        Consumer<int[]> move = indices ->
-                Arrays.setAll(indices, i -> indices[i] == BlockMatrix.FIXED ? BlockMatrix.FIXED : places[indices[i]]);
-        move.accept(pairs);
-        Arrays.stream(ofElements).forEach(move);
-        pedestals.values().forEach(move);
+    void renumber(Numbering.Order order) {
+        order.renumber(pairs);
+        Arrays.stream(ofElements).forEach(order::renumber);
+        pedestals.values().forEach(order::renumber);
+        order.renumber(ofRod);
     }
 
-    int size() {
-        return size;
+    @Nullable
+    Rod rod() {
+        return rod;
+    }
+
+    int[] ofRod() {
+        return ofRod;
+    }
+
+    /** The index of one motion of a pedestal, or of the node nearest to a station. */
+    int indexOf(Place place, Motion motion) {
+        if (place instanceof Place.Pedestal pedestal) {
+            if ((motion != Motion.X && motion != Motion.Y) || !pedestals.containsKey(pedestal.name())) {
+                throw new IllegalArgumentException(place + " has no motion " + motion);
+            }
+            return pedestal(pedestal.name())[motion == Motion.X ? 0 : 1];
+        }
+        int node = nodeAt(((Station) place).position());
+        return switch (motion) {
+            case X -> displacement(node)[0];
+            case Y -> displacement(node)[1];
+            case TILT_X -> tilt(node)[0];
+            case TILT_Y -> tilt(node)[1];
+            case AXIAL, TWIST -> scalar(place, node, motion == Motion.TWIST);
+        };
+    }
+
+    private int scalar(Place place, int node, boolean twist) {
+        if (rod == null) {
+            throw new IllegalArgumentException("nothing twists or stretches '" + place.shaft() + "'");
+        }
+        int own = rod.unknown(node, twist);
+        if (own != BlockMatrix.FIXED && rod.isTied(own)) {
+            throw new SolverException("'" + place.shaft() + "' needs some " + (twist ? "polar inertia" : "mass")
+                    + ", because a link " + (twist ? "twists it" : "moves it axially"));
+        }
+        return own == BlockMatrix.FIXED ? own : ofRod[own];
     }
 
     int nodes() {
         return nodes.length;
     }
 
+    /** In m. */
     double position(int node) {
         return nodes[node];
     }

@@ -107,6 +107,29 @@ public final class Block {
         return y;
     }
 
+    /**
+     * Adds the lower triangle of Vᵀ·A·V to a sum, factor by factor. So a rigid motion in V gets no stiffness from the round-off of a stiff block.
+     *
+     * @param rows the rows of V at this block's unknowns; each may lack its last entries, which are then zero
+     */
+    void addProjection(double[][] rows, double[][] sum) {
+        double[][] inputs = rows;
+        if (transform != null) {
+            int width = Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
+            inputs = new double[size][width];
+            for (int k = 0; k < transform.entries.length; k++) {
+                Vectors.addScaled(transform.entries[k], rows[transform.columns[k]], inputs[transform.rows[k]]);
+            }
+        }
+        for (int k = 0; k < core.entries.length; k++) {
+            double[] left = inputs[core.rows[k]];
+            double[] right = inputs[core.columns[k]];
+            for (int i = 0; i < left.length; i++) {
+                Vectors.addScaled(core.entries[k] * left[i], right, sum[i], 0, Math.min(i + 1, right.length));
+            }
+        }
+    }
+
     /** Sets y to this block times x. All three arrays have at least {@link #size()} entries. */
     void multiply(double[] x, double[] y, double[] scratch) {
         if (transform == null) {

@@ -1,6 +1,8 @@
 package dev.whirl.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
@@ -18,7 +20,8 @@ public final class BlockMatrix {
         void add(int row, int column, double value);
     }
 
-    private record Placed(int[] indices, Block block) {}
+    /** A block, and the unknowns of its rows and columns. */
+    public record Placed(int[] indices, Block block) {}
 
     private final List<Placed> blocks = new ArrayList<>();
     private final IdentityHashMap<int[], List<Block>> byPlace = new IdentityHashMap<>(2);
@@ -35,7 +38,10 @@ public final class BlockMatrix {
         this.local = local;
     }
 
-    /** A matrix of a few blocks, at unknowns whose deflections a basis holds. It is cheap to project, and leaves no residual. */
+    /**
+     * A matrix of a few blocks, such as the bearings'. A {@link Subspace} must hold the deflection under each force that they can exert. The
+     * matrix then leaves no residual, and is cheap to project.
+     */
     public static BlockMatrix local() {
         return new BlockMatrix(true);
     }
@@ -58,6 +64,29 @@ public final class BlockMatrix {
         if (highest != FIXED) {
             halfBandwidth = Math.max(halfBandwidth, highest - lowest);
         }
+    }
+
+    /** Adds another matrix, whose unknown i becomes places[i]. */
+    public void addAll(BlockMatrix other, int[] places) {
+        for (Placed placed : other.blocks) {
+            add(
+                    Arrays.stream(placed.indices)
+                            .map(i -> i == FIXED ? FIXED : places[i])
+                            .toArray(),
+                    placed.block);
+        }
+    }
+
+    /** Adds a multiple of another matrix of the same unknowns. */
+    public void addAll(double factor, BlockMatrix other) {
+        IdentityHashMap<Block, Block> scaled = new IdentityHashMap<>();
+        for (Placed placed : factor == 0 ? List.<Placed>of() : other.blocks) {
+            add(placed.indices, scaled.computeIfAbsent(placed.block, block -> block.scaled(factor)));
+        }
+    }
+
+    public List<Placed> blocks() {
+        return Collections.unmodifiableList(blocks);
     }
 
     public boolean isEmpty() {
@@ -117,17 +146,18 @@ public final class BlockMatrix {
         }
     }
 
-    /** Whether the matrix commutes with turning. Each pair of rows is judged by its own size, on a random vector. */
-    boolean isIsotropic(int size) {
+    /** Whether A·J = J·A, tried on a random vector. Each pair of rows is judged by its own size. A local matrix never counts as isotropic. */
+    boolean isIsotropic(Pairing pairing) {
         if (local) {
             return false;
         }
         if (isotropic == null) {
-            double[] x = new Random(1).doubles(size, -1, 1).toArray();
-            double[] after = Vectors.turned(times(x));
-            double[] before = times(Vectors.turned(x));
-            isotropic = IntStream.range(0, size)
-                    .allMatch(i -> Math.abs(after[i] - before[i]) <= 1e-13 * Math.hypot(after[i], after[i ^ 1]));
+            double[] x = new Random(1).doubles(pairing.size(), -1, 1).toArray();
+            double[] after = pairing.turned(times(x));
+            double[] before = times(pairing.turned(x));
+            isotropic = IntStream.range(0, pairing.size())
+                    .allMatch(i ->
+                            Math.abs(after[i] - before[i]) <= 1e-13 * Math.hypot(after[i], after[pairing.partner(i)]));
         }
         return isotropic;
     }

@@ -28,16 +28,14 @@ public final class ComplexBandMatrix {
         return row * width - Math.max(0, Math.min(row - band, size - width));
     }
 
-    /** Adds one entry of a {@link Term}'s symmetric matrix. */
-    void add(int row, int column, double value, Complex factor, boolean turned) {
-        int at = origin(row) + (turned ? column ^ 1 : column);
-        double signed = turned && column % 2 == 0 ? -value : value;
-        re[at] += signed * factor.getReal();
-        im[at] += signed * factor.getImaginary();
+    void add(int row, int column, double value, Complex factor) {
+        int at = origin(row) + column;
+        re[at] += value * factor.getReal();
+        im[at] += value * factor.getImaginary();
     }
 
     void add(int row, int column, Complex value) {
-        add(row, column, 1, value, false);
+        add(row, column, 1, value);
     }
 
     public Complex get(int row, int column) {

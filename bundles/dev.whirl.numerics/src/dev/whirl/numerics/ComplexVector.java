@@ -43,11 +43,6 @@ public record ComplexVector(double[] re, double[] im) {
         return result;
     }
 
-    /** See {@link Vectors#turned}. */
-    public ComplexVector turned() {
-        return new ComplexVector(Vectors.turned(re), Vectors.turned(im));
-    }
-
     /** The first entries, or this vector with zeros added. */
     public ComplexVector resized(int size) {
         return slice(0, size);

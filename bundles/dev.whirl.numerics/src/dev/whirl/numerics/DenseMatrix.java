@@ -32,25 +32,35 @@ final class DenseMatrix {
         re[column][row] += value;
     }
 
-    /** Adds a multiple of a real matrix, given by columns, which may be smaller. See {@link Term} for turning. */
-    void add(Complex factor, double[][] columns, boolean turned) {
+    /** Adds a multiple of a real matrix, given by columns, which may be smaller. */
+    void add(Complex factor, double[][] columns) {
         for (int j = 0; j < columns.length; j++) {
-            double[] column = columns[turned ? j ^ 1 : j];
-            double sign = turned && j % 2 == 1 ? -1 : 1;
-            if (factor.getReal() != 0) {
-                Vectors.addScaled(sign * factor.getReal(), column, re[j]);
-            }
-            if (factor.getImaginary() != 0) {
-                Vectors.addScaled(sign * factor.getImaginary(), column, imaginary()[j]);
-            }
+            addToColumn(j, factor, 1, columns[j]);
+        }
+    }
+
+    /** Likewise for A·J, with the quarter turn J of a pairing. */
+    void addTurned(Complex factor, double[][] columns, Pairing pairing) {
+        for (int j = 0; j < columns.length; j++) {
+            int partner = pairing.partner(j);
+            addToColumn(j, factor, partner - j, columns[partner]);
+        }
+    }
+
+    private void addToColumn(int index, Complex factor, int sign, double[] column) {
+        if (sign * factor.getReal() != 0) {
+            Vectors.addScaled(sign * factor.getReal(), column, re[index]);
+        }
+        if (sign * factor.getImaginary() != 0) {
+            Vectors.addScaled(sign * factor.getImaginary(), column, imaginary()[index]);
         }
     }
 
     /** Adds a multiple of another matrix to this one. */
     DenseMatrix plus(Complex factor, DenseMatrix other) {
-        add(factor, other.re, false);
+        add(factor, other.re);
         if (other.im != null) {
-            add(factor.multiply(Complex.I), other.im, false);
+            add(factor.multiply(Complex.I), other.im);
         }
         return this;
     }
@@ -77,7 +87,7 @@ final class DenseMatrix {
         return y;
     }
 
-    /** Whether it treats all directions of the plane alike, to round-off. */
+    /** Whether it commutes with the quarter turn, to round-off. All its unknowns must come in pairs. */
     boolean isIsotropic() {
         if (size() % 2 != 0) {
             return false;
@@ -99,7 +109,7 @@ final class DenseMatrix {
         return Math.abs(part[j][i] - part[j + 1][i + 1]) + Math.abs(part[j + 1][i] + part[j][i + 1]);
     }
 
-    /** An isotropic matrix on the vectors whose pairs are (1, -i·sense): half the size. */
+    /** What an isotropic matrix does to circular motions, whose pairs are a·(1, −i·sense). It acts on the amplitudes a, and so has half the size. */
     DenseMatrix circular(int sense) {
         DenseMatrix half = new DenseMatrix(size() / 2);
         double[][] imaginary = half.imaginary();

@@ -69,6 +69,23 @@ public final class Eigenpair {
         return coordinates;
     }
 
+    /** The share of the mode's energy norm, squared, that is in forward circles, less that in backward ones: from −1 to 1. */
+    public double forwardExcess() {
+        return coordinates().dot(basis.pairing().turned(coordinates())).getImaginary();
+    }
+
+    /** The share of the mode's energy norm, squared, that is in scalar unknowns: from 0 to 1. */
+    public double scalarShare() {
+        Pairing pairing = basis.pairing();
+        return pairing.scalars() == 0
+                ? 0
+                : 1
+                        - Math.pow(
+                                pairing.turned(coordinates()).norm()
+                                        / coordinates().norm(),
+                                2);
+    }
+
     /** The eigenvector in the full system's unknowns. */
     public ComplexVector vector() {
         return basis.expand(coordinates());

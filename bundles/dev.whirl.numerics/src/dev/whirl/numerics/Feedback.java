@@ -58,8 +58,8 @@ public record Feedback(double[][] sensors, StateSpace law, double[][] loads) {
         int n = loads[0].length;
         double[][] driving = product(transposed(law.c(), law.states()), loads, n);
         double[][] driven = product(law.b(), sensors, n);
-        constant.add(new Complex(-1), product(transposed(product(law.d(), sensors, n), n), loads, n), false);
-        linear.add(new Complex(-1), product(transposed(product(law.e(), sensors, n), n), loads, n), false);
+        constant.add(new Complex(-1), product(transposed(product(law.d(), sensors, n), n), loads, n));
+        linear.add(new Complex(-1), product(transposed(product(law.e(), sensors, n), n), loads, n));
         for (int s = 0; s < law.states(); s++) {
             for (int i = 0; i < n; i++) {
                 constant.add(i, n + s, -driving[s][i] * scale);

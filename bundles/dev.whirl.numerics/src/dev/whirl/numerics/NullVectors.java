@@ -17,10 +17,12 @@ final class NullVectors {
     private final Supplier<DenseMatrix> matrix;
     private final int sense;
     private final int count;
+    private final Pairing pairing;
     private final List<ComplexVector> vectors = new ArrayList<>();
 
-    /** The sense is 0, or that of the circles of which the matrix is the half-size form. */
-    NullVectors(Supplier<DenseMatrix> matrix, int sense, int count) {
+    /** The sense is ±1 if the matrix is the half-size form for forward or backward circles, and else 0. */
+    NullVectors(Supplier<DenseMatrix> matrix, int sense, int count, Pairing pairing) {
+        this.pairing = pairing;
         this.matrix = matrix;
         this.sense = sense;
         this.count = count;
@@ -47,7 +49,6 @@ final class NullVectors {
             vectors.add(x);
         }
         if (sense != 0) {
-
             return;
         }
         for (int sweep = 0; count > 1 && sweep < JACOBI_SWEEPS; sweep++) {
@@ -71,10 +72,11 @@ final class NullVectors {
     }
 
     /** A Hermitian form that is 1 for a unit vector whose pairs circle forward, and -1 for backward. */
-    private static Complex turning(ComplexVector a, ComplexVector b) {
-        return a.dot(b.turned()).multiply(Complex.I.negate());
+    private Complex turning(ComplexVector a, ComplexVector b) {
+        return a.dot(pairing.turned(b)).multiply(Complex.I.negate());
     }
 
+    /** Mixes two vectors by a Jacobi rotation, so that the form {@link #turning} between them is zero. */
     private void separate(int i, int j) {
         ComplexVector a = vectors.get(i);
         ComplexVector b = vectors.get(j);

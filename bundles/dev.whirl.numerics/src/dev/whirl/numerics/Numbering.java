@@ -25,9 +25,24 @@ public final class Numbering {
     /** The provisional indices of the unknowns that are the y of a pair. Each other unknown is a vertex of the graph. */
     private final BitSet seconds = new BitSet();
 
+    private final BitSet scalars = new BitSet();
     private final List<int[]> blocks = new ArrayList<>();
     private int size;
     private int largestBlock;
+
+    /**
+     * The outcome.
+     *
+     * @param places the final index of each provisional one
+     */
+    public record Order(int[] places, Pairing pairing) {
+        /** Replaces provisional indices by final ones. {@link BlockMatrix#FIXED} stays. */
+        public void renumber(int[] indices) {
+            for (int i = 0; i < indices.length; i++) {
+                indices[i] = indices[i] == BlockMatrix.FIXED ? BlockMatrix.FIXED : places[indices[i]];
+            }
+        }
+    }
 
     /** Adds an x and a y unknown, and returns the provisional index of x. */
     public int addPair() {
@@ -38,6 +53,7 @@ public final class Numbering {
 
     /** Adds an unknown without a partner, and returns its provisional index. */
     public int addScalar() {
+        scalars.set(size);
         return size++;
     }
 
@@ -55,8 +71,17 @@ public final class Numbering {
         return size;
     }
 
-    /** The final index of each provisional one. */
-    public int[] places() {
+    /** The final order. */
+    public Order order() {
+        int[] places = places();
+        return new Order(
+                places,
+                new Pairing(
+                        size,
+                        scalars.stream().map(index -> places[index]).sorted().toArray()));
+    }
+
+    private int[] places() {
         int[] given = IntStream.range(0, size).toArray();
         double wanted = WORTHWHILE * width(blocks, given);
         // No order makes the band narrower than the largest block.

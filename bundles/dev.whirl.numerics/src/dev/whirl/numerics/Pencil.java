@@ -6,12 +6,12 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The matrix polynomial Q(λ) = λ²M + λC + K as a sum of terms. The unknowns come in pairs, the two components of a
- * vector in a plane. A feedback adds its own states after them; the size does not count those.
+ * The matrix polynomial Q(λ) = λ²M + λC + K as a sum of terms. A motion x·exp(λt) under the load f·exp(λt) solves Q(λ)·x = f.
+ * A feedback adds its own states after the unknowns.
  */
-public record Pencil(int size, List<Term> terms, Feedback feedback) {
-    public Pencil(int size, List<Term> terms) {
-        this(size, terms, Feedback.NONE);
+public record Pencil(Pairing pairing, List<Term> terms, Feedback feedback) {
+    public Pencil(Pairing pairing, List<Term> terms) {
+        this(pairing, terms, Feedback.NONE);
     }
 
     public Pencil {
@@ -21,12 +21,17 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
     }
 
     public Pencil with(Feedback loop) {
-        return new Pencil(size, terms, loop);
+        return new Pencil(pairing, terms, loop);
+    }
+
+    /** The number of unknowns, without the feedback's states. */
+    public int size() {
+        return pairing.size();
     }
 
     /** The number of unknowns, the feedback's states included. */
     public int extendedSize() {
-        return size + feedback.law().states();
+        return size() + feedback.law().states();
     }
 
     /** The sum of real, unturned terms times x. Their powers are ignored. */
@@ -46,33 +51,33 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
         for (Term term : terms) {
             BlockMatrix matrix = term.matrix();
             // An isotropic matrix commutes with turning, which spares most of the products.
-            boolean isotropic = matrix.isIsotropic(size);
+            boolean isotropic = matrix.isIsotropic(pairing);
             ComplexVector product;
             if (term.turned() && !isotropic) {
-                product = times(matrix, x.turned(), 0);
+                product = times(matrix, pairing.turned(x), 0);
             } else {
                 ComplexVector plain =
                         products.computeIfAbsent(matrix, unused -> times(matrix, x, isotropic ? sense : 0));
-                product = term.turned() ? plain.turned() : plain;
+                product = term.turned() ? pairing.turned(plain) : plain;
             }
             sum.addScaled(term.factorAt(lambda), product);
         }
         return sum;
     }
 
-    private static ComplexVector times(BlockMatrix matrix, ComplexVector x, int sense) {
+    private ComplexVector times(BlockMatrix matrix, ComplexVector x, int sense) {
         double[] re = matrix.times(x.re());
         if (sense == 0) {
             return new ComplexVector(re, matrix.times(x.im()));
         }
-        double[] im = Vectors.turned(re);
+        double[] im = pairing.turned(re);
         Vectors.scale(sense, im);
         return new ComplexVector(re, im);
     }
 
-    /** ±1 if the imaginary part is that times the turned real part, to round-off, and else 0. */
-    private static int senseOf(ComplexVector x) {
-        double[] twin = Vectors.turned(x.re());
+    /** The sense s = ±1 of a motion in pure circles, for which Im x = s·J·Re x to round-off. Any other has the sense 0. */
+    private int senseOf(ComplexVector x) {
+        double[] twin = pairing.turned(x.re());
         int sense = Vectors.dot(twin, x.im()) > 0 ? 1 : -1;
         Vectors.addScaled(-sense, x.im(), twin);
         return Vectors.dot(twin, twin) <= 1e-29 * Vectors.dot(x.re(), x.re()) ? sense : 0;
@@ -81,7 +86,7 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
     /** The real, symmetric part of Q(λ) at a real λ, as terms of the power 0. The feedback is left out. */
     public Pencil symmetricAt(double lambda) {
         return new Pencil(
-                size,
+                pairing,
                 terms.stream()
                         .filter(term -> !term.turned())
                         .map(term ->
@@ -89,6 +94,7 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
                         .toList());
     }
 
+    /** How far from the diagonal an entry can lie. Turning moves one by a column. */
     public int halfBandwidth() {
         return 1
                 + terms.stream()
@@ -99,11 +105,16 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
 
     /** The sum of the terms at λ, assembled. */
     public ComplexBandMatrix at(Complex lambda) {
-        ComplexBandMatrix matrix = new ComplexBandMatrix(size, halfBandwidth());
+        ComplexBandMatrix matrix = new ComplexBandMatrix(size(), halfBandwidth());
         for (Term term : terms) {
             Complex factor = term.factorAt(lambda);
             if (factor.abs() != 0) {
-                term.matrix().forEach((row, column, value) -> matrix.add(row, column, value, factor, term.turned()));
+                term.matrix().forEach((row, column, value) -> {
+                    // Column j of A·J is the partner's column of A, negated where j is a y, and zero where it is a
+                    // scalar.
+                    int target = term.turned() ? pairing.partner(column) : column;
+                    matrix.add(row, target, term.turned() ? value * (column - target) : value, factor);
+                });
             }
         }
         return matrix;
@@ -111,7 +122,7 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
 
     /**
      * The share of Q(λ)·x that comes from the blocks placed with this very array of indices, in the blocks' own order. It
-     * includes the rows of fixed unknowns, which {@link #times} leaves out.
+     * includes the rows of fixed unknowns, which {@link #times} leaves out. The indices come in pairs.
      */
     public ComplexVector blockForces(Complex lambda, int[] indices, ComplexVector x) {
         ComplexVector local = new ComplexVector(indices.length);
@@ -123,7 +134,8 @@ public record Pencil(int size, List<Term> terms, Feedback feedback) {
         }
         ComplexVector sum = new ComplexVector(indices.length);
         for (Term term : terms) {
-            ComplexVector input = term.turned() ? local.turned() : local;
+            ComplexVector input =
+                    term.turned() ? Pairing.ofPairs(indices.length).turned(local) : local;
             for (Block block : term.matrix().blocksAt(indices)) {
                 sum.addScaled(
                         term.factorAt(lambda), new ComplexVector(block.times(input.re()), block.times(input.im())));

@@ -26,6 +26,9 @@ public final class ProjectedPencil {
 
     private final Pencil pencil;
     private final Subspace basis;
+    /** That of the basis as it was when the problem was projected. */
+    private final Pairing pairing;
+
     private final double shift;
     private final DenseQuadratic problem;
     private final double stateScale;
@@ -40,11 +43,16 @@ public final class ProjectedPencil {
         this.pencil = pencil;
         this.basis = basis;
         this.shift = shift;
+        pairing = basis.pairing();
         Feedback feedback = pencil.feedback().projectedOn(basis);
         int size = basis.size() + feedback.law().states();
         DenseMatrix[] byPower = {new DenseMatrix(size), new DenseMatrix(size), new DenseMatrix(size)};
         for (Term term : pencil.terms()) {
-            byPower[term.power()].add(term.factor(), basis.project(term.matrix()), term.turned());
+            if (term.turned()) {
+                byPower[term.power()].addTurned(term.factor(), basis.project(term.matrix()), pairing);
+            } else {
+                byPower[term.power()].add(term.factor(), basis.project(term.matrix()));
+            }
         }
         stateScale = feedback.stateScale(shift);
         feedback.addTo(byPower[0], byPower[1], shift, stateScale);
@@ -57,7 +65,7 @@ public final class ProjectedPencil {
 
     boolean isIsotropic() {
         if (isotropic == null) {
-            isotropic = problem.isIsotropic();
+            isotropic = pairing.scalars() == 0 && problem.isIsotropic();
         }
         return isotropic;
     }
@@ -118,7 +126,7 @@ public final class ProjectedPencil {
                     root.getImaginary() <= noise ? 0 : root.getImaginary());
             for (int sense = -1; sense <= 1; sense++) {
                 int turn = sense;
-                NullVectors vectors = new NullVectors(() -> part(turn).at(root), turn, counts[turn + 1]);
+                NullVectors vectors = new NullVectors(() -> part(turn).at(root), turn, counts[turn + 1], pairing);
                 for (int i = 0; i < counts[turn + 1]; i++) {
                     int index = i;
                     pairs.add(new Eigenpair(value, turn, basis, () -> vectors.get(index)));
@@ -165,13 +173,6 @@ public final class ProjectedPencil {
         return basis.addRemainder(correction.im(), ROUGH) || grown;
     }
 
-    /** The real part of yᴴAy for a pair's coordinates y, where A is the stiffness (power 0), the damping (1) or the mass (2). */
-    public double modalCoefficient(int power, Eigenpair pair) {
-        DenseMatrix matrix = power == 0 ? problem.stiffness() : power == 1 ? problem.damping() : problem.mass();
-        ComplexVector y = pair.coordinates().resized(matrix.size());
-        return y.dot(matrix.times(y)).getReal();
-    }
-
     /** The motion that the symmetric part of Q(λ) resists least, as a pair with that real λ. */
     public Eigenpair softest(double lambda) {
         RealMatrix symmetric = basis.project(pencil.symmetricAt(lambda), 0);
@@ -181,9 +182,9 @@ public final class ProjectedPencil {
         return new Eigenpair(new Complex(lambda), 0, basis, () -> new ComplexVector(vector, new double[vector.length]));
     }
 
-    private static boolean isTurned(ComplexVector vector) {
-        double twin = Vectors.dot(Vectors.turned(vector.re()), vector.im());
-        return 2 * Math.abs(twin) > (1 - 1e-9) * Math.pow(vector.norm(), 2);
+    private boolean isTurned(ComplexVector vector) {
+        double twin = Vectors.dot(pencil.pairing().turned(vector.re()), vector.im());
+        return pencil.pairing().scalars() == 0 && 2 * Math.abs(twin) > (1 - 1e-9) * Math.pow(vector.norm(), 2);
     }
 
     /** Whether the pairs satisfy the full system. It asks a little less than {@link #refine}, costs far less, and leaves the basis as it is. */

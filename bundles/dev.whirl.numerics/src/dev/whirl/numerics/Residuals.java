@@ -1,40 +1,55 @@
 package dev.whirl.numerics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The size of the residual that a vector of a basis leaves in the full equations, without leaving the basis. For each matrix it keeps the loads that the basis cannot
- * answer, and their products in the reference flexibility. It holds for one size of the basis.
+ * The energy norm of the residual that a vector V·y of a {@link Subspace} leaves in the full equations, at a cost that does not depend on the mesh. The
+ * residual is a sum Σ wᵢ·rᵢ of the residual loads rᵢ of each matrix and each basis vector. So its squared norm is wᴴ·G·w, with the Gram matrix Gᵢⱼ = rᵢᵀ·K₀⁻¹·rⱼ.
+ * It holds for one size of the basis.
  */
 final class Residuals {
     private final List<BlockMatrix> matrices;
     private final int size;
+    private final Pairing pairing;
     private final double[][] gram;
 
     /** The matrices are isotropic. */
     Residuals(Subspace basis, List<BlockMatrix> matrices) {
         this.matrices = matrices;
         size = basis.size();
-        int pairs = matrices.size() * size / 2;
-        double[][] loads = IntStream.range(0, pairs)
+        pairing = basis.pairing();
+        gram = new double[matrices.size() * size][matrices.size() * size];
+        // The residual load of a turned twin is the turned residual load, so the twins need no work.
+        int[] leaders = IntStream.range(0, gram.length)
+                .filter(i -> pairing.partner(i % size) >= i % size)
+                .toArray();
+        double[][] loads = Arrays.stream(leaders)
                 .parallel()
-                .mapToObj(i -> basis.unanswered(matrices.get(2 * i / size), 2 * i % size))
+                .mapToObj(i -> basis.residualLoad(matrices.get(i / size), i % size))
                 .toArray(double[][]::new);
-        gram = new double[2 * pairs][2 * pairs];
-        IntStream.range(0, pairs).parallel().forEach(j -> {
+        IntStream.range(0, leaders.length).parallel().forEach(j -> {
             double[] deflection = basis.deflection(loads[j]);
-            double[] twin = Vectors.turned(deflection);
+            double[] twin = basis.turned(deflection);
+            int column = leaders[j];
             for (int i = 0; i <= j; i++) {
+                int row = leaders[i];
                 double along = Vectors.dot(loads[i], deflection);
-                double across = i == j ? 0 : Vectors.dot(loads[i], twin);
-                set(2 * i, 2 * j, along);
-                set(2 * i + 1, 2 * j + 1, along);
-                set(2 * i, 2 * j + 1, across);
-                set(2 * i + 1, 2 * j, -across);
+                set(row, column, along);
+                if (hasTwin(row) && hasTwin(column)) {
+                    double across = i == j ? 0 : Vectors.dot(loads[i], twin);
+                    set(row + 1, column + 1, along);
+                    set(row, column + 1, across);
+                    set(row + 1, column, -across);
+                }
             }
         });
+    }
+
+    private boolean hasTwin(int index) {
+        return pairing.partner(index % size) != index % size;
     }
 
     private void set(int i, int j, double value) {
@@ -42,7 +57,7 @@ final class Residuals {
         gram[j][i] = value;
     }
 
-    /** The energy norm of the deflection under what is left of the terms at λ times the vector with these coordinates. */
+    /** The norm of the residual of Q(λ)·V·y, where Q is the sum of the terms and y are the coordinates. */
     double of(List<Term> terms, Complex lambda, ComplexVector coordinates) {
         ComplexVector y = coordinates.resized(size);
         ComplexVector weights = new ComplexVector(gram.length);
@@ -50,7 +65,7 @@ final class Residuals {
             ComplexVector sum = new ComplexVector(size);
             for (Term term : terms) {
                 if (term.matrix() == matrices.get(k)) {
-                    sum.addScaled(term.factorAt(lambda), term.turned() ? y.turned() : y);
+                    sum.addScaled(term.factorAt(lambda), term.turned() ? pairing.turned(y) : y);
                 }
             }
             System.arraycopy(sum.re(), 0, weights.re(), k * size, size);

@@ -130,7 +130,7 @@ public record StateSpace(int inputs, double[][] a, double[][] b, double[][] c, d
             law.a[i + 1][i] += speed;
         }
         for (int i = 0; i < law.outputs(); i++) {
-            Vectors.addScaled(speed, Vectors.turned(law.e[i]), law.d[i]);
+            Vectors.addScaled(speed, Pairing.ofPairs(law.inputs()).turned(law.e[i]), law.d[i]);
         }
         return law;
     }

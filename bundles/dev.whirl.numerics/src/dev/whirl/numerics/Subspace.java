@@ -15,9 +15,13 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * A growing basis for the slow motions of a large system. It is orthonormal in a reference stiffness that treats all
- * directions of the plane alike, and each vector is followed by its turned twin, so projection keeps an isotropic
- * system exactly isotropic. Vectors are only ever appended: old coordinates stay valid. Any number of threads may use it while it does not grow.
+ * A growing basis V for the slow motions of a large system, for the Rayleigh-Ritz method. It is orthonormal in an isotropic
+ * reference stiffness K₀: Vᵀ·K₀·V = I. The length of a vector x always means its energy norm √(xᵀ·K₀·x).
+ *
+ * <p>A vector moves either pairs or scalars, never both. One that moves pairs is followed by its turned twin J·v. So the
+ * coordinates have a {@link Pairing} of their own, and projection keeps an isotropic matrix exactly isotropic.
+ *
+ * <p>Vectors are only ever appended, so old coordinates stay valid. Any number of threads may use the basis while it does not grow.
  */
 public final class Subspace {
     /** A dense eigenproblem of twice this size still takes seconds. */
@@ -30,15 +34,18 @@ public final class Subspace {
     private final Pencil reference;
     private final BandCholesky factor;
     private final List<double[]> vectors = new ArrayList<>();
+    /** K₀·v for each vector v. */
     private final List<double[]> forces = new ArrayList<>();
+
     private final Map<Integer, double[]> rows = new ConcurrentHashMap<>();
     private final Map<List<BlockMatrix>, Optional<Residuals>> residuals = new ConcurrentHashMap<>();
     private final Map<BlockMatrix, double[][]> squares = new HashMap<>();
     private final Map<double[], double[]> lasting = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Random random = new Random(1);
     private int limit = MAX_SIZE;
+    private Pairing pairing = Pairing.ofPairs(0);
 
-    /** Starts an empty basis. The reference is a positive definite sum of real, unturned terms. */
+    /** Starts an empty basis. The reference is an isotropic, positive definite sum of real, unturned terms. */
     public Subspace(Pencil reference) {
         this.reference = reference;
         factor = new BandCholesky(reference);
@@ -46,6 +53,11 @@ public final class Subspace {
 
     public int size() {
         return vectors.size();
+    }
+
+    /** That of the coordinates. */
+    public Pairing pairing() {
+        return pairing;
     }
 
     /** Lets the basis grow by so many vectors more than it otherwise may. */
@@ -70,8 +82,9 @@ public final class Subspace {
     /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
     public boolean addDeflection(double[] load, double floor) {
         double[] deflection = factor.solve(load);
-        // A cheap pass, which carries the load along, can only overstate what is left. The deflections under a
-        // feedback's loads come first in the basis, so it mostly ends after a few vectors.
+        // One pass of Gram-Schmidt on both the deflection and its load gives an upper bound of the remainder's length.
+        // The deflections under a feedback's loads come first in the basis, so the pass mostly ends after a few
+        // vectors.
         double[] rest = load.clone();
         double left = Vectors.dot(load, deflection);
         if (!(left > floor * floor)) {
@@ -99,7 +112,8 @@ public final class Subspace {
             double[] load = inertia.sumTimes(x);
             x = factor.solve(load);
             double before = Math.sqrt(Math.abs(Vectors.dot(load, x)));
-            // On the way, one pass and the load's own work will do, unless most of the vector cancels.
+            // One pass of Gram-Schmidt will do, with the load's work as the squared length, unless most of the vector
+            // cancels.
             subtractBasis(x);
             double rough = Math.sqrt(Math.abs(Vectors.dot(load, x)));
             double after = rough > (step < POWER_STEPS - 1 ? 1e-3 : 0.1) * before ? rough : orthogonalise(x);
@@ -112,14 +126,22 @@ public final class Subspace {
         return Vectors.dot(x, inertia.sumTimes(x)) > limit && addRemainder(x, 0.5);
     }
 
-    /** Adds what the basis lacks of a vector, if that is longer than a floor. */
+    /** Adds what the basis lacks of a vector's pairs, and of its scalars, each if it is longer than a floor. */
     boolean addRemainder(double[] vector, double floor) {
         double[] x = vector.clone();
         subtractBasis(x);
         subtractBasis(x);
+        Pairing full = reference.pairing();
+        boolean grown = full.scalars() > 0 && append(full.takeScalars(x), floor, true);
+        return append(x, floor, false) || grown;
+    }
+
+    private boolean append(double[] x, double floor, boolean scalar) {
+        Pairing full = reference.pairing();
         double[] force = reference.sumTimes(x);
         double length = Math.sqrt(Math.max(0, Vectors.dot(x, force)));
-        if (!(length > floor) || size() >= reference.size()) {
+        int missingScalars = full.scalars() - pairing.scalars();
+        if (!(length > floor) || (scalar ? missingScalars : full.size() - size() - missingScalars) <= 0) {
             return false;
         }
         if (size() >= limit) {
@@ -132,10 +154,18 @@ public final class Subspace {
         lasting.clear();
         residuals.clear();
         vectors.add(x);
-        vectors.add(Vectors.turned(x));
         forces.add(force);
-        forces.add(Vectors.turned(force));
+        if (!scalar) {
+            vectors.add(full.turned(x));
+            forces.add(full.turned(force));
+        }
+        pairing = scalar ? pairing.withScalar() : pairing.withPair();
         return true;
+    }
+
+    /** J·x for a vector of the full system. */
+    double[] turned(double[] x) {
+        return reference.pairing().turned(x);
     }
 
     /** Gram-Schmidt, twice, which is enough for working precision. Returns the length that is left. */
@@ -167,12 +197,12 @@ public final class Subspace {
             }
             double[][] result = new double[size()][];
             Arrays.setAll(result, j -> j < known.length ? Arrays.copyOf(known[j], size()) : new double[size()]);
-            boolean isotropic = matrix.isIsotropic(reference.size());
+            boolean isotropic = matrix.isIsotropic(reference.pairing());
             double[] column = new double[0];
             for (int j = known.length; j < size(); j++) {
-                column = isotropic && j % 2 == 1
-                        ? Vectors.turned(column)
-                        : project(matrix.times(vectors.get(j)), j + 2 - j % 2);
+                column = isotropic && pairing.partner(j) < j
+                        ? pairing.turned(column)
+                        : project(matrix.times(vectors.get(j)), Math.max(j, pairing.partner(j)) + 1);
                 for (int i = 0; i <= j; i++) {
                     result[i][j] = column[i];
                     result[j][i] = column[i];
@@ -184,17 +214,18 @@ public final class Subspace {
     }
 
     private double[][] projectByRows(BlockMatrix matrix) {
-        int[] width = new int[1];
-        matrix.forEach((row, column, value) -> width[0] = Math.max(width[0], row(row).length));
-        double[][] result = new double[width[0]][width[0]];
-        matrix.forEach((row, column, value) -> {
-            double[] left = row(row);
-            double[] right = row(column);
-
-            for (int i = 0; i < left.length; i++) {
-                Vectors.addScaled(value * left[i], right, result[i], 0, Math.min(i + 1, right.length));
+        int width = 0;
+        for (BlockMatrix.Placed placed : matrix.blocks()) {
+            for (int index : placed.indices()) {
+                width = Math.max(width, row(index).length);
             }
-        });
+        }
+        double[][] result = new double[width][width];
+        for (BlockMatrix.Placed placed : matrix.blocks()) {
+            double[][] local = new double[placed.indices().length][];
+            Arrays.setAll(local, i -> row(placed.indices()[i]));
+            placed.block().addProjection(local, result);
+        }
         for (int i = 0; i < result.length; i++) {
             for (int j = 0; j < i; j++) {
                 result[j][i] = result[i][j];
@@ -203,25 +234,27 @@ public final class Subspace {
         return result;
     }
 
-    /** What each vector has at one unknown. Those that follow the deflection under a load there have only round-off, and are left out. */
+    /** A row of V, without the round-off at its end. Once V holds the deflection under a force on an unknown, all later vectors are zero there. */
     private double[] row(int index) {
         double[] known = rows.get(index);
         if (known != null) {
             return known;
         }
-        double[] row = vectors.stream().mapToDouble(vector -> vector[index]).toArray();
+        double[] row = vectors.stream()
+                .mapToDouble(vector -> index == BlockMatrix.FIXED ? 0 : vector[index])
+                .toArray();
         double floor = 1e-12 * Math.sqrt(Vectors.dot(row, row));
         int length = row.length;
-        while (length > 0 && Math.hypot(row[length - 1], row[length - 2]) <= floor) {
-            length -= 2;
+        while (length > 0 && Math.hypot(row[length - 1], row[pairing.partner(length - 1)]) <= floor) {
+            length = pairing.partner(length - 1);
         }
         double[] cut = Arrays.copyOf(row, length);
         rows.put(index, cut);
         return cut;
     }
 
-    /** A matrix times one of the vectors, less the part of that load that the basis answers. */
-    double[] unanswered(BlockMatrix matrix, int index) {
+    /** The residual load rᵢ = A·vᵢ − K₀·V·Vᵀ·A·vᵢ of the basis vector vᵢ. */
+    double[] residualLoad(BlockMatrix matrix, int index) {
         double[] shares = project(matrix)[index].clone();
         Vectors.scale(-1, shares);
         double[] load = matrix.times(vectors.get(index));
@@ -234,7 +267,8 @@ public final class Subspace {
      * the right-hand side and under the feedback's loads, which then leave none.
      */
     public double residual(Pencil pencil, Complex lambda, ComplexVector coordinates) {
-        // The reference leaves none either, so the pencil's own share of it is taken out.
+        // K₀·V·y leaves no residual. So the first term of K₀, which is by far the largest, can be replaced by minus its
+        // other terms.
         BlockMatrix first = reference.terms().get(0).matrix();
         List<Term> terms = new ArrayList<>(pencil.terms());
         if (terms.remove(reference.terms().get(0))) {
@@ -253,7 +287,7 @@ public final class Subspace {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Does once, and on all cores, what several threads that ask for residuals would otherwise each begin with. */
+    /** Builds the tables that {@link #residual} needs, on all cores. Otherwise each thread that asks for a residual would build them. */
     public void prepareResiduals(Pencil pencil) {
         residual(pencil, Complex.ZERO, new ComplexVector(0));
     }
@@ -262,7 +296,7 @@ public final class Subspace {
         Optional<Residuals> known = residuals.get(matrices);
         if (known == null) {
             // Two threads may both do this. They get the same, and neither waits in the middle of a parallel loop.
-            known = matrices.stream().allMatch(matrix -> matrix.isIsotropic(reference.size()))
+            known = matrices.stream().allMatch(matrix -> matrix.isIsotropic(reference.pairing()))
                     ? Optional.of(new Residuals(this, matrices))
                     : Optional.empty();
             residuals.put(matrices, known);
@@ -287,9 +321,9 @@ public final class Subspace {
                                 i,
                                 j,
                                 term.factor().getReal()
-                                        * (!term.turned()
-                                                ? matrix[i][j]
-                                                : j % 2 == 0 ? matrix[i][j + 1] : -matrix[i][j - 1]));
+                                        * (term.turned()
+                                                ? (pairing.partner(j) - j) * matrix[i][pairing.partner(j)]
+                                                : matrix[i][j]));
                     }
                 }
             }

@@ -29,13 +29,14 @@ public final class SymmetricModes {
     public static List<Mode> lowest(Pencil pencil, double shift, int count) {
         int n = pencil.size();
         Pencil shifted = new Pencil(
-                n,
+                pencil.pairing(),
                 pencil.terms().stream()
                         .map(term ->
                                 Term.of(term.matrix(), 0, term.factor().getReal() * (term.power() == 2 ? shift : 1)))
                         .toList());
         Pencil mass = new Pencil(
-                n, pencil.terms().stream().filter(term -> term.power() == 2).toList());
+                pencil.pairing(),
+                pencil.terms().stream().filter(term -> term.power() == 2).toList());
         BandCholesky factor = new BandCholesky(shifted);
         Random random = new Random(1);
         List<double[]> block = Stream.generate(() -> random.doubles(n, -1, 1).toArray())

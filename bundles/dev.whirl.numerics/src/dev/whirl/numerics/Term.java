@@ -5,8 +5,8 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * One term of a {@link Pencil}: factor · λ^power · matrix.
  *
- * @param turned whether the matrix acts on the unknowns after each pair of them is turned by a right angle. That
- *     makes a skew term, such as a gyroscopic or circulatory one, from a matrix that treats all directions alike.
+ * @param turned whether the matrix is followed by the quarter turn J of a {@link Pairing}, as in A·J. That makes a skew
+ *     term, such as a gyroscopic or circulatory one, from an isotropic matrix.
  */
 public record Term(BlockMatrix matrix, int power, Complex factor, boolean turned) {
     public static Term of(BlockMatrix matrix, int power, double factor) {

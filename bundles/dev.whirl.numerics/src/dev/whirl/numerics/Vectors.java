@@ -64,16 +64,6 @@ public final class Vectors {
         }
     }
 
-    /** Turns each pair (x, y) of entries by a right angle, into (-y, x). */
-    public static double[] turned(double[] pairs) {
-        double[] result = new double[pairs.length];
-        for (int i = 0; i < pairs.length; i += 2) {
-            result[i] = -pairs[i + 1];
-            result[i + 1] = pairs[i];
-        }
-        return result;
-    }
-
     public static double[] joined(double[]... parts) {
         return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
     }

@@ -61,7 +61,7 @@ class DenseSolverTest {
     }
 
     /** All eigenvalues of the first-order form, shifted and inverted so that the low ones are accurate. */
-    private static List<Complex> denseRoots(Pencil pencil, double shift) {
+    static List<Complex> denseRoots(Pencil pencil, double shift) {
         int n = pencil.extendedSize();
         RealMatrix[] byPower =
                 Stream.generate(() -> new Array2DRowRealMatrix(n, n)).limit(3).toArray(RealMatrix[]::new);
@@ -69,7 +69,8 @@ class DenseSolverTest {
             for (int j = 0; j < n; j++) {
                 double[] unit = new double[n];
                 unit[j] = term.factor().getReal() * Math.pow(shift, term.power());
-                double[] column = term.matrix().times(term.turned() ? Vectors.turned(unit) : unit);
+                double[] column =
+                        term.matrix().times(term.turned() ? pencil.pairing().turned(unit) : unit);
                 for (int i = 0; i < n; i++) {
                     byPower[term.power()].addToEntry(i, j, column[i]);
                 }

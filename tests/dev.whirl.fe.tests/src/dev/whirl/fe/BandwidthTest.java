@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.LinearSolver;
+import dev.whirl.numerics.SymmetricModes;
 import dev.whirl.testing.Runs;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +44,23 @@ class BandwidthTest {
     void aSharedSupportAtMostDoublesTheBand(int elements, double overhang) {
         int band = band(mesh(elements, overhang, true));
         assertTrue(band <= 2 * band(mesh(elements, overhang, false)), "half bandwidth " + band);
+    }
+
+    @Test
+    void aSharedSupportKeepsTheAxialBandNarrow() {
+        int band = new RodModel(mesh(400, 0.1, true)).pencil().halfBandwidth();
+        assertTrue(band <= 2 * new RodModel(mesh(400, 0.1, false)).pencil().halfBandwidth(), "half bandwidth " + band);
+    }
+
+    /** After the free turning comes the axial bounce, in which both supports move alike. */
+    @Test
+    void theRenumberedRodHasTheLowestModeOfItsSymmetricTwin() {
+        double[] squared = Stream.of(true, false)
+                .map(shared -> new RodModel(mesh(40, 0.1, shared)).pencil())
+                .mapToDouble(
+                        pencil -> SymmetricModes.lowest(pencil, 1e4, 2).get(1).squared())
+                .toArray();
+        assertEquals(squared[1], squared[0], 1e-8 * squared[1]);
     }
 
     /** By symmetry, the support moves as each of its two halves would. */

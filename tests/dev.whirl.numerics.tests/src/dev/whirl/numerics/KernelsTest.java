@@ -97,7 +97,7 @@ class KernelsTest {
                 matrix.add(new int[] {i, j}, Block.of(0, value, value, 0));
             }
         }
-        Pencil pencil = new Pencil(size, List.of(Term.of(matrix, 0, 1), Term.skew(matrix, 1, 0.3)));
+        Pencil pencil = new Pencil(Pairing.ofPairs(size), List.of(Term.of(matrix, 0, 1), Term.skew(matrix, 1, 0.3)));
         Complex lambda = new Complex(0.2, 1.1);
         ComplexVector load = new ComplexVector(
                 random.doubles(size).toArray(), random.doubles(size).toArray());
@@ -112,7 +112,7 @@ class KernelsTest {
     void aSingularSystemHasNoSolution() {
         BlockMatrix spring = new BlockMatrix();
         spring.add(new int[] {0, 1}, Block.of(1, -1, -1, 1));
-        Pencil pencil = new Pencil(2, List.of(Term.of(spring, 0, 1)));
+        Pencil pencil = new Pencil(Pairing.ofScalars(2), List.of(Term.of(spring, 0, 1)));
         assertTrue(new LinearSolver(pencil, Complex.ZERO)
                 .solve(new ComplexVector(new double[] {1, 0}, new double[2]))
                 .isEmpty());

@@ -9,6 +9,7 @@ import dev.whirl.input.Part;
 import dev.whirl.input.StrainSensor;
 import dev.whirl.numerics.ComplexEigenvalues;
 import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Pairing;
 import dev.whirl.numerics.RealEigenvalues;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Vectors;
@@ -180,7 +181,7 @@ public final class SampledLoop {
             double[] force = Vectors.times(plant.stiffness(), q);
             Vectors.addTimes(plant.damping(), v, force);
             Vectors.scale(-1, force);
-            double[] turning = Vectors.turned(held);
+            double[] turning = Pairing.ofPairs(held.length).turned(held);
             for (int i = 0; i < channels; i++) {
                 Drive drive = loop.drives().get(i / 2);
                 Vectors.addScaled(drive.gain() * voltage[i] + drive.pull() * Vectors.dot(loads[i], q), loads[i], force);
@@ -237,7 +238,7 @@ public final class SampledLoop {
         }
 
         private double[] turned(double[] pairs, double angle) {
-            double[] result = Vectors.turned(pairs);
+            double[] result = Pairing.ofPairs(pairs.length).turned(pairs);
             Vectors.scale(Math.sin(angle), result);
             Vectors.addScaled(Math.cos(angle), pairs, result);
             return result;

@@ -125,7 +125,7 @@ record ReducedRotor(
     double[][] stiffness() {
         List<Term> others = new ArrayList<>(model().pencil(0, Hysteresis.NONE).terms());
         others.remove(Term.of(model().elastic(), 0, 1));
-        double[][] sum = basis.project(new Pencil(model().size(), others), 0).getData();
+        double[][] sum = basis.project(new Pencil(model().pairing(), others), 0).getData();
         double[][] elastic = basis.project(model().elastic());
         // A free rotor's basis starts with its rigid motions. Their stiffness is round-off, which would make it drift.
         int rigid = model().rigidBodyModes(List.of()) == 0

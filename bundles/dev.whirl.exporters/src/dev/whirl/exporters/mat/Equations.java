@@ -2,6 +2,7 @@ package dev.whirl.exporters.mat;
 
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.numerics.Pairing;
 import dev.whirl.numerics.Term;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,20 +16,20 @@ record Equations(
         SparseMatrix stiffness,
         SparseMatrix circulatory) {
     static Equations of(RotorModel model, double speed) {
-        int size = model.size();
+        Pairing pairing = model.pairing();
         List<Term> terms = model.pencil(speed, Hysteresis.NONE).terms().stream()
                 .filter(term -> !term.turned()
                         || !List.of(model.polarInertia(), model.viscous()).contains(term.matrix()))
                 .toList();
         IntFunction<SparseMatrix> ofPower = power -> SparseMatrix.of(
-                size, terms.stream().filter(term -> term.power() == power).toList());
+                pairing, terms.stream().filter(term -> term.power() == power).toList());
         return new Equations(
                 speed,
                 ofPower.apply(2),
                 ofPower.apply(1),
-                SparseMatrix.of(size, List.of(Term.skew(model.polarInertia(), 0, -1))),
+                SparseMatrix.of(pairing, List.of(Term.skew(model.polarInertia(), 0, -1))),
                 ofPower.apply(0),
-                SparseMatrix.of(size, List.of(Term.skew(model.viscous(), 0, -1))));
+                SparseMatrix.of(pairing, List.of(Term.skew(model.viscous(), 0, -1))));
     }
 
     /**
@@ -36,7 +37,7 @@ record Equations(
      */
     static SparseMatrix loss(RotorModel model, boolean circulatory) {
         return SparseMatrix.of(
-                model.size(),
+                model.pairing(),
                 model.pencil(0, Hysteresis.FAST_WHIRL).terms().stream()
                         .filter(term -> term.factor().getImaginary() != 0)
                         .map(term -> circulatory ? Term.skew(term.matrix(), 0, -1) : Term.of(term.matrix(), 0, 1))

@@ -1,6 +1,7 @@
 package dev.whirl.exporters.mat;
 
 import dev.whirl.numerics.ComplexBandMatrix;
+import dev.whirl.numerics.Pairing;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.Term;
 import java.util.List;
@@ -28,8 +29,9 @@ final class SparseMatrix {
     }
 
     /** The sum of some real terms. Their powers are ignored. */
-    static SparseMatrix of(int size, List<Term> terms) {
-        Pencil pencil = new Pencil(size, terms);
+    static SparseMatrix of(Pairing pairing, List<Term> terms) {
+        int size = pairing.size();
+        Pencil pencil = new Pencil(pairing, terms);
         ComplexBandMatrix sum = pencil.at(Complex.ONE);
         int band = pencil.halfBandwidth();
         SparseMatrix matrix = new SparseMatrix(size, size);

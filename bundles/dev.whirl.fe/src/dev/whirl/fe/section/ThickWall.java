@@ -3,6 +3,7 @@ package dev.whirl.fe.section;
 import dev.whirl.numerics.BandCholesky;
 import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
+import dev.whirl.numerics.Pairing;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.Quadrature;
 import dev.whirl.numerics.Term;
@@ -88,7 +89,8 @@ final class ThickWall {
     }
 
     private Rigidity solve(List<Ring> plies) {
-        BandCholesky factor = new BandCholesky(new Pencil(fromHoop.length, List.of(Term.of(warping, 0, 1))));
+        BandCholesky factor =
+                new BandCholesky(new Pencil(Pairing.ofScalars(fromHoop.length), List.of(Term.of(warping, 0, 1))));
         double[] byCurvature = factor.solve(fromCurvature);
         double[] byHoop = factor.solve(fromHoop);
         PlyStiffness bending = PlyStiffness.integral(plies, 3);

@@ -1,10 +1,8 @@
 package dev.whirl.solvers.modes;
 
-import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
-import dev.whirl.input.Part;
 import dev.whirl.numerics.BandCholesky;
 import dev.whirl.numerics.Eigenpair;
 import dev.whirl.numerics.Pencil;
@@ -112,7 +110,7 @@ public final class ModeSolver {
 
     /** The frequency of the lowest mode at rest that is not heavily damped: that of the rotor's main motion. */
     public double firstFrequency() {
-        return solve(BearingCoefficients.lowestKnownSpeed(model.rotor()), new Demand(4, 0)).modes().stream()
+        return solve(model.lowestKnownSpeed(), new Demand(4, 0)).modes().stream()
                 .filter(mode -> mode.dampingRatio() < 0.5)
                 .mapToDouble(Root::frequency)
                 .findFirst()
@@ -179,11 +177,7 @@ public final class ModeSolver {
 
     /** The size below which a root is a rigid motion. It is zero where the rotor has none. */
     private double zeroAt(double speed) {
-        boolean slack = model.rotor().mounts().stream()
-                .anyMatch(mount -> mount instanceof Part.Bearing bearing
-                        && !bearing.table().isEmpty()
-                        && BearingCoefficients.of(bearing).at(speed).stiffness().weakest() == 0);
-        return alwaysFree || (slack && loop.rigidBodyModes(speed) > 0) ? RIGID * shift : 0;
+        return alwaysFree || (model.isSlackAt(speed) && loop.rigidBodyModes(speed) > 0) ? RIGID * shift : 0;
     }
 
     /** The modes with the hysteretic loss in one form for all of them. */
@@ -234,7 +228,10 @@ public final class ModeSolver {
             List<Eigenpair> divergent = pairs.stream()
                     .filter(pair -> pair.value().getReal() > 0 && kindOf(pair, problem.speed) == RootKind.DIVERGENT)
                     .toList();
-            if (divergent.isEmpty() && massless && mayDivergeAt(problem.speed) && collapses(pencil)) {
+            if (divergent.isEmpty()
+                    && massless
+                    && mayDivergeAt(problem.speed)
+                    && collapses(loop.anchoredPencil(problem.speed, problem.hysteresis))) {
                 divergent = List.of(projected.softest(ProjectedPencil.INFINITE * shift));
             }
             solution = new Solution(problem.speed, projected, pairs, divergent);

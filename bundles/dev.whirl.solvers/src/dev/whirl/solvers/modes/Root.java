@@ -7,11 +7,12 @@ import dev.whirl.results.Whirl;
 
 /** An eigenvalue of a rotor with its vector, and the way it whirls. */
 public record Root(Eigenpair pair, Whirl whirl) {
+    /** The damped frequency, in rad/s. */
     public double frequency() {
         return pair.value().getImaginary();
     }
 
-    /** The real part of the eigenvalue. The motion grows where it is positive. */
+    /** The real part of the eigenvalue, in 1/s. The motion grows where it is positive. */
     public double growthRate() {
         return pair.value().getReal();
     }
@@ -24,13 +25,12 @@ public record Root(Eigenpair pair, Whirl whirl) {
         return -growthRate() / pair.value().abs();
     }
 
-    /** The frequency that an observer in a frame sees. Of an elliptic whirl, this is that of the larger circular part. */
+    /** The frequency that an observer in a frame sees, in rad/s. Of an elliptic whirl, this is that of the larger circular part. A mode that mostly twists or stretches looks the same from both frames. */
     public double frequencyIn(Analysis.Frame frame, double speed) {
-        if (frame == Analysis.Frame.STATIONARY) {
+        if (frame == Analysis.Frame.STATIONARY || pair.scalarShare() > 0.5) {
             return frequency();
         }
-        ComplexVector y = pair.coordinates();
-        return Math.abs(frequency() + (y.dot(y.turned()).getImaginary() > 0 ? -speed : speed));
+        return Math.abs(frequency() + (pair.forwardExcess() > 0 ? -speed : speed));
     }
 
     /** How alike two modes of one solver are, from 0 to 1: the modal assurance criterion, weighted by strain energy. */

@@ -37,7 +37,9 @@ enum RootKind {
         double c = energy(model.viscous(), pair, basis);
         double m = energy(model.mass(), pair, basis);
         Complex lambda = pair.value();
-        Complex onShaft = lambda.subtract(new Complex(0, speed));
+        // Of several shafts, each counts with its share of the damping.
+        double spin = c > 0 ? speed * (energy(model.circulatory(), pair, basis) / c) : 0;
+        Complex onShaft = lambda.subtract(new Complex(0, spin));
         if (2 * c <= m * lambda.abs() || -lambda.getReal() < ModeSolver.MAX_DAMPING_RATIO * onShaft.abs()) {
             return false;
         }
