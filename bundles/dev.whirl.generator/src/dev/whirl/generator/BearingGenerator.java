@@ -8,6 +8,7 @@ import dev.whirl.input.Part;
 import dev.whirl.model.CoefficientSet;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Mount;
+import dev.whirl.model.RotorPackage.Literals;
 import dev.whirl.model.Seal;
 import dev.whirl.model.Support;
 import java.util.List;
@@ -36,12 +37,16 @@ final class BearingGenerator {
                 constant.damping(),
                 constant.mass().isZero() ? null : constant.mass(),
                 table,
-                context.si(mount.getKzz(), 0),
+                context.si(mount, Literals.MOUNT__KZZ),
                 Context.nameIfKnown(mount.getSupport()),
                 mount instanceof Seal);
         return mount instanceof Support support
                 ? new Part.Pedestal(
-                        bearing.name(), bearing.origin(), position, context.si(support.getMass(), 0), bearing)
+                        bearing.name(),
+                        bearing.origin(),
+                        position,
+                        context.si(support, Literals.SUPPORT__MASS),
+                        bearing)
                 : bearing;
     }
 

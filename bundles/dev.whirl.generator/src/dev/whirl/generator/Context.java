@@ -1,5 +1,6 @@
 package dev.whirl.generator;
 
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,17 @@ final class Context {
 
     double si(@Nullable Expression expression, double absent) {
         return evaluator.si(expression, absent);
+    }
+
+    /** The value of a property, or else the default that the metamodel gives it. */
+    double si(EObject element, EReference property) {
+        return si((Expression) element.eGet(property), StatementKind.of(element).siDefaultOf(property));
+    }
+
+    /** Likewise for a whole number. A wrong one has been reported, and gives way to the default. */
+    int count(EObject element, EReference property) {
+        return count((Expression) element.eGet(property), (int)
+                StatementKind.of(element).siDefaultOf(property));
     }
 
     @Nullable

@@ -36,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a design, and reports all that is wrong with it in one pass. */
 public final class Designs {
+    static {
+        DesignValidator.register();
+    }
+
     private Designs() {}
 
     /**

@@ -1,12 +1,10 @@
 package dev.whirl.sirius;
 
-import dev.whirl.model.Clamp;
+import dev.whirl.dsl.StatementKind;
+import dev.whirl.dsl.StatementKind.Role;
 import dev.whirl.model.Disk;
 import dev.whirl.model.Electrodes;
-import dev.whirl.model.JournalBearing;
-import dev.whirl.model.Mount;
 import dev.whirl.model.Part;
-import dev.whirl.model.Pin;
 import dev.whirl.model.PlyItem;
 import dev.whirl.model.Rotor;
 import dev.whirl.model.Tube;
@@ -20,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 
 /** Where each node of a rotor's or a tube's diagrams goes, in pixels. It follows from the model alone. */
@@ -171,11 +170,7 @@ final class Geometry {
     }
 
     private static boolean isBelow(Part part) {
-        return part instanceof Mount
-                || part instanceof JournalBearing
-                || part instanceof Pin
-                || part instanceof Clamp
-                || part instanceof dev.whirl.model.SmartSpring;
+        return Stream.of(Role.BEARING, Role.SEAL, Role.GROUNDED).anyMatch(StatementKind.of(part)::plays);
     }
 
     /** Sensors, controllers and actuators in three columns. The boards stand below the actuators. */

@@ -1,6 +1,7 @@
 package dev.whirl.sirius;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.Words;
 import dev.whirl.layout.edit.Form;
 import dev.whirl.model.Design;
@@ -67,7 +68,8 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
         @Override
         public Object getImage(Object object) {
             return Objects.requireNonNullElse(
-                    ItemProviders.class.getResource("/icons/" + Words.kind(((EObject) object).eClass()) + ".png"),
+                    ItemProviders.class.getResource(
+                            "/icons/" + StatementKind.of((EObject) object).icon() + ".png"),
                     ItemProviders.class.getResource("/icons/design.png"));
         }
 

@@ -1,6 +1,6 @@
 package dev.whirl.sirius;
 
-import dev.whirl.dsl.Words;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.model.PlyItem;
 import dev.whirl.model.Rotor;
@@ -38,7 +38,7 @@ public final class Services {
     }
 
     public String symbol(EObject element) {
-        return "/" + Activator.ID + "/icons/" + Words.kind(element.eClass()) + ".svg";
+        return "/" + Activator.ID + "/icons/" + StatementKind.of(element).icon() + ".svg";
     }
 
     public String errors(EObject element) {

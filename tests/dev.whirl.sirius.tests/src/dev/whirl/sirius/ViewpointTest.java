@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.dsl.Words;
+import dev.whirl.dsl.StatementKind;
+import dev.whirl.dsl.StatementKind.Palette;
 import dev.whirl.model.RotorPackage;
 import dev.whirl.testing.Project;
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -81,17 +84,52 @@ class ViewpointTest {
     }
 
     @Test
-    void eachPartHasAToolAndASymbolAndEachImageIsThere() {
+    void thePalettesOfPartsAndAnalysesAreThoseOfTheMetamodel() throws IOException {
+        String expected = TEXT;
+        for (Palette group : List.of(Palette.PARTS, Palette.ANALYSES)) {
+            expected = expected.replaceFirst(
+                    "(?si)(<toolSections name=\"" + group + "\">\n).*?( *</toolSections>)",
+                    StatementKind.in(group).stream()
+                            .map(ViewpointTest::tool)
+                            .collect(Collectors.joining("", "$1", "$2")));
+        }
+        Project.assertUpToDate(BUNDLE.resolve("description/whirl.odesign"), expected);
+    }
+
+    private static String tool(StatementKind kind) {
+        return """
+        <ownedTools xsi:type="t:ToolDescription" name="%s" iconPath="/dev.whirl.sirius/icons/%s.png" forceRefresh="true"
+            precondition="aql:self.isEditable()">
+          <element name="element"/><elementView name="elementView"/>
+          <initialOperation><firstModelOperations xsi:type="t:ChangeContext" browseExpression="aql:element.addStatement('%s')"/></initialOperation>
+        </ownedTools>
+        """.formatted(kind.label(), kind.icon(), kind.keyword()).indent(10);
+    }
+
+    @Test
+    void eachToolOfTheWorkbenchIsHereToo() {
+        Set<String> tools = found(TEXT, "addStatement\\('(\\w+)'");
+        for (StatementKind kind : StatementKind.in(Palette.SHAFT, Palette.WALL, Palette.CONTROL)) {
+            // The diagram of a section has no node for a sleeve.
+            assertEquals(
+                    !kind.keyword().equals("sleeve"),
+                    tools.contains(kind.keyword()),
+                    "whirl.odesign: " + kind.keyword());
+        }
+    }
+
+    @Test
+    void eachPartHasASymbolAndEachImageIsThere() {
         found(TEXT, "\"/dev.whirl.sirius/(.*?)\"")
                 .forEach(image -> assertTrue(Files.exists(BUNDLE.resolve(image)), image));
-        EcoreUtil2.typeSelect(RotorPackage.eINSTANCE.getEClassifiers(), EClass.class).stream()
-                .filter(type -> !type.isAbstract() && RotorPackage.Literals.PART.isSuperTypeOf(type))
-                .map(Words::kind)
-                .forEach(kind -> assertTrue(
-                        TEXT.contains("addStatement('" + kind + "')")
-                                && Files.exists(
-                                        BUNDLE.resolve("icons/" + kind + (kind.equals("disk") ? ".png" : ".svg"))),
-                        kind));
+        for (StatementKind kind : StatementKind.in(Palette.PARTS)) {
+            // A disk is drawn to scale.
+            for (String ending : kind.keyword().equals("disk") ? List.of(".png") : List.of(".png", ".svg")) {
+                assertTrue(
+                        Files.exists(BUNDLE.resolve("icons/" + kind.icon() + ending)),
+                        "draw icons/" + kind.icon() + ending + ", or name another part's icon in Rotor.ecore");
+            }
+        }
     }
 
     @Test

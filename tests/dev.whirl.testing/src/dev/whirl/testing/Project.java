@@ -57,4 +57,17 @@ public final class Project {
         System.err.println("Skipped: " + message);
         return Assumptions.abort(message);
     }
+
+    /**
+     * Holds a file of the checkout to the text that follows from the metamodel. With WHIRL_UPDATE in the environment it
+     * writes that text in place of failing.
+     */
+    public static void assertUpToDate(Path file, String expected) throws IOException {
+        if (System.getenv("WHIRL_UPDATE") != null) {
+            Files.writeString(file, expected);
+        }
+        Assertions.assertTrue(
+                read(file).equals(expected),
+                root().relativize(file) + " is behind Rotor.ecore; WHIRL_UPDATE=1 ./build test rewrites it");
+    }
 }

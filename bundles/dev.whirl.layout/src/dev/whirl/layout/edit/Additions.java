@@ -1,5 +1,8 @@
 package dev.whirl.layout.edit;
 
+import dev.whirl.dsl.StatementKind;
+import dev.whirl.dsl.StatementKind.Palette;
+import dev.whirl.dsl.StatementKind.Role;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.Statement;
@@ -18,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,41 +32,10 @@ import org.jspecify.annotations.Nullable;
 /** Adds a statement that works as it is, sized to suit the shaft at a position. */
 public final class Additions {
     /** What the palette offers, in its order. */
-    public static final List<String> KINDS = List.of(
-            "tube",
-            "layer",
-            "stack",
-            "grading",
-            "sleeve",
-            "coupling",
-            "disk",
-            "point_mass",
-            "bearing",
-            "journal_bearing",
-            "seal",
-            "support",
-            "pin",
-            "clamp",
-            "unbalance",
-            "sensor",
-            "strain_sensor",
-            "magnetic_actuator",
-            "electrodes",
-            "smart_spring",
-            "pid",
-            "lqr");
+    public static final List<String> KINDS = keywords(Palette.SHAFT, Palette.WALL, Palette.PARTS, Palette.CONTROL);
 
     /** These need no place. */
-    public static final List<String> ANALYSES = List.of(
-            "static",
-            "modal",
-            "campbell",
-            "stability",
-            "response",
-            "transient",
-            "torsional",
-            "critical_speed_map",
-            "acceptance");
+    public static final List<String> ANALYSES = keywords(Palette.ANALYSES);
 
     private final ParsedDesign design;
     private final Rotor rotor;
@@ -80,11 +51,35 @@ public final class Additions {
         values = new Values(design);
     }
 
+    private static List<String> keywords(Palette... groups) {
+        return StatementKind.in(groups).stream().map(StatementKind::keyword).toList();
+    }
+
+    /** An analysis that runs on a board takes the first in the file, or brings one. */
+    private static Edit analysis(ParsedDesign design, Machine machine, String kind) {
+        Optional<String> board =
+                EcoreUtil2.typeSelect(design.resource().design().getDeclarations(), dev.whirl.model.Hardware.class)
+                        .stream()
+                        .map(dev.whirl.model.Hardware::getName)
+                        .findFirst();
+        String text = Templates.of(
+                kind,
+                design.text(),
+                Map.of(
+                        "subject",
+                        machine.getName(),
+                        "hardware",
+                        board.orElseGet(() -> Templates.freeName("hardware", design.text()))));
+        boolean lacksBoard =
+                board.isEmpty() && StatementKind.of(kind).template().contains("$hardware");
+        return Edit.adding(Statement.appendTo(
+                design.text(), lacksBoard ? text + "\n" + Templates.of("hardware", design.text(), Map.of()) : text));
+    }
+
     /** The first tube makes a rotor for itself, or a shaft in a rotor that has none. */
     public static Edit add(ParsedDesign design, @Nullable Machine machine, String kind, double position) {
         if (machine != null && ANALYSES.contains(kind)) {
-            return Edit.adding(Statement.appendTo(
-                    design.text(), Templates.of(kind, design.text(), Map.of("subject", machine.getName()))));
+            return analysis(design, machine, kind);
         }
         if (machine instanceof Rotor rotor
                 && rotor.getShaft() != null
@@ -115,7 +110,8 @@ public final class Additions {
             throw new Refusal("Mend the errors in the shaft first.");
         }
         if (tubeHere() instanceof dev.whirl.model.Coupling
-                && !Set.of("tube", "pid", "lqr").contains(kind)) {
+                && !kind.equals("tube")
+                && !StatementKind.of(kind).isIn(Palette.CONTROL)) {
             throw new Refusal("That is a coupling. Point at a tube.");
         }
         return switch (kind) {
@@ -139,8 +135,10 @@ public final class Additions {
                 List<Layer> layers = tubeHere().getLayers();
                 yield material(design, layers.isEmpty() ? tubeHere() : layers.get(layers.size() - 1), kind);
             }
-            case "pid", "lqr" -> Edit.adding(new Statement(rotor).append(template(kind, wiring())));
-            default -> Edit.adding(new Statement(rotor).append(template(kind, placed(kind))));
+            default ->
+                Edit.adding(new Statement(rotor)
+                        .append(template(
+                                kind, StatementKind.of(kind).isIn(Palette.CONTROL) ? wiring() : placed(kind))));
         };
     }
 
@@ -183,8 +181,8 @@ public final class Additions {
         Optional<String> host = shaft.parts().stream()
                 .filter(part -> Math.abs(part.position() - place) < 1e-9
                         && !(part instanceof dev.whirl.input.Part.Pedestal)
-                        && !Set.of("electrodes", "bearing", "journal_bearing", "pin", "clamp")
-                                .contains(kind))
+                        && !kind.equals("electrodes")
+                        && !StatementKind.of(kind).plays(Role.BEARING))
                 .map(dev.whirl.input.Part::name)
                 .findFirst();
         return Map.of(

@@ -1,6 +1,7 @@
 package dev.whirl.layout.edit;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
@@ -19,7 +20,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** One statement's properties as text, for a form. */
 public record Form(String title, int offset, List<Field> fields) {
@@ -75,7 +75,7 @@ public record Form(String title, int offset, List<Field> fields) {
                             property,
                             statement.value(property).orElse(""),
                             choices,
-                            EcoreUtil.getDocumentation(feature));
+                            StatementKind.of(element).documentationOf(feature));
                 })
                 .toList();
         return new Form(Words.describe(element), Span.of(element).start() + 1, fields);

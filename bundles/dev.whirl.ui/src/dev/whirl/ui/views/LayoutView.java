@@ -1,11 +1,11 @@
 package dev.whirl.ui.views;
 
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.layout.Figure;
 import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Additions;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -62,7 +62,7 @@ public final class LayoutView extends FollowingView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         for (String kind : Additions.KINDS) {
             Button tool = new Button(palette, SWT.TOGGLE);
-            tool.setText(label(kind));
+            tool.setText(StatementKind.of(kind).label());
             tool.addListener(SWT.Selection, event -> {
                 forward(board -> board.choose(tool.getSelection() ? kind : null));
                 canvas.setFocus();
@@ -70,7 +70,7 @@ public final class LayoutView extends FollowingView {
             tools.put(kind, tool);
         }
         Menu analyses = new Menu(palette);
-        Additions.ANALYSES.forEach(kind -> item(analyses, label(kind), board -> board.choose(kind)));
+        Additions.ANALYSES.forEach(kind -> item(analyses, StatementKind.of(kind).label(), board -> board.choose(kind)));
         Button analysis = new Button(palette, SWT.PUSH);
         analysis.setText("Analysis ▾");
         analysis.addListener(SWT.Selection, event -> analyses.setVisible(true));
@@ -79,12 +79,6 @@ public final class LayoutView extends FollowingView {
         item(canvas.getMenu(), "Fit to Window\t0", board -> board.key(Board.Key.FIT));
         listen();
         return canvas;
-    }
-
-    private static String label(String kind) {
-        return kind.equals("pid") || kind.equals("lqr")
-                ? kind.toUpperCase(Locale.ROOT)
-                : Character.toUpperCase(kind.charAt(0)) + kind.substring(1).replace('_', ' ');
     }
 
     private void item(Menu menu, String label, Consumer<Board> action) {

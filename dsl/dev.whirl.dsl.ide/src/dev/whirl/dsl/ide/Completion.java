@@ -1,6 +1,7 @@
 package dev.whirl.dsl.ide;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.Statement;
@@ -118,8 +119,10 @@ public final class Completion {
                 add(
                         property,
                         Sort.PROPERTY,
-                        feature(block, property)
-                                .map(EcoreUtil::getDocumentation)
+                        vocabulary
+                                .typeOf(block)
+                                .flatMap(type ->
+                                        Words.feature(type, property).map(new StatementKind(type)::documentationOf))
                                 .orElse(""),
                         property + " = ");
             }

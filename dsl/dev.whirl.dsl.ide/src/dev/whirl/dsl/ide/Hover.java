@@ -1,6 +1,7 @@
 package dev.whirl.dsl.ide;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.units.Units;
@@ -54,7 +55,7 @@ public final class Hover {
             return Optional.of(EcoreUtil.getDocumentation(element.eClass()));
         }
         return Words.feature(element, leaf.getText())
-                .map(feature -> EcoreUtil.getDocumentation(feature)
+                .map(feature -> StatementKind.of(element).documentationOf(feature)
                         + value(design, element.eGet(feature))
                                 .map(value -> "\n\n= " + value)
                                 .orElse(""));

@@ -2,6 +2,8 @@ package dev.whirl.dsl.validation;
 
 import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.StatementKind;
+import dev.whirl.dsl.StatementKind.Role;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.units.Dimension;
 import dev.whirl.dsl.units.Evaluator;
@@ -12,26 +14,19 @@ import dev.whirl.dsl.units.Units;
 import dev.whirl.input.Code;
 import dev.whirl.model.Actuator;
 import dev.whirl.model.Analysis;
-import dev.whirl.model.Bearing;
 import dev.whirl.model.Blade;
-import dev.whirl.model.Clamp;
-import dev.whirl.model.Disk;
 import dev.whirl.model.Distribution;
 import dev.whirl.model.Expression;
-import dev.whirl.model.JournalBearing;
 import dev.whirl.model.NameReference;
 import dev.whirl.model.Named;
 import dev.whirl.model.Objective;
 import dev.whirl.model.Optimize;
 import dev.whirl.model.Parameter;
-import dev.whirl.model.Pin;
-import dev.whirl.model.PointMass;
 import dev.whirl.model.Recording;
 import dev.whirl.model.Requirement;
 import dev.whirl.model.ResultValue;
 import dev.whirl.model.Rotor;
 import dev.whirl.model.Scatter;
-import dev.whirl.model.Seal;
 import dev.whirl.model.Sensor;
 import dev.whirl.model.Study;
 import dev.whirl.model.Sweep;
@@ -119,19 +114,14 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                                 ? ""
                                 : "a number from 1 in brackets, as in " + figure.name() + "(1)";
                     case SENSOR ->
-                        argument == null
-                                        || named instanceof Sensor
-                                        || (sensorless && (named instanceof Disk || named instanceof PointMass))
+                        argument == null || named instanceof Sensor || (sensorless && plays(named, Role.BODY))
                                 ? ""
                                 : "a sensor in brackets, or nothing for the largest of all";
                     case SUPPORT ->
                         argument == null
-                                        || named instanceof Bearing
-                                        || named instanceof JournalBearing
-                                        || (named instanceof Seal
+                                        || plays(named, Role.BEARING)
+                                        || (plays(named, Role.SEAL)
                                                 && figure.name().equals("force"))
-                                        || named instanceof Pin
-                                        || named instanceof Clamp
                                 ? ""
                                 : (figure.name().equals("force") ? "a bearing, a seal," : "a bearing,")
                                         + " a pin or a clamp in brackets, or nothing for the largest of all";
@@ -141,6 +131,10 @@ final class StudyCheck extends RotorSwitch<Boolean> {
                                 : "an actuator in brackets, or nothing for the largest of all";
                 };
         return needed.isEmpty() || error(result, Code.BAD_EXPRESSION, figure.name() + " takes " + needed);
+    }
+
+    private static boolean plays(@Nullable Value part, Role role) {
+        return part != null && StatementKind.of(part).plays(role);
     }
 
     @Override

@@ -5,22 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.TextChange;
-import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.testing.Project;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,14 +142,14 @@ class ServicesTest {
     }
 
     @Test
-    void theTextMateGrammarKnowsEveryStatement() {
-        String grammar = Project.read(Project.root().resolve("dsl/editors/rotor.tmLanguage.json"));
-        Deque<String> blocks = new ArrayDeque<>(List.of(Vocabulary.FILE));
-        while (!blocks.isEmpty()) {
-            for (String statement : RotorLanguage.vocabulary().statementsOf(blocks.pop())) {
-                assertTrue(grammar.matches("(?s).*[(|]" + statement + "[|)].*"), statement);
-                blocks.push(statement);
-            }
-        }
+    void theTextMateGrammarKnowsEveryStatement() throws IOException {
+        Path file = Project.root().resolve("dsl/editors/rotor.tmLanguage.json");
+        String keywords = StatementKind.all().stream()
+                .map(StatementKind::keyword)
+                .sorted()
+                .collect(Collectors.joining("|", "(", "|among|at|of|to)"));
+        Matcher list = Pattern.compile("\\([a-z_|]+\\|at\\|of\\|to\\)").matcher(Project.read(file));
+        assertTrue(list.find());
+        Project.assertUpToDate(file, list.replaceFirst(keywords));
     }
 }

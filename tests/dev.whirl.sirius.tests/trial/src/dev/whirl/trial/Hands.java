@@ -26,6 +26,7 @@ import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DEdge;
 import org.eclipse.sirius.diagram.DNode;
+import org.eclipse.sirius.diagram.description.tool.ToolSection;
 import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.ui.business.api.view.SiriusGMFHelper;
@@ -146,6 +147,13 @@ final class Hands {
                 tools().filter(each -> each.getName().equals(name)).findFirst().orElseThrow());
         used.add(tool);
         return tool;
+    }
+
+    List<String> toolsOf(String section) {
+        return tools().filter(
+                        tool -> ((ToolSection) tool.eContainer()).getName().equals(section))
+                .map(AbstractToolDescription::getName)
+                .toList();
     }
 
     Stream<AbstractToolDescription> tools() {

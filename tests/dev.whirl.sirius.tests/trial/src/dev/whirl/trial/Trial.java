@@ -81,6 +81,10 @@ public final class Trial implements IStartup {
         check(hands.run(command).equals(original) && hands.messages.toString().contains(reason), hands.messages);
     }
 
+    private static String keywordOf(String tool) {
+        return tool.toLowerCase(java.util.Locale.ROOT).replace(' ', '_');
+    }
+
     private void usedEveryTool() {
         hands.tools()
                 .filter(tool -> !tool.getName().equals("Keep"))
@@ -107,24 +111,14 @@ public final class Trial implements IStartup {
     private void layout() throws Exception {
         hands.open("spindle layout");
         inOrder("stub", "body", "nose");
-        for (String tool : List.of(
-                "Tube",
-                "Coupling",
-                "Disk",
-                "Point mass",
-                "Bearing",
-                "Journal bearing",
-                "Seal",
-                "Support",
-                "Pin",
-                "Clamp",
-                "Unbalance",
-                "Sensor",
-                "Strain sensor",
-                "Magnetic actuator",
-                "Electrodes",
-                "Smart spring")) {
-            String keyword = tool.toLowerCase(java.util.Locale.ROOT).replace(' ', '_');
+        for (String tool : hands.toolsOf("Analyses")) {
+            String text = hands.run(hands.click(tool, "body"));
+            check(text.contains(keywordOf(tool) + "1 of spindle"), text + hands.messages);
+            undo();
+        }
+        for (String tool : Stream.concat(Stream.of("Tube", "Coupling"), hands.toolsOf("Parts").stream())
+                .toList()) {
+            String keyword = keywordOf(tool);
             String text = hands.run(hands.click(tool, "body"));
             check(
                     text.contains(keyword + " " + keyword + "1 ")
