@@ -3,123 +3,122 @@ package dev.whirl.cli;
 import static dev.whirl.cli.Call.whirl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import dev.whirl.testing.Project;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The samples are designs, solver inputs and results as earlier versions wrote them. They are never brought up to date:
- * a new format gets a new sample. To stay small, a sample's results keep the first three items of a list of objects or
- * lists, and of a list of numbers the largest magnitude.
+ * a new format gets a new sample. Each design has an {@code .input.json} and a {@code .whole.json}, which is its result
+ * to seven digits after {@link JsonComparison#thinned}. Some also have a {@code .results.json}, after
+ * {@link JsonComparison#summarised}.
  */
 class CompatibilityTest {
     /** Each of two meshes may be off by 0.1 %. */
     private static final double MESH_TOLERANCE = 2e-3;
 
-    /** Their keys must stay, but their values may change: wording, paths, the mesh, and a shape's arbitrary phase. */
-    private static final Set<String> FREE = Set.of("message", "file", "elements", "terms", "shape");
+    /** What is zero but for rounding, such as an undamped mode's decrement, stays below this. */
+    private static final double ROUNDED_ZERO = 1e-9;
 
-    /**
-     * Results that were wrong in a sample. Their keys and types must stay. This case's wheel lies beside a node of its
-     * mode, and had been counted wholly for one lobe.
-     */
-    private static final Set<String> CORRECTED = Set.of("results.analyses.api.cases[1]");
+    /** The keys must stay, but the values may change: wording, paths and the mesh. */
+    private static final String FREE = ".*\\.(message|file|elements|terms)";
+
+    /** Results that were wrong when they were frozen, as patterns of their paths. Their keys and types must stay. */
+    private static final List<String> CORRECTED = List.of(
+            // This case's wheel lies beside a node of its mode, and had been counted wholly for one lobe.
+            "studies.analyses.api.cases\\[1]",
+            // A journal at rest has no film. It had sagged on the film's stiffness at about 17 rpm, and now lies on its
+            // bush.
+            "oil-films.analyses.sag.(max_deflection_m|y_m|sensors.probe.y_m|supports.outer.force_y_n)");
 
     static List<Path> samples() {
         return Project.files("tests/dev.whirl.cli.tests/samples", ".rotor");
     }
 
-    private static Path beside(Path sample, String ending) {
+    static Path beside(Path sample, String ending) {
         return Path.of(sample.toString().replaceFirst("\\.rotor$", ending));
+    }
+
+    private static JsonElement read(Path file) {
+        return JsonParser.parseString(Project.read(file));
     }
 
     @ParameterizedTest
     @MethodSource("samples")
     void aDesignAndItsSolverInputStillOpenWhole(Path sample) {
         Path input = beside(sample, ".input.json");
-        JsonElement frozen = JsonParser.parseString(Project.read(input));
         JsonObject fromDesign = whirl("export", sample, "--to", "json").json();
         JsonObject fromInput = whirl("export", input, "--to", "json").json();
-        Comparison comparison = new Comparison(false);
-        comparison.compare(frozen, fromDesign, "design", true);
-        comparison.compare(frozen, fromInput, "input", true);
+        JsonComparison comparison = new JsonComparison(1e-12, 0, path -> path.endsWith(".file"));
+        assertEquals(List.of(), comparison.differences(read(input), fromDesign, "design"));
+        assertEquals(List.of(), comparison.differences(read(input), fromInput, "input"));
         // What has been added since has the same default in both, so they give the same results.
-        comparison.compare(fromDesign, fromInput, "defaults", true);
-        assertEquals(List.of(), comparison.differences);
+        assertEquals(List.of(), comparison.differences(fromDesign, fromInput, "defaults"));
     }
 
     @ParameterizedTest
     @MethodSource("samples")
     void theResultsKeepTheirKeysAndTheirNumbers(Path sample) {
-        Comparison comparison = new Comparison(true);
-        comparison.compare(
-                JsonParser.parseString(Project.read(beside(sample, ".results.json"))),
-                whirl("run", sample, "--json").json(),
-                "results",
-                true);
-        assertEquals(List.of(), comparison.differences);
+        String name = beside(sample, "").getFileName().toString();
+        JsonObject now = whirl("run", sample, "--json").json();
+        List<String> differences = new ArrayList<>(
+                results(FREE).differences(read(beside(sample, ".whole.json")), JsonComparison.thinned(now), name));
+        Path summary = beside(sample, ".results.json");
+        if (Files.exists(summary)) {
+            // A summary of a shape depends on its arbitrary phase.
+            differences.addAll(
+                    results(FREE + "|.*\\.shape").differences(read(summary), JsonComparison.summarised(now), name));
+        }
+        assertEquals(List.of(), differences);
     }
 
-    private static final class Comparison {
-        private final List<String> differences = new ArrayList<>();
-        private final boolean results;
-
-        Comparison(boolean results) {
-            this.results = results;
-        }
-
-        void compare(JsonElement old, JsonElement now, String path, boolean values) {
-            if (old instanceof JsonObject object && now instanceof JsonObject other) {
-                for (String key : object.keySet()) {
-                    boolean free = results ? FREE.contains(key) : key.equals("file");
-                    compare(object.get(key), other.get(key), path + "." + key, values && !free);
-                }
-            } else if (old instanceof JsonArray list && now instanceof JsonArray other) {
-                List<JsonElement> items = results ? shortened(other) : other.asList();
-                if (items.size() != list.size()) {
-                    differences.add(path + " had " + list.size() + " items and has " + items.size());
-                }
-                for (int i = 0; i < Math.min(list.size(), items.size()); i++) {
-                    String item = path + "[" + i + "]";
-                    compare(list.get(i), items.get(i), item, values && !CORRECTED.contains(item));
-                }
-            } else if (now == null || old.getClass() != now.getClass() || (values && !agree(old, now))) {
-                differences.add(path + " was " + old + " and is " + (now == null ? "gone" : now));
-            }
-        }
-
-        private boolean agree(JsonElement old, JsonElement now) {
-            if (!isNumber(old) || !isNumber(now)) {
-                return old.equals(now);
-            }
-            double size = Math.abs(old.getAsDouble());
-            // The floor is for what is zero but for rounding, such as an undamped mode's decrement.
-            return Math.abs(old.getAsDouble() - now.getAsDouble())
-                    <= (results ? MESH_TOLERANCE * size + 1e-9 : 1e-12 * size);
-        }
+    private static JsonComparison results(String free) {
+        return new JsonComparison(
+                MESH_TOLERANCE,
+                ROUNDED_ZERO,
+                path -> path.matches(free) || CORRECTED.stream().anyMatch(path::matches));
     }
 
-    private static boolean isNumber(JsonElement value) {
-        return value instanceof JsonPrimitive primitive && primitive.isNumber();
+    @Test
+    void theComparisonSeesASignAPhaseAndAnOrderButNoWholeTurn() {
+        String frozen = "{x_m: [1e-7, -2e-7, 0], x_phase_rad: [3.141, 0.5], count: 3}";
+        assertEquals(
+                0, differences(frozen, "{x_m: [1e-7, -2e-7, 1e-10], x_phase_rad: [-3.141, 0.5], count: 3, new: 1}"));
+        assertEquals(1, differences(frozen, frozen.replace("-2e-7", "2e-7")));
+        assertEquals(1, differences(frozen, frozen.replace("0.5", "-0.5")));
+        assertEquals(2, differences(frozen, frozen.replace("-2e-7, 0", "0, -2e-7")));
+        assertEquals(1, differences(frozen, frozen.replace(", 0]", "]")));
+        assertEquals(1, differences(frozen, frozen.replace("count: 3", "count: '3'")));
+        assertEquals(1, differences(frozen, frozen.replace(", count: 3", "")));
     }
 
-    private static List<JsonElement> shortened(JsonArray list) {
-        List<JsonElement> items = list.asList();
-        return items.stream().anyMatch(CompatibilityTest::isNumber)
-                ? List.of(new JsonPrimitive(items.stream()
-                        .filter(CompatibilityTest::isNumber)
-                        .mapToDouble(item -> Math.abs(item.getAsDouble()))
-                        .max()
-                        .orElseThrow()))
-                : items.subList(0, Math.min(3, items.size()));
+    @Test
+    void aWarningMayBeAddedButNotLost() {
+        String first = "{code: 'unstable', origin: {line: 3}}";
+        String second = "{code: 'saturation', origin: {line: 5}}";
+        assertEquals(0, differences("{warnings: [" + first + "]}", "{warnings: [" + second + ", " + first + "]}"));
+        assertEquals(1, differences("{warnings: [" + first + "]}", "{warnings: [" + second + "]}"));
+    }
+
+    @Test
+    void aModeMayChangeItsPhaseButNotItsWhirlOrItsShape() {
+        String forward = "{x_re: [1, 0.5], x_im: [0, 0], y_re: [0, 0], y_im: [-1, -0.5]}";
+        assertEquals(0, differences(forward, "{x_re: [0, 0], x_im: [1, 0.5], y_re: [1, 0.5], y_im: [0, 0]}"));
+        assertEquals(2, differences(forward, "{x_re: [1, 0.5], x_im: [0, 0], y_re: [0, 0], y_im: [1, 0.5]}"));
+        assertEquals(2, differences(forward, "{x_re: [1, -0.5], x_im: [0, 0], y_re: [0, 0], y_im: [-1, 0.5]}"));
+    }
+
+    private static int differences(String frozen, String now) {
+        return results(FREE)
+                .differences(JsonParser.parseString(frozen), JsonParser.parseString(now), "")
+                .size();
     }
 }
