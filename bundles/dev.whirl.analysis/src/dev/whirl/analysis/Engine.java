@@ -73,7 +73,7 @@ public final class Engine {
                     () -> {
                         if (JournalLoads.filledIn(machine) instanceof Rotor rotor
                                 && rotor.controllers().stream().anyMatch(Controller.Lqr.class::isInstance)) {
-                            new ClosedLoop(new RotorModel(Mesh.of(rotor, Limits.DESIGN_MODES))).drives();
+                            new ClosedLoop(new RotorModel(Mesh.of(rotor, Limits.DESIGN_MODES))).actuators();
                         }
                     },
                     failures);

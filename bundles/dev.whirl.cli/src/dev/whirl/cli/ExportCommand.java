@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.analysis.statics.JournalLoads;
-import dev.whirl.control.digital.Programs;
+import dev.whirl.control.digital.ControllerCompiler;
 import dev.whirl.dsl.scoping.SelfContained;
 import dev.whirl.emulation.c.CExport;
 import dev.whirl.exporters.calculix.CalculixExport;
@@ -219,7 +219,7 @@ final class ExportCommand extends Subcommand {
             }
             warnings.add(finding);
         }
-        return CExport.write(Programs.compile(Programs.design(rotor(input)), boards.get(0)));
+        return CExport.write(ControllerCompiler.compile(ControllerCompiler.design(rotor(input)), boards.get(0)));
     }
 
     private String ross(SolverInput input) {

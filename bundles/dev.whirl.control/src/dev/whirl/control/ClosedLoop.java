@@ -40,8 +40,8 @@ public final class ClosedLoop {
             Controller controller, DoubleFunction<StateSpace> law, double sign, int[] signals, int[] voltages) {}
 
     private final RotorModel model;
-    private final List<Gauge> gauges;
-    private final List<Drive> drives;
+    private final List<SensorModel> sensors;
+    private final List<ActuatorModel> actuators;
     private final List<Wiring> wirings = new ArrayList<>();
     private final double[][] signals;
     private final double[][] loads;
@@ -59,34 +59,34 @@ public final class ClosedLoop {
                 throw new SolverException("'" + other.name() + "' has actuators, which only the first shaft may have");
             }
         }
-        gauges = rotor.parts(Transducer.class).stream()
+        sensors = rotor.parts(Transducer.class).stream()
                 .filter(part -> rotor.controllers().stream()
                         .anyMatch(controller -> controller.sensors().contains(part.name())))
-                .map(part -> Gauge.of(part, model))
+                .map(part -> SensorModel.of(part, model))
                 .toList();
-        drives = rotor.parts(Actuator.class).stream()
-                .map(part -> Drive.of(part, model))
+        actuators = rotor.parts(Actuator.class).stream()
+                .map(part -> ActuatorModel.of(part, model))
                 .toList();
-        signals = Port.vectors(model, gauges.stream().map(Gauge::port).toList());
-        loads = Port.vectors(model, drives.stream().map(Drive::port).toList());
+        signals = Port.vectors(model, sensors.stream().map(SensorModel::port).toList());
+        loads = Port.vectors(model, actuators.stream().map(ActuatorModel::port).toList());
         rotor.controllers().forEach(controller -> wirings.add(wire(controller)));
     }
 
     private Wiring wire(Controller controller) {
         int[] in = channels(
                 controller.sensors(),
-                gauges.stream().map(gauge -> gauge.part().name()).toList());
+                sensors.stream().map(sensor -> sensor.part().name()).toList());
         int[] out = channels(
                 controller.actuators(),
-                drives.stream().map(drive -> drive.part().name()).toList());
+                actuators.stream().map(actuator -> actuator.part().name()).toList());
         if (controller instanceof Controller.Lqr lqr) {
-            StateSpace law = LqrDesign.of(lqr, model, pick(gauges, in), pick(drives, out), drives);
+            StateSpace law = LqrDesign.of(lqr, model, pick(sensors, in), pick(actuators, out), actuators);
             return new Wiring(controller, speed -> law, 1, in, out);
         }
         StateSpace law = PidLaw.of((Controller.Pid) controller, model.frequencyScale());
         // A curvature and a displacement have no common sign, so there the static deflection says which way opposes.
         boolean alike =
-                gauges.get(in[0] / 2).part() instanceof StrainSensor == drives.get(out[0] / 2) instanceof Drive.Sectors;
+                sensors.get(in[0] / 2).part() instanceof StrainSensor == actuators.get(out[0] / 2) instanceof ActuatorModel.Sectors;
         boolean reversed = !alike
                 && Vectors.dot(
                                 signals[in[0]],
@@ -117,20 +117,20 @@ public final class ClosedLoop {
         return Collections.unmodifiableList(wirings);
     }
 
-    public List<Gauge> gauges() {
-        return gauges;
+    public List<SensorModel> sensors() {
+        return sensors;
     }
 
-    public List<Drive> drives() {
-        return drives;
+    public List<ActuatorModel> actuators() {
+        return actuators;
     }
 
-    /** The gauges' vectors on the model's unknowns. */
+    /** The sensors' vectors on the model's unknowns. */
     public double[][] signals() {
         return signals;
     }
 
-    /** The drives' vectors on the model's unknowns. */
+    /** The actuators' vectors on the model's unknowns. */
     public double[][] loads() {
         return loads;
     }
@@ -141,14 +141,14 @@ public final class ClosedLoop {
     }
 
     private boolean sensorPulsates(Wiring wiring) {
-        return gauges.get(wiring.signals[0] / 2).part().pulsates();
+        return sensors.get(wiring.signals[0] / 2).part().pulsates();
     }
 
     private boolean actuatorPulsates(Wiring wiring) {
-        return drives.get(wiring.voltages[0] / 2).part().pulsates();
+        return actuators.get(wiring.voltages[0] / 2).part().pulsates();
     }
 
-    /** The law from the signals, as the gauges give them, to the voltages. */
+    /** The law from the signals, as the sensors give them, to the voltages. */
     public StateSpace law(double speed) {
         return law(speed, false);
     }
@@ -182,10 +182,10 @@ public final class ClosedLoop {
         return whole;
     }
 
-    /** The linearised equations at a speed in rad/s, averaged over a turn. The feedback's inputs are the signals, then the drives' own motions. */
+    /** The linearised equations at a speed in rad/s, averaged over a turn. The feedback's inputs are the signals, then the actuators' own motions. */
     public Pencil pencil(double speed, Hysteresis hysteresis) {
         Pencil open = model.pencil(speed, hysteresis);
-        if (drives.isEmpty()) {
+        if (actuators.isEmpty()) {
             return open;
         }
         StateSpace voltages = law(speed, true);
@@ -197,11 +197,11 @@ public final class ClosedLoop {
                 IntStream.range(0, signals.length).toArray(),
                 IntStream.range(0, loads.length).toArray());
         for (int i = 0; i < loads.length; i++) {
-            Drive drive = drives.get(i / 2);
+            ActuatorModel actuator = actuators.get(i / 2);
             for (double[][] matrix : List.of(law.c(), law.d(), law.e())) {
-                Vectors.scale(drive.gain(), matrix[i]);
+                Vectors.scale(actuator.gain(), matrix[i]);
             }
-            law.d()[i][signals.length + i] = drive.pull();
+            law.d()[i][signals.length + i] = actuator.pull();
         }
         return open.with(new Feedback(
                 Stream.concat(Arrays.stream(signals), Arrays.stream(loads)).toArray(double[][]::new), law, loads));
@@ -215,7 +215,7 @@ public final class ClosedLoop {
         Pencil closed = pencil(speed, hysteresis);
         double stiffness = model.anchorStiffness();
         for (int i = 0; i < loads.length; i++) {
-            if (drives.get(i / 2).part() instanceof Actuator.Magnetic) {
+            if (actuators.get(i / 2).part() instanceof Actuator.Magnetic) {
                 closed.feedback().law().d()[i][signals.length + i] += stiffness;
             }
         }
@@ -224,8 +224,8 @@ public final class ClosedLoop {
         return new Pencil(model.pairing(), terms, closed.feedback());
     }
 
-    /** What one drive does in a harmonic or static solution. */
-    public record Effort(Drive drive, Orbit motion, Orbit voltage, Orbit load) {}
+    /** What one actuator does in a harmonic or static solution. */
+    public record Effort(ActuatorModel actuator, Orbit motion, Orbit voltage, Orbit load) {}
 
     /** The efforts in a solution of {@link #pencil} at λ. */
     public List<Effort> efforts(Pencil pencil, Complex lambda, ComplexVector solution) {
@@ -234,19 +234,19 @@ public final class ClosedLoop {
                 feedback.law().output(lambda, feedback.statesOf(solution), solution.through(feedback.sensors()));
         ComplexVector motions = solution.through(loads);
         List<Effort> efforts = new ArrayList<>();
-        for (int i = 0; i < drives.size(); i++) {
-            Drive drive = drives.get(i);
+        for (int i = 0; i < actuators.size(); i++) {
+            ActuatorModel actuator = actuators.get(i);
             Orbit motion = new Orbit(motions.get(2 * i), motions.get(2 * i + 1));
             Orbit load = new Orbit(outputs.get(2 * i), outputs.get(2 * i + 1));
             efforts.add(new Effort(
-                    drive, motion, load.minus(motion.times(drive.pull())).times(1 / drive.gain()), load));
+                    actuator, motion, load.minus(motion.times(actuator.pull())).times(1 / actuator.gain()), load));
         }
         return efforts;
     }
 
     /** The loads of some efforts, by port. */
     public static Map<Port, Orbit> loadsOf(List<Effort> efforts) {
-        return efforts.stream().collect(Collectors.toMap(effort -> effort.drive.port(), Effort::load, Orbit::plus));
+        return efforts.stream().collect(Collectors.toMap(effort -> effort.actuator.port(), Effort::load, Orbit::plus));
     }
 
     /** The model's first basis, with the deflections through which the loop acts and senses. */

@@ -110,20 +110,25 @@ final class LqrDesign {
         return plain;
     }
 
-    /** The law from the gauges' signals to the drives' voltages. All drives count for the rotor, as their bias pulls on it. */
+    /** The law from the sensors' signals to the actuators' voltages. All actuators count for the rotor, as their bias pulls on it. */
     static StateSpace of(
-            Controller.Lqr lqr, RotorModel model, List<Gauge> gauges, List<Drive> drives, List<Drive> allDrives) {
-        return new LqrDesign(lqr, model).design(gauges, drives, allDrives);
+            Controller.Lqr lqr,
+            RotorModel model,
+            List<SensorModel> sensors,
+            List<ActuatorModel> actuators,
+            List<ActuatorModel> allActuators) {
+        return new LqrDesign(lqr, model).design(sensors, actuators, allActuators);
     }
 
-    private StateSpace design(List<Gauge> gauges, List<Drive> drives, List<Drive> allDrives) {
+    private StateSpace design(
+            List<SensorModel> sensors, List<ActuatorModel> actuators, List<ActuatorModel> allActuators) {
         int m = modes.size();
         Pencil pencil = model.pencilInTime(lqr.speed(), 0, unit);
         RealMatrix stiffness = modes.project(pencil, 0);
-        for (Drive drive : allDrives) {
-            stiffness = stiffness.subtract(reach(List.of(drive.port()))
-                    .preMultiply(reach(List.of(drive.port())).transpose())
-                    .scalarMultiply(drive.pull()));
+        for (ActuatorModel actuator : allActuators) {
+            stiffness = stiffness.subtract(reach(List.of(actuator.port()))
+                    .preMultiply(reach(List.of(actuator.port())).transpose())
+                    .scalarMultiply(actuator.pull()));
         }
         // A rigid motion has no frequency of its own; the magnets' pull, or else a tenth of the unit, sets its pace.
         RealMatrix inverseMass = MatrixUtils.inverse(modes.project(pencil, 2), 0);
@@ -154,23 +159,26 @@ final class LqrDesign {
                 m);
         RealMatrix a = unscale.multiply(plant).multiply(scale).scalarMultiply(1 / unit);
 
-        RealMatrix acting = requireReach(drives.stream().map(Drive::port).toList(), Code.UNCONTROLLABLE, "actuator");
+        RealMatrix acting =
+                requireReach(actuators.stream().map(ActuatorModel::port).toList(), Code.UNCONTROLLABLE, "actuator");
         RealMatrix input = new Array2DRowRealMatrix(2 * m, acting.getRowDimension());
         input.setSubMatrix(
                 inverseMass
                         .multiply(acting.transpose())
-                        .multiply(diagonal(drives.size(), i -> drives.get(i).gain() * lqr.maxVoltage() / unit))
+                        .multiply(
+                                diagonal(actuators.size(), i -> actuators.get(i).gain() * lqr.maxVoltage() / unit))
                         .getData(),
                 m,
                 0);
         RealMatrix b = unscale.multiply(input);
 
-        RealMatrix sensing = requireReach(gauges.stream().map(Gauge::port).toList(), Code.UNOBSERVABLE, "sensor");
+        RealMatrix sensing =
+                requireReach(sensors.stream().map(SensorModel::port).toList(), Code.UNOBSERVABLE, "sensor");
         RealMatrix output = new Array2DRowRealMatrix(sensing.getRowDimension(), 2 * m);
         output.setSubMatrix(sensing.getData(), 0, 0);
         RealMatrix signals = output.multiply(scale);
         RealMatrix perNoise = diagonal(
-                gauges.size(),
+                sensors.size(),
                 i -> 1
                         / Math.max(
                                 1e-300,
@@ -185,7 +193,7 @@ final class LqrDesign {
                 .toArray());
         RealMatrix observer = riccati(a.transpose(), c.transpose(), disturbance, Code.UNOBSERVABLE)
                 .multiply(c.transpose());
-        StateSpace direct = StateSpace.zero(0, 2 * gauges.size(), 2 * drives.size());
+        StateSpace direct = StateSpace.zero(0, 2 * sensors.size(), 2 * actuators.size());
         return new StateSpace(
                 direct.inputs(),
                 a.subtract(b.multiply(feedback))

@@ -7,8 +7,8 @@ import dev.whirl.analysis.job.Excursions;
 import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.response.ResponseAnalysis;
 import dev.whirl.analysis.statics.JournalLoads;
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.Drive;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
@@ -241,11 +241,11 @@ public final class TransientAnalysis {
     }
 
     private static void warnOfLimits(Run run, ClosedLoop loop, Job job) {
-        for (Drive drive : loop.drives()) {
+        for (ActuatorModel actuator : loop.actuators()) {
             TransientResult.Effort effort =
-                    requireNonNull(run.actuators().get(drive.part().name()));
+                    requireNonNull(run.actuators().get(actuator.part().name()));
             Efforts.checkSaturation(
-                    drive,
+                    actuator,
                     effort.peaks(),
                     "; it is at its limit for " + DisplayUnits.number(effort.saturated(), 3) + " s",
                     job);

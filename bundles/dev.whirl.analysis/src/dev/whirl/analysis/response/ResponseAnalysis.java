@@ -7,7 +7,7 @@ import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.response.Harmonic.Sample;
 import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.Drive;
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.Orbit;
 import dev.whirl.fe.RotorModel;
@@ -163,8 +163,8 @@ public final class ResponseAnalysis {
                 forces.values().stream().max(Comparator.comparingDouble(ResponseResult.Force::peak)).stream()
                         .mapToDouble(ResponseResult.Force::peakSpeed))));
         Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
-        for (Drive drive : loop.drives()) {
-            actuators.put(drive.part().name(), effort(actuators.size(), samples, resonances));
+        for (ActuatorModel actuator : loop.actuators()) {
+            actuators.put(actuator.part().name(), effort(actuators.size(), samples, resonances));
         }
         return new ResponseResult(
                 model.rotor().name(), job.warnings(), model.mesh().elements(), listed, readings, forces, actuators);
@@ -219,7 +219,7 @@ public final class ResponseAnalysis {
                 .mapToObj(speed -> cursor.apply(speed).uses().get(index));
         ActuatorUse peaks =
                 Stream.concat(uses.stream(), between).reduce(ActuatorUse::max).orElseThrow();
-        Efforts.checkLimits(loop.drives().get(index), peaks, job);
+        Efforts.checkLimits(loop.actuators().get(index), peaks, job);
         List<ActuatorUse> shown = listed(uses);
         return new ResponseResult.Effort(
                 shown.stream().mapToDouble(ActuatorUse::peakVoltage).toArray(),

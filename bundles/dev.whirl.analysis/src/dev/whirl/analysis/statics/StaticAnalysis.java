@@ -135,8 +135,8 @@ public final class StaticAnalysis {
         job.checkStability(rotor, SpeedRange.single(0), ", so it will not stay in this equilibrium");
         List<ClosedLoop.Effort> efforts = loop.efforts(equations, Complex.ZERO, sag);
         Map<String, ActuatorUse> actuators = new LinkedHashMap<>();
-        efforts.forEach(effort -> actuators.put(effort.drive().part().name(), Efforts.of(effort)));
-        efforts.forEach(effort -> Efforts.checkLimits(effort.drive(), Efforts.of(effort), job));
+        efforts.forEach(effort -> actuators.put(effort.actuator().part().name(), Efforts.of(effort)));
+        efforts.forEach(effort -> Efforts.checkLimits(effort.actuator(), Efforts.of(effort), job));
         SupportLoads loads =
                 new SupportLoads(model, equations, Complex.ZERO, sag, weight, 1, ClosedLoop.loadsOf(efforts));
         Map<String, StaticResult.SupportLoad> supports = new LinkedHashMap<>();

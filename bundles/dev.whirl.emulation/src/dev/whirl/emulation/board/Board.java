@@ -1,6 +1,6 @@
 package dev.whirl.emulation.board;
 
-import dev.whirl.control.Drive;
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.control.digital.Firmware;
 import dev.whirl.control.digital.Program;
 import dev.whirl.input.Controller;
@@ -27,7 +27,7 @@ public final class Board implements Actuation {
     private final Program program;
     private final Firmware firmware;
     private final Plant plant;
-    private final List<Drive> drives;
+    private final List<ActuatorModel> actuators;
     private final List<SmartSpring> springs;
     private final long stepsPerSample;
     private final double period;
@@ -36,7 +36,7 @@ public final class Board implements Actuation {
     private final Reader[] readers;
     private final Amplifier[] amplifiers;
 
-    /** The first amplifier of each drive, and then of the Smart Springs. */
+    /** The first amplifier of each actuator, and then of the Smart Springs. */
     private final int[] firstAmplifier;
 
     private final double[] inputs;
@@ -57,19 +57,20 @@ public final class Board implements Actuation {
         this.stepsPerSample = stepsPerSample;
         this.weighed = weighed;
         Hardware hardware = program.hardware();
-        drives = plant.loop().drives();
+        actuators = plant.loop().actuators();
         springs = plant.loop().model().rotor().parts(SmartSpring.class);
         period = 1 / hardware.sampleRate();
         random = new Random(hardware.seed());
         Faults faults = new Faults(broken, period);
         dropped = faults.spells(Fault.Type.DROPPED_SAMPLE, null, 0);
-        List<String> gauges =
-                plant.loop().gauges().stream().map(gauge -> gauge.part().name()).toList();
-        gauges.forEach(name -> clipped.put(name, 0.0));
+        List<String> sensors = plant.loop().sensors().stream()
+                .map(sensor -> sensor.part().name())
+                .toList();
+        sensors.forEach(name -> clipped.put(name, 0.0));
         readers = program.inputs().stream()
                 .filter(channel -> channel.part() instanceof Transducer)
                 .map(channel -> new Reader(
-                        channel, 2 * gauges.indexOf(channel.part().name()), hardware, faults, period / stepsPerSample))
+                        channel, 2 * sensors.indexOf(channel.part().name()), hardware, faults, period / stepsPerSample))
                 .toArray(Reader[]::new);
         amplifiers = program.outputs().stream()
                 .map(channel -> new Amplifier(channel, hardware, faults))
@@ -81,7 +82,7 @@ public final class Board implements Actuation {
         outputs = new double[amplifiers.length];
         line = new double[hardware.delay() + 1][outputs.length];
         trim = new double[outputs.length];
-        voltages = new double[2 * drives.size()];
+        voltages = new double[2 * actuators.size()];
         moments = new double[voltages.length];
     }
 
@@ -135,13 +136,13 @@ public final class Board implements Actuation {
 
     private void start(double[] first) {
         double[] continuous = plant.startingVoltages();
-        for (int i = 0; weighed && i < drives.size(); i++) {
-            String name = drives.get(i).part().name();
+        for (int i = 0; weighed && i < actuators.size(); i++) {
+            String name = actuators.get(i).part().name();
             boolean integrates = plant.loop().model().rotor().controllers().stream()
                     .anyMatch(controller -> controller instanceof Controller.Pid pid
                             && pid.ki() != 0
                             && pid.actuator().equals(name));
-            for (int axis = 0; integrates && drives.get(i) instanceof Drive.Coils && axis < 2; axis++) {
+            for (int axis = 0; integrates && actuators.get(i) instanceof ActuatorModel.Coils && axis < 2; axis++) {
                 int channel = firstAmplifier[i] + axis;
                 trim[channel] = continuous[2 * i + axis] - first[channel];
                 first[channel] += trim[channel];
@@ -168,8 +169,8 @@ public final class Board implements Actuation {
         for (Amplifier amplifier : amplifiers) {
             amplifier.advance(elapsed);
         }
-        for (int i = 0; i < drives.size(); i++) {
-            if (!(drives.get(i) instanceof Drive.Sectors sectors)) {
+        for (int i = 0; i < actuators.size(); i++) {
+            if (!(actuators.get(i) instanceof ActuatorModel.Sectors sectors)) {
                 voltages[2 * i] = amplifiers[firstAmplifier[i]].asked();
                 voltages[2 * i + 1] = amplifiers[firstAmplifier[i] + 1].asked();
                 continue;
@@ -191,7 +192,7 @@ public final class Board implements Actuation {
     @Override
     public void loads(double[] motions, double[] loads) {
         for (int i = 0; i < loads.length; i++) {
-            loads[i] = drives.get(i / 2) instanceof Drive.Coils
+            loads[i] = actuators.get(i / 2) instanceof ActuatorModel.Coils
                     ? amplifiers[firstAmplifier[i / 2] + i % 2].force(motions[i])
                     : moments[i];
         }
@@ -203,8 +204,8 @@ public final class Board implements Actuation {
     }
 
     @Override
-    public boolean isLimited(int drive) {
-        for (int i = firstAmplifier[drive]; i < firstAmplifier[drive + 1]; i++) {
+    public boolean isLimited(int actuator) {
+        for (int i = firstAmplifier[actuator]; i < firstAmplifier[actuator + 1]; i++) {
             if (amplifiers[i].isLimited()) {
                 return true;
             }
@@ -214,7 +215,7 @@ public final class Board implements Actuation {
 
     @Override
     public double normalForce(int spring) {
-        return Math.max(0, amplifiers[firstAmplifier[drives.size() + spring]].level())
+        return Math.max(0, amplifiers[firstAmplifier[actuators.size() + spring]].level())
                 * Objects.requireNonNullElse(springs.get(spring).forcePerVolt(), 1.0);
     }
 

@@ -1,7 +1,7 @@
 package dev.whirl.emulation.board;
 
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.Drive;
 import dev.whirl.control.digital.SampledLaw;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Hardware;
@@ -121,11 +121,11 @@ public final class SampledLoop {
                                             .toArray(),
                                     PADE)
                             .then(lag);
-            amplifiers = sideBySide(loop.drives().stream()
-                    .map(drive -> path.inPlane(spin(drive.part())))
+            amplifiers = sideBySide(loop.actuators().stream()
+                    .map(actuator -> path.inPlane(spin(actuator.part())))
                     .toList());
-            filters = sideBySide(loop.gauges().stream()
-                    .map(gauge -> Reader.antiAlias(hardware).inPlane(spin(gauge.part())))
+            filters = sideBySide(loop.sensors().stream()
+                    .map(sensor -> Reader.antiAlias(hardware).inPlane(spin(sensor.part())))
                     .toList());
             control = controllers();
             firstFilter = 2 * m + channels + amplifiers.states();
@@ -183,9 +183,10 @@ public final class SampledLoop {
             Vectors.scale(-1, force);
             double[] turning = Pairing.ofPairs(held.length).turned(held);
             for (int i = 0; i < channels; i++) {
-                Drive drive = loop.drives().get(i / 2);
-                Vectors.addScaled(drive.gain() * voltage[i] + drive.pull() * Vectors.dot(loads[i], q), loads[i], force);
-                turning[i] *= spin(drive.part());
+                ActuatorModel actuator = loop.actuators().get(i / 2);
+                Vectors.addScaled(
+                        actuator.gain() * voltage[i] + actuator.pull() * Vectors.dot(loads[i], q), loads[i], force);
+                turning[i] *= spin(actuator.part());
             }
             return Vectors.joined(
                     v,
@@ -207,7 +208,7 @@ public final class SampledLoop {
                     Vectors.times(signals, state),
                     new double[signals.length]);
             for (int i = 0; i < read.length; i += 2) {
-                loop.gauges().get(i / 2).see(read, new double[read.length], angle, 0, i);
+                loop.sensors().get(i / 2).see(read, new double[read.length], angle, 0, i);
             }
             int firstDelay = continuous + control.states();
             double[] law = Arrays.copyOfRange(state, continuous, firstDelay);
@@ -215,8 +216,8 @@ public final class SampledLoop {
             double[] command = new double[channels];
             Arrays.setAll(
                     command,
-                    i -> loop.drives().get(i / 2).linearLoad(asked, angle, i)
-                            / loop.drives().get(i / 2).gain());
+                    i -> loop.actuators().get(i / 2).linearLoad(asked, angle, i)
+                            / loop.actuators().get(i / 2).gain());
             double[] line = Vectors.joined(Arrays.copyOfRange(state, firstDelay, state.length), command);
             double[] start = Arrays.copyOf(state, continuous);
             System.arraycopy(line, 0, start, 2 * m, channels);
@@ -226,7 +227,7 @@ public final class SampledLoop {
                         turned(
                                 Arrays.copyOfRange(waiting, i, i + 2),
                                 period
-                                        * spin(loop.drives()
+                                        * spin(loop.actuators()
                                                 .get(i % channels / 2)
                                                 .part())),
                         0,

@@ -137,7 +137,7 @@ record ReducedRotor(
                 sum[i][j] += elastic[i][j];
             }
             for (int k = 0; k < loads.length; k++) {
-                Vectors.addScaled(-loop.drives().get(k / 2).pull() * loads[k][i], loads[k], sum[i]);
+                Vectors.addScaled(-loop.actuators().get(k / 2).pull() * loads[k][i], loads[k], sum[i]);
             }
         }
         return sum;

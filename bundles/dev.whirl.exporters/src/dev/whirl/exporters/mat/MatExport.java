@@ -120,7 +120,7 @@ public final class MatExport {
         double[][] loads = loop.loads();
         StateSpace law = StateSpace.zero(0, loads.length, loads.length);
         for (int i = 0; i < loads.length; i++) {
-            law.d()[i][i] = loop.drives().get(i / 2).pull();
+            law.d()[i][i] = loop.actuators().get(i / 2).pull();
         }
         return new Feedback(loads, law, loads);
     }

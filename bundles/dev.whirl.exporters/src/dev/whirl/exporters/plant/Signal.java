@@ -1,8 +1,8 @@
 package dev.whirl.exporters.plant;
 
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.Drive;
-import dev.whirl.control.Gauge;
+import dev.whirl.control.SensorModel;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
@@ -39,16 +39,16 @@ public record Signal(String name, SiUnit unit, String description, double[] weig
     /** The actuators' voltages, with their mean gain over a turn, then the forces on the shaft, in pairs of x and y. */
     public static List<Signal> inputs(ClosedLoop loop, Predicate<Part> places) {
         List<Signal> inputs = new ArrayList<>();
-        for (Drive drive : loop.drives()) {
-            Actuator part = drive.part();
+        for (ActuatorModel actuator : loop.actuators()) {
+            Actuator part = actuator.part();
             for (Signal voltage : pair(
                     part.name() + ".voltage_",
                     SiUnit.VOLT,
                     "The actuator's control voltage",
-                    drive.port(),
+                    actuator.port(),
                     part.pulsates(),
                     loop.model())) {
-                Vectors.scale(drive.gain(), voltage.weights);
+                Vectors.scale(actuator.gain(), voltage.weights);
                 inputs.add(voltage);
             }
         }
@@ -62,7 +62,7 @@ public record Signal(String name, SiUnit unit, String description, double[] weig
     public static List<Signal> outputs(RotorModel model, Predicate<Part> places) {
         List<Signal> outputs = new ArrayList<>();
         for (Transducer sensor : model.rotor().parts(Transducer.class)) {
-            Port port = Gauge.of(sensor, model).port();
+            Port port = SensorModel.of(sensor, model).port();
             List<Signal> pair = sensor instanceof StrainSensor
                     ? pair(
                             sensor.name() + ".voltage_",

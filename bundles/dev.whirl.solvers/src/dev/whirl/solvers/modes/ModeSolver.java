@@ -172,7 +172,7 @@ public final class ModeSolver {
     }
 
     private boolean mayDivergeAt(double speed) {
-        return !loop.drives().isEmpty() || model.isSoftenedAt(speed);
+        return !loop.actuators().isEmpty() || model.isSoftenedAt(speed);
     }
 
     /** The size below which a root is a rigid motion. It is zero where the rotor has none. */

@@ -1,7 +1,7 @@
 package dev.whirl.solvers.modes;
 
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.Drive;
 import dev.whirl.numerics.Matrices;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Subspace;
@@ -56,16 +56,18 @@ final class Monodromy {
             double[] y = Vectors.times(signals, q);
             double[] rate = Vectors.times(signals, v);
             for (int i = 0; i < y.length; i += 2) {
-                loop.gauges().get(i / 2).see(y, rate, angle, speed, i);
+                loop.sensors().get(i / 2).see(y, rate, angle, speed, i);
             }
             double[] voltage = law.output(x, y, rate);
             double[] force = Vectors.times(plant.stiffness(), q);
             Vectors.addTimes(plant.damping(), v, force);
             Vectors.scale(-1, force);
             for (int i = 0; i < voltage.length; i++) {
-                Drive drive = loop.drives().get(i / 2);
+                ActuatorModel actuator = loop.actuators().get(i / 2);
                 Vectors.addScaled(
-                        drive.linearLoad(voltage, angle, i) + drive.pull() * Vectors.dot(loads[i], q), loads[i], force);
+                        actuator.linearLoad(voltage, angle, i) + actuator.pull() * Vectors.dot(loads[i], q),
+                        loads[i],
+                        force);
             }
             return Vectors.joined(v, Vectors.times(plant.toMomentum(), force), law.change(x, y));
         });

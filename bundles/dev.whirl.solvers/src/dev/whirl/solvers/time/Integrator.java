@@ -163,7 +163,7 @@ final class Integrator {
         return true;
     }
 
-    /** Adds the forcings and the drives to the rates of the free motion. */
+    /** Adds the forcings and the actuators to the rates of the free motion. */
     private boolean finishStage(double time, double weight, double[] fromQ, double[] rates) {
         // The unbalance is driven by the second derivative of its position: (Ω² - iα)·exp(iθ).
         double speed = speeds.speed(time);

@@ -1,6 +1,6 @@
 package dev.whirl.solvers.time;
 
-import dev.whirl.control.Drive;
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.numerics.Matrices;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Vectors;
@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The controllers and actuators within one stage. A derivative gain can be far stiffer than the step, so the drives'
+ * The controllers and actuators within one stage. A derivative gain can be far stiffer than the step, so the actuators'
  * loads are solved for implicitly, with Newton's method.
  */
 final class LoopStage {
@@ -21,14 +21,14 @@ final class LoopStage {
     private static final int MAX_ITERATIONS = 60;
 
     private final Plant plant;
-    private final List<Drive> drives;
+    private final List<ActuatorModel> actuators;
     private final Stage stage;
     /** The law with its states eliminated: they are resolvent·base + fromSignal·y. */
     private final StateSpace law;
 
     private final double[][] resolvent;
     private final double[][] fromSignal;
-    /** The rates of the signals, and of the drives' own ports, for a unit of each load. */
+    /** The rates of the signals, and of the actuators' own ports, for a unit of each load. */
     private final double[][] signalMobility;
 
     final double[][] loadMobility;
@@ -44,7 +44,7 @@ final class LoopStage {
     LoopStage(Plant plant, Stage stage, double speed) {
         this.plant = plant;
         this.stage = stage;
-        drives = plant.loop.drives();
+        actuators = plant.loop.actuators();
         law = plant.loop.law(speed);
         resolvent = Matrices.inverse(Matrices.identityPlus(-stage.g, law.a()));
         fromSignal = Matrices.product(resolvent, law.b(), law.inputs());
@@ -69,7 +69,7 @@ final class LoopStage {
             double[] y = signal.clone();
             Vectors.addScaled(stage.g, rate, y);
             for (int i = 0; i < y.length; i += 2) {
-                plant.loop.gauges().get(i / 2).see(y, rate, angle, speed, i);
+                plant.loop.sensors().get(i / 2).see(y, rate, angle, speed, i);
             }
             double[] x = held.clone();
             Vectors.addTimes(fromSignal, y, x);
@@ -78,7 +78,7 @@ final class LoopStage {
             Vectors.addScaled(stage.g, Vectors.times(loadMobility, load), position);
             double[] residual = new double[load.length];
             for (int i = 0; i < load.length; i += 2) {
-                drives.get(i / 2).load(voltage, position, angle, i, residual);
+                actuators.get(i / 2).load(voltage, position, angle, i, residual);
             }
             Vectors.addScaled(-1, load, residual);
             return new Solution(load, voltage, position, x, residual);

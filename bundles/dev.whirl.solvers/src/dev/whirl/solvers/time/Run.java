@@ -49,8 +49,8 @@ public record Run(
         List<SensorLog> sensors = plant.probes.stream()
                 .map(probe -> new SensorLog(probe, speeds, step, pace))
                 .toList();
-        List<DriveLog> drives = IntStream.range(0, plant.loop.drives().size())
-                .mapToObj(i -> new DriveLog(plant.loop.drives().get(i), 2 * i, speeds.duration()))
+        List<ActuatorLog> actuators = IntStream.range(0, plant.loop.actuators().size())
+                .mapToObj(i -> new ActuatorLog(plant.loop.actuators().get(i), 2 * i, speeds.duration()))
                 .toList();
         List<Friction.Contact> contacts = integrator.friction.contacts;
         List<SpringLog> springs = IntStream.range(0, plant.springs.size())
@@ -71,13 +71,13 @@ public record Run(
             solved = integrator.advance(index);
             time = (index + 1) * step;
             LoopStage.Solution loop = integrator.loop;
-            for (int i = 0; i < drives.size(); i++) {
-                DriveLog drive = drives.get(i);
+            for (int i = 0; i < actuators.size(); i++) {
+                ActuatorLog actuator = actuators.get(i);
                 if (solved && loop != null) {
-                    drive.add(time, step, speeds.angle(time), loop, board != null && board.isLimited(i));
+                    actuator.add(time, step, speeds.angle(time), loop, board != null && board.isLimited(i));
                 }
-                if (drive.gapShare() >= (solved ? 1 : SNAP)) {
-                    stop = new Stop(time, speeds.speed(time), Reason.CONTACT, drive.name());
+                if (actuator.gapShare() >= (solved ? 1 : SNAP)) {
+                    stop = new Stop(time, speeds.speed(time), Reason.CONTACT, actuator.name());
                 }
             }
             if (solved) {
@@ -107,7 +107,7 @@ public record Run(
                 solved || stop != null,
                 stop,
                 readings,
-                byName(drives, DriveLog::name, DriveLog::effort),
+                byName(actuators, ActuatorLog::name, ActuatorLog::effort),
                 byName(springs, SpringLog::name, spring -> spring.slip(end)),
                 integrator.balance(),
                 motion,

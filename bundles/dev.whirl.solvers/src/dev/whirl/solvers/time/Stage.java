@@ -25,7 +25,7 @@ final class Stage {
     final double[][] damping;
 
     final double[][] circulatory;
-    /** The rates that a unit of each forcing, and of each drive's load, adds. */
+    /** The rates that a unit of each forcing, and of each actuator's load, adds. */
     final double[][] byForcing;
 
     final double[][] byLoad;
@@ -83,7 +83,7 @@ final class Stage {
         return Arrays.stream(part, 0, kept).map(row -> Arrays.copyOf(row, kept)).toArray(double[][]::new);
     }
 
-    /** Sets the first stage's rates, with no forcing and with the drives idle, and what the same state carries into the second's. */
+    /** Sets the first stage's rates, with no forcing and with the actuators idle, and what the same state carries into the second's. */
     void solveFirst(double[] q, double[] v, double[] rates, double[] carried) {
         Arrays.fill(rates, 0);
         Matrices.addColumns(byRate, v, rates);

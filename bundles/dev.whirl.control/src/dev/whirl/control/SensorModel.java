@@ -13,17 +13,17 @@ import dev.whirl.input.Transducer;
  * A sensor in the model. Its signal is a vector in the plane: metres for a probe, and for film patches the volts that a
  * patch on x and one on y would give. One or two patches give only the component along their own direction.
  */
-public record Gauge(Transducer part, Port port) {
+public record SensorModel(Transducer part, Port port) {
     private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
 
-    public static Gauge of(Transducer part, RotorModel model) {
+    public static SensorModel of(Transducer part, RotorModel model) {
         if (!(part instanceof StrainSensor sensor)) {
-            return new Gauge(part, Port.of((Part.Sensor) part, model));
+            return new SensorModel(part, Port.of((Part.Sensor) part, model));
         }
         double from = sensor.position() - sensor.length() / 2;
         double to = sensor.position() + sensor.length() / 2;
         double length = model.shaft().stationAt(to) - model.shaft().stationAt(from);
-        return new Gauge(
+        return new SensorModel(
                 part,
                 Port.bending(
                         model,
@@ -55,9 +55,9 @@ public record Gauge(Transducer part, Port port) {
     }
 
     /**
-     * Replaces a signal and its rate by what this gauge sees of them at an angle of the shaft.
+     * Replaces a signal and its rate by what this sensor sees of them at an angle of the shaft.
      *
-     * @param pair the index of this gauge's x in the arrays; its y follows
+     * @param pair the index of this sensor's x in the arrays; its y follows
      */
     public void see(double[] signal, double[] rate, double angle, double speed, int pair) {
         if (!part.pulsates()) {

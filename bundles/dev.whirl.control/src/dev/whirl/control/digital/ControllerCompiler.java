@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns a rotor's controllers and schedules into a {@link Program}. */
-public final class Programs {
+public final class ControllerCompiler {
     /** An LQR is designed on a mesh of so many elements for each of its modes, so that one rotor always gives one program. */
     private static final int ELEMENTS_PER_MODE = 16;
 
@@ -43,7 +43,7 @@ public final class Programs {
     private final List<Program.Operation> operations = new ArrayList<>();
     private final double outputRange;
 
-    private Programs(Hardware hardware) {
+    private ControllerCompiler(Hardware hardware) {
         this.hardware = hardware;
         outputRange = Objects.requireNonNullElse(hardware.outputs().range(), 1.0);
     }
@@ -58,17 +58,17 @@ public final class Programs {
 
     /** The board has passed its checks for this rotor. */
     public static Program compile(ClosedLoop design, Hardware hardware) {
-        Programs builder = new Programs(hardware);
-        List<Vector> read = design.gauges().stream()
+        ControllerCompiler builder = new ControllerCompiler(hardware);
+        List<Vector> read = design.sensors().stream()
                 .map(gauge -> builder.read(gauge.part()))
                 .toList();
         List<List<Vector>> asked = Stream.<List<Vector>>generate(ArrayList::new)
-                .limit(design.drives().size())
+                .limit(design.actuators().size())
                 .toList();
         design.wirings()
                 .forEach(wiring -> builder.control(SampledLaw.of(wiring, 1 / hardware.sampleRate()), read, asked));
         for (int i = 0; i < asked.size(); i++) {
-            builder.drive(design.drives().get(i).part(), asked.get(i));
+            builder.drive(design.actuators().get(i).part(), asked.get(i));
         }
         builder.schedule(design.model().rotor().parts(SmartSpring.class));
         return new Program(

@@ -7,7 +7,7 @@ import dev.whirl.input.Actuator;
 import java.util.Objects;
 
 /** An actuator in the model. It turns a voltage vector into a load on its port. */
-public sealed interface Drive {
+public sealed interface ActuatorModel {
     Actuator part();
 
     Port port();
@@ -21,7 +21,7 @@ public sealed interface Drive {
     /**
      * The load at an instant, with all limits.
      *
-     * @param pair the index of this drive's x in the arrays; its y follows
+     * @param pair the index of this actuator's x in the arrays; its y follows
      * @param angle the shaft's angle
      */
     void load(double[] voltage, double[] motion, double angle, int pair, double[] load);
@@ -49,7 +49,7 @@ public sealed interface Drive {
         return Math.max(-voltageLimit(), Math.min(voltageLimit(), voltage));
     }
 
-    static Drive of(Actuator actuator, RotorModel model) {
+    static ActuatorModel of(Actuator actuator, RotorModel model) {
         if (actuator instanceof Actuator.Magnetic magnetic) {
             return new Coils(magnetic, Port.at(model.shaft().stationOf(actuator)), new Magnet(magnetic));
         }
@@ -70,7 +70,7 @@ public sealed interface Drive {
     }
 
     /** A magnetic actuator. Its load is a force. */
-    record Coils(Actuator.Magnetic part, Port port, Magnet magnet) implements Drive {
+    record Coils(Actuator.Magnetic part, Port port, Magnet magnet) implements ActuatorModel {
         @Override
         public double gain() {
             return magnet.forcePerCurrent() * part.amplifierGain();
@@ -100,7 +100,7 @@ public sealed interface Drive {
      *
      * @param momentPerVolt that of one sector
      */
-    record Sectors(Actuator.Electrodes part, Port port, double momentPerVolt) implements Drive {
+    record Sectors(Actuator.Electrodes part, Port port, double momentPerVolt) implements ActuatorModel {
         @Override
         public double gain() {
             return momentPerVolt * part.count() / 2;

@@ -1,13 +1,13 @@
 package dev.whirl.solvers.time;
 
-import dev.whirl.control.Drive;
+import dev.whirl.control.ActuatorModel;
 import dev.whirl.input.Actuator;
 import dev.whirl.results.ActuatorUse;
 import dev.whirl.results.TransientResult;
 
 /** Records one actuator. */
-final class DriveLog {
-    private final Drive drive;
+final class ActuatorLog {
+    private final ActuatorModel actuator;
     private final int pair;
     private final double limit;
     private final Trace voltage;
@@ -16,19 +16,19 @@ final class DriveLog {
     private double peakMotion;
     private double saturated;
 
-    DriveLog(Drive drive, int pair, double duration) {
-        this.drive = drive;
+    ActuatorLog(ActuatorModel actuator, int pair, double duration) {
+        this.actuator = actuator;
         this.pair = pair;
         limit = Math.min(
-                drive.voltageLimit(),
-                drive instanceof Drive.Coils coils
+                actuator.voltageLimit(),
+                actuator instanceof ActuatorModel.Coils coils
                         ? coils.magnet().linearRange() / coils.part().amplifierGain()
                         : Double.POSITIVE_INFINITY);
         voltage = new Trace(duration);
     }
 
     void add(double time, double step, double angle, LoopStage.Solution now, boolean limited) {
-        double demand = drive.demand(now.voltage(), angle, pair);
+        double demand = actuator.demand(now.voltage(), angle, pair);
         voltage.add(time, now.voltage()[pair]);
         peakVoltage = Math.max(peakVoltage, demand);
         peakLoad = Math.max(peakLoad, length(now.load()));
@@ -41,16 +41,16 @@ final class DriveLog {
     }
 
     String name() {
-        return drive.part().name();
+        return actuator.part().name();
     }
 
     /** The most of a magnet's gap that the shaft has taken up. */
     double gapShare() {
-        return drive.part() instanceof Actuator.Magnetic magnet ? peakMotion / magnet.gap() : 0;
+        return actuator.part() instanceof Actuator.Magnetic magnet ? peakMotion / magnet.gap() : 0;
     }
 
     TransientResult.Effort effort() {
         return new TransientResult.Effort(
-                ActuatorUse.of(drive.part(), peakVoltage, peakLoad, peakMotion), saturated, voltage.history());
+                ActuatorUse.of(actuator.part(), peakVoltage, peakLoad, peakMotion), saturated, voltage.history());
     }
 }
