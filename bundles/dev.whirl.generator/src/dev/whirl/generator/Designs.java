@@ -8,6 +8,7 @@ import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.syntax.SourceText;
 import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.ImportedNames;
 import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.validation.DesignChecks;
 import dev.whirl.dsl.validation.SyntaxCheck;
@@ -76,7 +77,8 @@ public final class Designs {
     /** Likewise, from a text. */
     public static Loaded load(String text, Path file, Map<String, String> settings) {
         try {
-            ParsedDesign parsed = generate(RotorLanguage.parse(text, file), file, settings, Map.of());
+            ParsedDesign parsed =
+                    generate(ImportedNames.settle(RotorLanguage.parse(text, file)), file, settings, Map.of());
             return new Loaded(parsed.checked(), parsed);
         } catch (StackOverflowError e) {
             return new Loaded(tooDeep(file), null);
@@ -91,7 +93,7 @@ public final class Designs {
     /** Reads the text of a .rotor file for an editor, which also needs the model and whatever could be built of it. */
     public static ParsedDesign open(String text, Path file) {
         try {
-            return generate(RotorLanguage.parse(text, file), file, Map.of(), Map.of());
+            return generate(ImportedNames.settle(RotorLanguage.parse(text, file)), file, Map.of(), Map.of());
         } catch (StackOverflowError e) {
             ParsedDesign empty = open("", file);
             return new ParsedDesign(

@@ -6,6 +6,7 @@ import dev.whirl.dsl.RotorResource;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.units.Evaluator;
+import dev.whirl.dsl.units.ImportedNames;
 import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.validation.DesignChecks;
 import dev.whirl.model.Design;
@@ -62,10 +63,11 @@ final class Settings {
         RotorResource scratch = RotorLanguage.parse(
                 "param __setting = " + text, file.trimSegments(1).appendSegment("__setting"), files);
         try {
-            Design holder = scratch.design();
+
             Import link = RotorFactory.eINSTANCE.createImport();
             link.setPath(Path.of(file.toFileString()).getFileName().toString());
-            holder.getImports().add(link);
+            scratch.design().getImports().add(link);
+            Design holder = ImportedNames.settle(scratch).design();
             Optional<Problem> problem = new DesignChecks(holder)
                     .run(evaluator).stream()
                             .filter(found ->

@@ -3,6 +3,7 @@ package dev.whirl.generator;
 import dev.whirl.dsl.RotorLanguage;
 import dev.whirl.dsl.RotorResource;
 import dev.whirl.dsl.scoping.Imports;
+import dev.whirl.dsl.units.ImportedNames;
 import dev.whirl.model.Design;
 import dev.whirl.model.Mount;
 import java.nio.file.Path;
@@ -59,6 +60,7 @@ public record Snapshot(List<Text> files, Map<String, String> settings, Map<Strin
             }
             resources.add(resource);
         }
-        return Designs.generate(resources.get(0), Path.of(files.get(0).path()), settings, tables);
+        return Designs.generate(
+                ImportedNames.settle(resources.get(0)), Path.of(files.get(0).path()), settings, tables);
     }
 }

@@ -1,11 +1,14 @@
 package dev.whirl.dsl;
 
-import dev.whirl.dsl.scoping.Imports;
+import com.google.inject.Inject;
+import dev.whirl.dsl.parser.antlr.HintedParser;
 import dev.whirl.dsl.syntax.RotorScanner;
 import dev.whirl.dsl.syntax.SourceText;
 import dev.whirl.dsl.syntax.Token;
+import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.model.Declaration;
 import dev.whirl.model.Design;
+import dev.whirl.model.Import;
 import dev.whirl.model.RotorFactory;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +16,9 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.parser.IParseResult;
@@ -27,7 +32,13 @@ public class RotorResource extends LazyLinkingResource {
             List<Token> tokens,
             long size,
             Map<String, List<Declaration>> declarations,
-            Map<String, Imports.Target> imports) {}
+            Map<Class<?>, Object> kept) {}
+
+    @Inject
+    @SuppressWarnings("NullAway.Init")
+    private Vocabulary vocabulary;
+
+    private Set<Integer> named = Set.of();
 
     private @Nullable Memo memo;
 
@@ -68,15 +79,38 @@ public class RotorResource extends LazyLinkingResource {
         return memo().declarations.getOrDefault(name, List.of());
     }
 
-    /** Where the paths of the imports have led so far. */
-    public Map<String, Imports.Target> imports() {
-        return memo().imports;
+    /** The offsets that the last parse was given. */
+    public Set<Integer> namedOffsets() {
+        return named;
+    }
+
+    /** The one object of a class that others keep with this file. It is made anew after each parse. */
+    public <T> T kept(Class<T> type, Supplier<T> first) {
+        return type.cast(memo().kept.computeIfAbsent(type, unused -> first.get()));
+    }
+
+    /**
+     * Parses the text again, which replaces the model. Imports that a program has added or redirected stay so.
+     *
+     * @param offsets those of the spellings such as {@code kg-m} in which every word after the hyphen is a name
+     */
+    public void reparseWithNamesAt(Set<Integer> offsets) {
+        List<Import> before = List.copyOf(design().getImports());
+        named = Set.copyOf(offsets);
+        updateInternalState(getParseResult(), ((HintedParser) getParser()).parse(text(), named));
+        List<Import> imports = design().getImports();
+        for (int i = 0; i < before.size(); i++) {
+            if (i == imports.size()) {
+                imports.add(RotorFactory.eINSTANCE.createImport());
+            }
+            imports.get(i).setPath(before.get(i).getPath());
+        }
     }
 
     private Memo memo() {
         Memo known = memo;
         if (known == null || !known.parse.equals(getParseResult())) {
-            List<Token> tokens = RotorScanner.scan(text(), RotorLanguage.vocabulary());
+            List<Token> tokens = RotorScanner.scan(text(), vocabulary, named);
             known = new Memo(
                     getParseResult(),
                     tokens,

@@ -232,4 +232,50 @@ class EngineersUnitsTest {
                     found.get(0).isError() && found.get(0).message().contains("not a regular file"), found::toString);
         }
     }
+
+    /** The first release read each of these as a difference, and the values are its own. */
+    @ParameterizedTest
+    @CsvSource({
+        "2 * 5 kg-m, 8",
+        "x - 5 kg-m, 13",
+        "-5 kg-m, -7",
+        "5 kg-m*2, 1",
+        "5 kg-m/4, 4.5",
+        "5 kg-m-m, 1",
+        "5 kg-m/s, 4.5",
+        "10 kg^2 / 5 kg-m, 0",
+        "'max(1 kg, 2 * 5 kg-m)', 8"
+    })
+    void aHyphenBeforeAnImportedNameSubtractsAsBeforeAFilesOwn(String expression, double expected) throws IOException {
+        String names = "param m = 2 kg  param x = 20 kg  param s = 4\n";
+        Files.writeString(folder.resolve("names.rotor"), names);
+        Files.writeString(folder.resolve("between.rotor"), "import \"names.rotor\"  param b = " + expression);
+        assertEquals(expected, value("param a = " + expression + "\n" + names));
+        assertEquals(expected, value("import \"names.rotor\"  param a = " + expression));
+        assertEquals(expected, value("import \"between.rotor\"  param a = " + expression));
+        assertEquals(expected, value("import \"between.rotor\"  param a = b"));
+    }
+
+    @Test
+    void anImportedNameAlsoSubtractsInASettingAndInASnapshot() throws IOException {
+        Path names = Files.writeString(folder.resolve("names.rotor"), "param m = 2 kg");
+        String text = """
+                import "names.rotor"
+                param extra = 0 kg
+                rotor r {
+                  %s
+                  point_mass first at 0 m { mass = 2 * 5 kg-m }
+                  disk second at 1 m { mass = 1 kg + extra  polar_inertia = 3 kg-m^2  diametral_inertia = 2 kg-m^2 }
+                }
+                """.formatted(SHAFT.formatted(""));
+        ParsedDesign parsed = Designs.load(text, folder.resolve("a.rotor"), Map.of("extra", "3 * 5 kg-m"))
+                .parsed();
+        Snapshot snapshot = Snapshot.of(parsed);
+        Files.delete(names);
+        for (ParsedDesign design : List.of(parsed, snapshot.open())) {
+            List<Part.Disk> disks = ((Rotor) design.draft().machines().get(0)).parts(Part.Disk.class);
+            assertEquals(List.of(8.0, 14.0), disks.stream().map(Part.Disk::mass).toList());
+            assertEquals(3, disks.get(1).polarInertia());
+        }
+    }
 }

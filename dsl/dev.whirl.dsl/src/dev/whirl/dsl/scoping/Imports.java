@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -36,7 +37,10 @@ public final class Imports {
     private Imports() {}
 
     /** The file that an import has led to, or else the reason why there is none. */
-    public record Target(@Nullable RotorResource file, String failure) {}
+    private record Target(@Nullable RotorResource file, String failure) {}
+
+    /** Where the paths of one file's imports have led so far. */
+    private record Targets(Map<String, Target> byPath) {}
 
     /**
      * The design that an import names.
@@ -46,7 +50,9 @@ public final class Imports {
     public static Design load(Import statement) throws IOException {
         Resource importer = statement.eResource();
         String path = Objects.requireNonNullElse(statement.getPath(), "");
-        Map<String, Target> known = importer instanceof RotorResource rotor ? rotor.imports() : new HashMap<>();
+        Map<String, Target> known = importer instanceof RotorResource rotor
+                ? rotor.kept(Targets.class, () -> new Targets(new ConcurrentHashMap<>())).byPath
+                : new HashMap<>();
         Target target = known.get(path);
         if (target == null || (target.file != null && !target.file.isLoaded())) {
             try {

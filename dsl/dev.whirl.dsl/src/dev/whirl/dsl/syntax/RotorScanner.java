@@ -67,6 +67,7 @@ public final class RotorScanner {
 
     private final String text;
     private final Vocabulary vocabulary;
+    private final Set<Integer> named;
     private final List<Token> tokens = new ArrayList<>();
     private final Deque<String> blocks = new ArrayDeque<>(List.of(Vocabulary.FILE));
     private final IdentityHashMap<Pattern, Matcher> matchers = new IdentityHashMap<>();
@@ -84,14 +85,24 @@ public final class RotorScanner {
     private int strayDepth;
     private @Nullable Set<String> valueNames;
 
-    private RotorScanner(String text, Vocabulary vocabulary) {
+    private RotorScanner(String text, Vocabulary vocabulary, Set<Integer> named) {
+        this.named = named;
         this.text = text;
         this.vocabulary = vocabulary;
     }
 
     /** The tokens, which together are the whole text. */
     public static List<Token> scan(String text, Vocabulary vocabulary) {
-        RotorScanner scanner = new RotorScanner(text, vocabulary);
+        return scan(text, vocabulary, Set.of());
+    }
+
+    /**
+     * Likewise, for a text that uses the names of other files.
+     *
+     * @param named the offsets of spellings such as {@code kg-m} in which every word after the hyphen is a name
+     */
+    public static List<Token> scan(String text, Vocabulary vocabulary, Set<Integer> named) {
+        RotorScanner scanner = new RotorScanner(text, vocabulary, named);
         Tally tally = new Tally();
         while (scanner.offset < text.length()) {
             scanner.next();
@@ -186,7 +197,8 @@ public final class RotorScanner {
         }
         boolean goesOn =
                 !match(PRODUCT_SIGN, skipTrivia(offset + unit.length())).isEmpty();
-        return !Hyphens.subtracts(unit, goesOn, valueNames::contains) && add(Kind.UNIT, unit);
+        return !Hyphens.subtracts(unit, goesOn, named.contains(offset) ? name -> true : valueNames::contains)
+                && add(Kind.UNIT, unit);
     }
 
     private void takeWord(String word) {

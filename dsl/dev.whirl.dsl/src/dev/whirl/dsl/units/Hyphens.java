@@ -45,7 +45,7 @@ public final class Hyphens {
                 && words(spelling).stream().skip(1).allMatch(isName);
     }
 
-    static List<String> words(String spelling) {
+    private static List<String> words(String spelling) {
         Matcher word = WORD.matcher(spelling);
         return word.results().map(MatchResult::group).toList();
     }

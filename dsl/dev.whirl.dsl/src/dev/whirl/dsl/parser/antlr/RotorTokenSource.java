@@ -7,6 +7,7 @@ import dev.whirl.dsl.syntax.Token;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Set;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Lexer;
@@ -29,7 +30,9 @@ public class RotorTokenSource implements TokenSource {
     public RotorTokenSource(TokenSource generated) {
         text = ((Lexer) generated).getCharStream();
         tokens = RotorScanner.scan(
-                        text.size() == 0 ? "" : text.substring(0, text.size() - 1), RotorLanguage.vocabulary())
+                        text.size() == 0 ? "" : text.substring(0, text.size() - 1),
+                        RotorLanguage.vocabulary(),
+                        text instanceof HintedParser.HintedText hinted ? hinted.named : Set.of())
                 .iterator();
     }
 

@@ -1,0 +1,23 @@
+package dev.whirl.dsl.parser.antlr;
+
+import java.util.Set;
+import org.antlr.runtime.ANTLRStringStream;
+import org.eclipse.xtext.parser.IParseResult;
+
+/** The generated parser, which can also hand the scanner what a text alone does not show. */
+public class HintedParser extends RotorParser {
+    /** A text, and the offsets of its hyphenated units whose later words are all names. */
+    static final class HintedText extends ANTLRStringStream {
+        final Set<Integer> named;
+
+        HintedText(String text, Set<Integer> named) {
+            super(text);
+            this.named = named;
+        }
+    }
+
+    /** Parses a text. For the offsets see {@link dev.whirl.dsl.syntax.RotorScanner}. */
+    public IParseResult parse(String text, Set<Integer> named) {
+        return parse(getDefaultRuleName(), new HintedText(text, named));
+    }
+}
