@@ -20,8 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomRotorsTest {
     private static final int ROTORS = 100;
 
+    /** Seeds with rare cases: hinges whose roots are nearly creep, and a loss factor under heavy thrust. */
+    private static final long[] RARE = {213, 514, 1642, 1852, 1469};
+
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, ROTORS);
+        return LongStream.concat(LongStream.rangeClosed(1, ROTORS), LongStream.of(RARE));
     }
 
     @ParameterizedTest

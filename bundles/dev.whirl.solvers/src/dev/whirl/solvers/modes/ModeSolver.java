@@ -1,5 +1,6 @@
 package dev.whirl.solvers.modes;
 
+import java.util.function.BiFunction;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
@@ -50,6 +51,9 @@ public final class ModeSolver {
 
     /** A divergent root beyond this multiple of the frequencies that the basis holds is refined in a way of its own. */
     private static final double REMOTE = 2;
+
+    /** A list that has come out short is solved again with so many modes to spare. */
+    private static final int SPARE_MODES = 4;
 
     private static final int MAX_ROUNDS = 200;
 
@@ -124,7 +128,7 @@ public final class ModeSolver {
         }
         return recent.computeIfAbsent(
                 new Request(speed, demand),
-                unused -> both(speed, hysteresis -> Optional.of(solve(speed, demand, hysteresis)))
+                unused -> joined(speed, demand, (wanted, hysteresis) -> Optional.of(solve(speed, wanted, hysteresis)))
                         .orElseThrow());
     }
 
@@ -133,7 +137,7 @@ public final class ModeSolver {
         return Optional.ofNullable(recent.get(new Request(speed, demand)))
                 .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
                         ? Optional.empty()
-                        : both(speed, hysteresis -> asIs(draft(speed, hysteresis, demand), demand)));
+                        : joined(speed, demand, (wanted, hysteresis) -> asIs(draft(speed, hysteresis, wanted), wanted)));
     }
 
     /** Grows the basis for a speed. It leaves out the last round, so that {@link #solveAsIs} can make that beside other speeds. */
@@ -156,18 +160,24 @@ public final class ModeSolver {
         basis.prepareResiduals(loop.pencil(speed, Hysteresis.FAST_WHIRL));
     }
 
-    private Optional<Spectrum> both(double speed, Function<Hysteresis, Optional<Spectrum>> solver) {
-        Optional<Spectrum> whirling = solver.apply(Hysteresis.FAST_WHIRL);
+    /** The spectrum in which each root has the form of the hysteretic loss that is right for it. */
+    private Optional<Spectrum> joined(double speed, Demand demand, BiFunction<Demand, Hysteresis, Optional<Spectrum>> solver) {
+        Optional<Spectrum> fast = solver.apply(demand, Hysteresis.FAST_WHIRL);
         if (!model.hasHysteresis()) {
-            return whirling;
+            return fast;
         }
-        if (speed > 0) {
-            whirling =
-                    whirling.flatMap(fast -> solver.apply(Hysteresis.SLOW_WHIRL).map(fast::withSlowWhirl));
+        Optional<Spectrum> whirling =
+                speed == 0 ? fast : fast.flatMap(found -> solver.apply(demand, Hysteresis.SLOW_WHIRL).map(found::withSlowWhirl));
+        // Some slow modes of the form for fast whirl may not exist in their own form, and have then taken places in the list.
+        int found = whirling.map(spectrum -> spectrum.modes().size()).orElse(demand.count());
+        if (found < demand.count() && fast.orElseThrow().modes().size() >= demand.count()) {
+            Demand more = new Demand(2 * demand.count() - found + SPARE_MODES, demand.frequency());
+            whirling = solver.apply(more, Hysteresis.FAST_WHIRL)
+                    .flatMap(longer -> solver.apply(more, Hysteresis.SLOW_WHIRL).map(longer::withSlowWhirl));
         }
         // A loss factor has no meaning without a frequency. It would tilt a real root out of sight, below the axis.
         return mayDivergeAt(speed)
-                ? whirling.flatMap(lossy -> solver.apply(Hysteresis.NONE).map(lossy::withDivergenceOf))
+                ? whirling.flatMap(lossy -> solver.apply(demand, Hysteresis.NONE).map(lossy::withDivergenceOf))
                 : whirling;
     }
 
