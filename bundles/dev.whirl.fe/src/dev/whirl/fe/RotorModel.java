@@ -427,4 +427,11 @@ public final class RotorModel {
         alsoHeldBy.forEach(part -> holding.add(topology.deflectionOf(Link.spring(shaft(), part, 1))));
         return rigidMotions.count(holding, stiffness);
     }
+
+    /** The terms of the shafts' static stiffness under their axial forces, without the bearings. */
+    public List<Term> shaftStiffness() {
+        return new Pencil(
+                        pairing(), List.of(Term.of(elastic, 0, 1), Term.of(tension, 0, 1), Term.of(compression, 0, -1)))
+                .terms();
+    }
 }

@@ -120,7 +120,7 @@ class CompletenessTest {
                 ModalResult.class,
                 jeffcott("", "bearing damper at d { damping = " + 3 * 20 * JEFFCOTT + " N*s/m }") + "modal m of r");
         assertEquals(List.of(), result.modes());
-        assertEquals(new LeftOut(4, 0), result.leftOut());
+        assertEquals(new LeftOut(4, 0, 0), result.leftOut());
     }
 
     /** With βω = 3 the material overdamps the disk. The shaft carries the slow root round at about its speed, which is no vibration. */

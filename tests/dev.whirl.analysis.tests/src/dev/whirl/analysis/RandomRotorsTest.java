@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomRotorsTest {
     private static final int ROTORS = 100;
 
-    /** Seeds with rare cases: hinges whose roots are nearly creep, and a loss factor under heavy thrust. */
-    private static final long[] RARE = {213, 514, 1642, 1852, 1469};
+    /** Seeds with rare cases: roots that are nearly creep, very slow or very fast, a loss factor under heavy thrust, and very narrow peaks. */
+    private static final long[] RARE = {213, 514, 1642, 1852, 1469, 1156, 2010, 2473, 3785, 3844, 4174, 4852};
 
     static LongStream seeds() {
         return LongStream.concat(LongStream.rangeClosed(1, ROTORS), LongStream.of(RARE));

@@ -81,7 +81,8 @@ public final class StrengthAnalysis {
         moments = new double[2 * mesh.elements()];
         speeds = new double[moments.length];
         if (solver != null) {
-            whirl(ResponseAnalysis.criticalSpeeds(solver, range, job));
+            // A lightly damped peak is narrower than the two meshes differ, so it is looked for where this one has it.
+            whirl(ResponseAnalysis.criticalSpeeds(new ModeSolver(new RotorModel(mesh)), range, job));
         }
         job.checkStability(rotor, range, ", so its safety factor is 0");
     }

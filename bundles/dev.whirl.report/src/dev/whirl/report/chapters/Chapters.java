@@ -84,6 +84,9 @@ public final class Chapters {
         if (roots.creep() > 0) {
             kinds.add(count(roots.creep(), "root") + " of the creep of spinning damping");
         }
+        if (roots.nearZero() > 0) {
+            kinds.add(count(roots.nearZero(), "root") + " too near zero to tell");
+        }
         if (!kinds.isEmpty()) {
             chapter.headline("Left out, as no vibration: " + String.join(" and ", kinds) + ending + ".");
         }

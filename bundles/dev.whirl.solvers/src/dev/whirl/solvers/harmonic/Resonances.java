@@ -24,6 +24,10 @@ public final class Resonances {
     /** Half the width, in damping ratios, of the band that is searched round a critical speed. */
     private static final double BAND = 2;
 
+    /** The band is no narrower than this share of the speed, which is beyond the error of a critical speed. */
+    private static final double NARROWEST = 1e-6;
+
+    /** A band of so many steps of the listed speeds shows its peak among them. */
     private static final double RESOLVED = 10;
 
     private final double[] speeds;
@@ -62,7 +66,8 @@ public final class Resonances {
     public double[] peaks(double[] values, DoubleUnaryOperator curve) {
         List<Double> peaks = new ArrayList<>();
         for (CampbellResult.CriticalSpeed critical : criticals) {
-            double half = Math.min(0.5, BAND * Math.abs(critical.logDec()) / (2 * Math.PI)) * critical.speed();
+            double half = Math.min(0.5, Math.max(NARROWEST, BAND * Math.abs(critical.logDec()) / (2 * Math.PI)))
+                    * critical.speed();
             // A band this wide cannot hide a peak from the listed speeds.
             if (half > RESOLVED * (speeds[speeds.length - 1] - speeds[0]) / (speeds.length - 1)) {
                 continue;

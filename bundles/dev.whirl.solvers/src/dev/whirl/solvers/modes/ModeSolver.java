@@ -1,16 +1,15 @@
 package dev.whirl.solvers.modes;
 
-import java.util.function.BiFunction;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
-import dev.whirl.numerics.BandCholesky;
 import dev.whirl.numerics.Eigenpair;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
 import dev.whirl.results.LeftOut;
+import dev.whirl.solvers.modes.DenseRoots.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,8 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -40,8 +38,6 @@ public final class ModeSolver {
     private static final double COVER = 0.25;
     /** Estimates this much above the last wanted frequency are converged too, in case they belong below it. */
     private static final double GUARD = 1.15;
-    /** A root of a free rotor below this share of the shift is a rigid motion. Its zero roots are defective, so round-off moves them by about 1e-8 of the shift. */
-    private static final double RIGID = 1e-5;
 
     /** In a cluster of modes no more than so many of those estimates are taken. */
     private static final int MOST_GUARDS = 8;
@@ -65,22 +61,15 @@ public final class ModeSolver {
 
     private record Request(double speed, Demand demand) {}
 
-    /** One projected eigenproblem. The basis only ever grows, so its size identifies it. */
-    private record Problem(double speed, Hysteresis hysteresis, int basisSize) {}
-
-    private record Solution(
-            double speed, ProjectedPencil projected, List<Eigenpair> pairs, List<Eigenpair> divergent) {}
-
     private final RotorModel model;
     private final ClosedLoop loop;
     private final double shift;
     private final Subspace basis;
     private final int startingSize;
     private final ShapeSampler sampler;
-    private final boolean alwaysFree;
-    private final boolean massless;
+    private final DenseRoots dense;
     private final Map<Request, Spectrum> recent = new HashMap<>();
-    private final Map<Problem, Solution> solutions = new ConcurrentHashMap<>();
+
     private double coveredFrequency;
     private double coveredSpeed;
 
@@ -91,8 +80,7 @@ public final class ModeSolver {
         basis = loop.startingBasis(shift);
         startingSize = basis.size();
         sampler = new ShapeSampler(model, basis);
-        alwaysFree = loop.rigidBodyModes() > 0 || model.isJointed();
-        massless = model.hasMasslessParts();
+        dense = new DenseRoots(loop, basis, shift);
     }
 
     public RotorModel model() {
@@ -137,7 +125,8 @@ public final class ModeSolver {
         return Optional.ofNullable(recent.get(new Request(speed, demand)))
                 .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
                         ? Optional.empty()
-                        : joined(speed, demand, (wanted, hysteresis) -> asIs(draft(speed, hysteresis, wanted), wanted)));
+                        : joined(
+                                speed, demand, (wanted, hysteresis) -> asIs(draft(speed, hysteresis, wanted), wanted)));
     }
 
     /** Grows the basis for a speed. It leaves out the last round, so that {@link #solveAsIs} can make that beside other speeds. */
@@ -161,14 +150,18 @@ public final class ModeSolver {
     }
 
     /** The spectrum in which each root has the form of the hysteretic loss that is right for it. */
-    private Optional<Spectrum> joined(double speed, Demand demand, BiFunction<Demand, Hysteresis, Optional<Spectrum>> solver) {
+    private Optional<Spectrum> joined(
+            double speed, Demand demand, BiFunction<Demand, Hysteresis, Optional<Spectrum>> solver) {
         Optional<Spectrum> fast = solver.apply(demand, Hysteresis.FAST_WHIRL);
         if (!model.hasHysteresis()) {
             return fast;
         }
-        Optional<Spectrum> whirling =
-                speed == 0 ? fast : fast.flatMap(found -> solver.apply(demand, Hysteresis.SLOW_WHIRL).map(found::withSlowWhirl));
-        // Some slow modes of the form for fast whirl may not exist in their own form, and have then taken places in the list.
+        Optional<Spectrum> whirling = speed == 0
+                ? fast
+                : fast.flatMap(
+                        found -> solver.apply(demand, Hysteresis.SLOW_WHIRL).map(found::withSlowWhirl));
+        // Some slow modes of the form for fast whirl may not exist in their own form, and have then taken places in the
+        // list.
         int found = whirling.map(spectrum -> spectrum.modes().size()).orElse(demand.count());
         if (found < demand.count() && fast.orElseThrow().modes().size() >= demand.count()) {
             Demand more = new Demand(2 * demand.count() - found + SPARE_MODES, demand.frequency());
@@ -176,18 +169,10 @@ public final class ModeSolver {
                     .flatMap(longer -> solver.apply(more, Hysteresis.SLOW_WHIRL).map(longer::withSlowWhirl));
         }
         // A loss factor has no meaning without a frequency. It would tilt a real root out of sight, below the axis.
-        return mayDivergeAt(speed)
-                ? whirling.flatMap(lossy -> solver.apply(demand, Hysteresis.NONE).map(lossy::withDivergenceOf))
+        return dense.mayDivergeAt(speed)
+                ? whirling.flatMap(
+                        lossy -> solver.apply(demand, Hysteresis.NONE).map(lossy::withDivergenceOf))
                 : whirling;
-    }
-
-    private boolean mayDivergeAt(double speed) {
-        return !loop.actuators().isEmpty() || model.isSoftenedAt(speed);
-    }
-
-    /** The size below which a root is a rigid motion. It is zero where the rotor has none. */
-    private double zeroAt(double speed) {
-        return alwaysFree || (model.isSlackAt(speed) && loop.rigidBodyModes(speed) > 0) ? RIGID * shift : 0;
     }
 
     /** The modes with the hysteretic loss in one form for all of them. */
@@ -225,45 +210,8 @@ public final class ModeSolver {
     /** One dense solution, before its checks. */
     private record Draft(double speed, Solution solution, List<Eigenpair> modes, LeftOut leftOut, double reach) {}
 
-    /** A problem's dense solution. Another demand often asks for the same one. */
-    private Solution solutionOf(Problem problem) {
-        Solution solution = solutions.get(problem);
-        if (solution == null) {
-            Pencil pencil = loop.pencil(problem.speed, problem.hysteresis);
-            ProjectedPencil projected = new ProjectedPencil(pencil, basis, shift);
-            double zero = zeroAt(problem.speed);
-            List<Eigenpair> pairs = projected.eigenpairs().stream()
-                    .filter(pair -> pair.value().abs() > zero)
-                    .toList();
-            List<Eigenpair> divergent = pairs.stream()
-                    .filter(pair -> pair.value().getReal() > 0 && kindOf(pair, problem.speed) == RootKind.DIVERGENT)
-                    .toList();
-            if (divergent.isEmpty()
-                    && massless
-                    && mayDivergeAt(problem.speed)
-                    && collapses(loop.anchoredPencil(problem.speed, problem.hysteresis))) {
-                divergent = List.of(projected.softest(ProjectedPencil.INFINITE * shift));
-            }
-            solution = new Solution(problem.speed, projected, pairs, divergent);
-            solutions.keySet().removeIf(old -> old.basisSize < problem.basisSize || solutions.size() >= REMEMBERED / 2);
-            solutions.put(problem, solution);
-        }
-        return solution;
-    }
-
-    /**
-     * Whether a motion that moves no mass has lost its stiffness. It has no finite root, but with any trace of mass it would diverge. At a
-     * real λ beyond all finite roots the mass holds every other motion, so Q(λ) is then not positive definite.
-     */
-    private boolean collapses(Pencil pencil) {
-        double lambda = ProjectedPencil.INFINITE * shift;
-        Pencil instant = pencil.symmetricAt(lambda);
-        return !BandCholesky.isDefinite(instant) || pencil.feedback().overpowers(new BandCholesky(instant), lambda);
-    }
-
     private Draft draft(double speed, Hysteresis hysteresis, Demand demand) {
-        Solution solution =
-                solutionOf(new Problem(speed, model.hasHysteresis() ? hysteresis : Hysteresis.NONE, basis.size()));
+        Solution solution = dense.at(speed, hysteresis);
         List<Eigenpair> modes = wanted(solution, demand);
         modes.forEach(Eigenpair::coordinates);
         double reach = Math.min(
@@ -283,24 +231,27 @@ public final class ModeSolver {
                         .limit(demand.count())
                         .mapToDouble(pair -> pair.value().abs())
                         .reduce(demand.frequency(), Math::max);
-        List<RootKind> kinds = solution.pairs.stream()
+        List<RootKind> kinds = solution.pairs().stream()
                 .filter(pair -> pair.value().abs() <= limit)
-                .map(pair -> kindOf(pair, solution.speed))
+                .map(pair -> dense.kindOf(pair, solution.speed()))
                 .toList();
         return new LeftOut(
-                Collections.frequency(kinds, RootKind.OVERDAMPED), Collections.frequency(kinds, RootKind.CREEP));
+                Collections.frequency(kinds, RootKind.OVERDAMPED),
+                Collections.frequency(kinds, RootKind.CREEP),
+                solution.nearZero());
     }
 
     /** The modes, and the divergent roots within the range of the basis. */
     private List<Eigenpair> nearRoots(Draft draft) {
         return Stream.concat(
-                        draft.modes.stream(), draft.solution.divergent.stream().filter(pair -> !isRemote(pair)))
+                        draft.modes.stream(),
+                        draft.solution.divergent().stream().filter(pair -> !isRemote(pair)))
                 .toList();
     }
 
     /** The slowest of the divergent roots that lie beyond that range, as those of negative damping do. One proves the instability. */
     private Optional<Eigenpair> remoteRoot(Draft draft) {
-        return draft.solution.divergent.stream()
+        return draft.solution.divergent().stream()
                 .filter(pair -> isRemote(pair) && pair.value().abs() < ProjectedPencil.INFINITE * shift)
                 .min(Comparator.comparingDouble(pair -> pair.value().abs()));
     }
@@ -318,10 +269,11 @@ public final class ModeSolver {
     private boolean grow(Draft draft, Demand demand) {
         return (lacksModes(draft, demand) && extendTo(basis.size() + 4))
                 || cover(draft.reach, draft.speed)
-                || draft.solution.projected.refine(nearRoots(draft))
+                || draft.solution.projected().refine(nearRoots(draft))
                 || (isInDoubt(draft)
-                        && draft.solution.projected.refineRemote(
-                                remoteRoot(draft).orElseThrow()));
+                        && draft.solution
+                                .projected()
+                                .refineRemote(remoteRoot(draft).orElseThrow()));
     }
 
     /** Whether a remote root alone makes the rotor unstable. It may then be an artefact of the basis. */
@@ -334,12 +286,12 @@ public final class ModeSolver {
         boolean sound = !lacksModes(draft, demand)
                 && draft.reach <= coveredFrequency
                 && !isInDoubt(draft)
-                && draft.solution.projected.holds(nearRoots(draft));
+                && draft.solution.projected().holds(nearRoots(draft));
         return sound ? Optional.of(spectrumOf(draft)) : Optional.empty();
     }
 
     private Spectrum spectrumOf(Draft draft) {
-        List<Eigenpair> divergent = draft.solution.divergent;
+        List<Eigenpair> divergent = draft.solution.divergent();
         boolean modeGrows =
                 nearRoots(draft).stream().anyMatch(pair -> pair.value().getReal() > 0);
         return new Spectrum(
@@ -359,11 +311,7 @@ public final class ModeSolver {
 
     /** Whether a root of the equations at a speed is a mode. */
     boolean isMode(Eigenpair pair, double speed) {
-        return kindOf(pair, speed) == RootKind.MODE && pair.value().getImaginary() > (alwaysFree ? RIGID * shift : 0);
-    }
-
-    private RootKind kindOf(Eigenpair pair, double speed) {
-        return RootKind.of(pair, speed, model, basis);
+        return dense.isMode(pair, speed);
     }
 
     /** Modes that were found by following as a spectrum, if they satisfy the full equations. */
@@ -384,13 +332,13 @@ public final class ModeSolver {
         List<Eigenpair> modes = new ArrayList<>();
         double ceiling = demand.frequency();
         int guards = 0;
-        for (Eigenpair pair : solution.pairs) {
+        for (Eigenpair pair : solution.pairs()) {
             double frequency = pair.value().getImaginary();
             if (modes.size() >= demand.count()
                     && (frequency > GUARD * ceiling || guards == (basis.size() > LARGE ? 1 : MOST_GUARDS))) {
                 break;
             }
-            if (kindOf(pair, solution.speed) == RootKind.MODE) {
+            if (dense.kindOf(pair, solution.speed()) == RootKind.MODE) {
                 guards += modes.size() >= demand.count() && frequency > ceiling ? 1 : 0;
                 modes.add(pair);
                 if (modes.size() <= demand.count()) {

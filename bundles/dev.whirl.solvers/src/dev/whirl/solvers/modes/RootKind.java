@@ -28,10 +28,10 @@ enum RootKind {
     }
 
     /**
-     * A shape with the mass m, the stiffness k and the spinning damping c has the roots of m·λ² + c·(λ − iΩ) + k = 0. They are creep where
-     * they do not swing as seen from the shaft, and
-     * c alone overdamps the shape, outweighs its inertia, and lets it decay at about the rate k/c or faster. Here k is whatever balances the other two
-     * terms, bearings and controllers included, so a mode that lives on them is not creep. Towards its critical speed such a shape decays ever more slowly, and then is a mode.
+     * A shape with the mass m, the stiffness k and the spinning damping c has the roots of m·λ² + c·(λ − iΩ) + k = 0. Such a root is creep if it
+     * does not swing as seen from the shaft, c alone overdamps the shape, and it decays at no less than half the rate k/c. The stiffness is
+     * whatever balances the other two terms, bearings and controllers included, and at least the shaft's own. So a root that lives on the
+     * bearings is not creep. Towards its critical speed a creeping shape decays ever more slowly, and then is a mode.
      */
     private static boolean creeps(Eigenpair pair, double speed, RotorModel model, Subspace basis) {
         double c = energy(model.viscous(), pair, basis);
@@ -45,7 +45,14 @@ enum RootKind {
         }
         double k = lambda.multiply(lambda).multiply(m).add(onShaft.multiply(c)).abs();
         return c > 2 * ModeSolver.MAX_DAMPING_RATIO * Math.sqrt(Math.max(m, 0) * k)
-                && -2 * pair.value().getReal() * c > k;
+                && -2 * lambda.getReal() * c > Math.max(k, shaftStiffness(pair, model, basis));
+    }
+
+    /** The shaft's own stiffness in a shape, under its axial forces. */
+    private static double shaftStiffness(Eigenpair pair, RotorModel model, Subspace basis) {
+        return model.shaftStiffness().stream()
+                .mapToDouble(term -> term.factor().getReal() * energy(term.matrix(), pair, basis))
+                .sum();
     }
 
     private static double energy(BlockMatrix matrix, Eigenpair pair, Subspace basis) {

@@ -66,6 +66,9 @@ public final class Reference {
     public record Effort(int terms, double reach, int steps) {
         public static final Effort QUICK = new Effort(7, 16, 12);
         public static final Effort THOROUGH = new Effort(14, 80, 36);
+
+        /** It keeps every mode of the tubes, for an instability far above the frequencies of interest. */
+        public static final Effort UNREDUCED = new Effort(20, 1e9, 12);
     }
 
     /** The frequency is the highest of interest. */

@@ -120,7 +120,12 @@ public final class Trial {
     /** The quick reference is a sieve. A difference only counts if the thorough one finds it too. */
     private List<Finding> check(Question question, Result result, Map<Question, Result> all) {
         List<Finding> found = check(question, result, all, Effort.QUICK);
-        return found.isEmpty() ? found : check(question, result, all, Effort.THOROUGH);
+        found = found.isEmpty() ? found : check(question, result, all, Effort.THOROUGH);
+        boolean verdict = !found.isEmpty()
+                && found.stream()
+                        .allMatch(finding -> finding.grade() == Grade.SILENT
+                                && finding.topic().matches(".*/(false-alarm|missed-instability)"));
+        return verdict ? check(question, result, all, Effort.UNREDUCED) : found;
     }
 
     private List<Finding> check(Question question, Result result, Map<Question, Result> all, Effort effort) {
