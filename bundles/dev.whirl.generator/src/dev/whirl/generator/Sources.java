@@ -2,8 +2,8 @@ package dev.whirl.generator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.Words;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Origin;
@@ -37,13 +37,13 @@ final class Sources {
 
     Origin origin(EObject element) {
         return origins.computeIfAbsent(element, unused -> {
-            Origin origin = origin(Place.of(element));
+            Origin origin = origin(SourceLocation.of(element));
             elements.put(origin, element);
             return origin;
         });
     }
 
-    private Origin origin(Place place) {
+    private Origin origin(SourceLocation place) {
         return new Origin(name(place.file()), place.line(), place.column());
     }
 
@@ -107,7 +107,7 @@ final class Sources {
         if (element == null || property == null) {
             return diagnostic;
         }
-        return diagnostic.at(
-                origin(Place.of(element, Words.feature(element, property).orElse(RotorPackage.Literals.NAMED__NAME))));
+        return diagnostic.at(origin(SourceLocation.of(
+                element, Words.feature(element, property).orElse(RotorPackage.Literals.NAMED__NAME))));
     }
 }

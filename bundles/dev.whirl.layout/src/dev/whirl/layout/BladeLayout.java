@@ -15,13 +15,13 @@ final class BladeLayout {
     private BladeLayout() {}
 
     static Drawing draw(Blade blade, DisplayUnits units) {
-        Sheet sheet = new Sheet();
+        DrawingSheet sheet = new DrawingSheet();
         Taper width = blade.profile().width();
         double extent = 2 * blade.hubRadius() + blade.length();
         double scale = Math.min(
-                (Sheet.WIDTH - 2 * Sheet.MARGIN) / extent,
+                (DrawingSheet.WIDTH - 2 * DrawingSheet.MARGIN) / extent,
                 MAX_HEIGHT / Math.max(2 * blade.hubRadius(), width.largest()));
-        double axis = (Sheet.WIDTH - scale * extent) / 2 + scale * blade.hubRadius();
+        double axis = (DrawingSheet.WIDTH - scale * extent) / 2 + scale * blade.hubRadius();
         double root = axis + scale * blade.hubRadius();
         double tip = root + scale * blade.length();
         double a = scale * width.start() / 2;

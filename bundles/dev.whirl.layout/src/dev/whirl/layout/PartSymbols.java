@@ -16,7 +16,7 @@ final class PartSymbols implements Part.Visitor {
     /** The size of a symbol. All lengths are in pixels, and y points down from the axis. */
     private static final double SYMBOL = 9;
 
-    private final Sheet sheet;
+    private final DrawingSheet sheet;
     private final double x;
     private final double radius;
     private final Function<Part, String> hints;
@@ -29,7 +29,7 @@ final class PartSymbols implements Part.Visitor {
     /** The baseline of the names below the shaft. */
     private double bottom;
 
-    PartSymbols(Sheet sheet, double x, double radius, double top, Function<Part, String> hints) {
+    PartSymbols(DrawingSheet sheet, double x, double radius, double top, Function<Part, String> hints) {
         this.sheet = sheet;
         this.x = x;
         this.radius = radius;

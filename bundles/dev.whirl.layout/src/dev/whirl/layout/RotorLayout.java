@@ -29,7 +29,7 @@ final class RotorLayout {
 
     private final Rotor rotor;
     private final DisplayUnits units;
-    private final Sheet sheet = new Sheet();
+    private final DrawingSheet sheet = new DrawingSheet();
     private final double scale;
     private final double left;
 
@@ -48,8 +48,8 @@ final class RotorLayout {
                                 .filter(Double::isFinite))
                 .max()
                 .orElseThrow();
-        scale = Math.min((Sheet.WIDTH - 2 * Sheet.MARGIN) / rotor.length(), MAX_HEIGHT / widest);
-        left = (Sheet.WIDTH - scale * rotor.length()) / 2;
+        scale = Math.min((DrawingSheet.WIDTH - 2 * DrawingSheet.MARGIN) / rotor.length(), MAX_HEIGHT / widest);
+        left = (DrawingSheet.WIDTH - scale * rotor.length()) / 2;
     }
 
     Drawing draw() {
@@ -97,7 +97,7 @@ final class RotorLayout {
     }
 
     private double x(double position) {
-        return Math.max(20, Math.min(Sheet.WIDTH - 20, left + scale * position));
+        return Math.max(20, Math.min(DrawingSheet.WIDTH - 20, left + scale * position));
     }
 
     /** A disk without a size is drawn as the thin one of the same mass and polar inertia. */

@@ -24,7 +24,8 @@ public final class Svg {
             body.append("</g>\n");
             height += drawing.height();
         }
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + number(Sheet.WIDTH) + " "
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + number(DrawingSheet.WIDTH)
+                + " "
                 + number(height)
                 + "\" font-family=\"sans-serif\" font-size=\"12\" text-anchor=\"middle\" stroke-linejoin=\"round\">\n"
                 + body + "</svg>\n";

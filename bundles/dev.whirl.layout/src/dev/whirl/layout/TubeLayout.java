@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Draws one tube in section: its layers, its bore, its fibres and its gradings. */
-record TubeLayout(Sheet sheet, DisplayUnits units, Tube tube, double left, double scale) {
+record TubeLayout(DrawingSheet sheet, DisplayUnits units, Tube tube, double left, double scale) {
     private static final int SHADES = 12;
     private static final double FIBRE_PITCH = 46;
 

@@ -42,7 +42,7 @@ public final class DiagramResource extends ResourceImpl {
     }
 
     /** A text is remembered for as long as the model or an undo holds it. */
-    private final Map<String, Snapshot> snapshots = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Map<String, ParsedText> snapshots = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Window window;
 
@@ -50,13 +50,13 @@ public final class DiagramResource extends ResourceImpl {
     private volatile String base = "";
 
     /** What the text said when it was last asked, for the thread that looks at the disk. */
-    private volatile @Nullable Snapshot latest;
+    private volatile @Nullable ParsedText latest;
 
     private @Nullable History history;
     private @Nullable Poll poll;
     private boolean staleAtLastLook;
     private SourceText encoding = new SourceText("", UTF_8, false);
-    private @Nullable Snapshot lastGood;
+    private @Nullable ParsedText lastGood;
 
     DiagramResource(URI uri, Window window) {
         super(uri);
@@ -83,20 +83,20 @@ public final class DiagramResource extends ResourceImpl {
         return file.isFile() ? Optional.of(Path.of(file.toFileString())) : Optional.empty();
     }
 
-    private Snapshot parse(String text) {
+    private ParsedText parse(String text) {
         return snapshots.computeIfAbsent(
-                text, unused -> Snapshot.of(text, file().orElse(Path.of("design.rotor")), latest));
+                text, unused -> ParsedText.of(text, file().orElse(Path.of("design.rotor")), latest));
     }
 
     /** What the text says now. */
-    Snapshot current() {
-        Snapshot current = parse(design().getSource());
+    ParsedText current() {
+        ParsedText current = parse(design().getSource());
         latest = current;
         return current;
     }
 
     /** What the model shows: while the text has syntax errors, its last good state if there was one. */
-    Snapshot shown() {
+    ParsedText shown() {
         return current().parsed().hasSyntaxErrors() && lastGood != null ? lastGood : current();
     }
 
@@ -105,7 +105,7 @@ public final class DiagramResource extends ResourceImpl {
         encoding = SourceText.decode(in.readAllBytes());
         snapshots.clear();
         base = encoding.text();
-        Snapshot read = parse(encoding.text());
+        ParsedText read = parse(encoding.text());
         latest = read;
         if (!read.parsed().hasSyntaxErrors()) {
             lastGood = read;
@@ -148,7 +148,7 @@ public final class DiagramResource extends ResourceImpl {
      * half written would take elements, and their diagrams, out of the model.
      */
     private void look() {
-        Snapshot snapshot = latest;
+        ParsedText snapshot = latest;
         boolean stale = snapshot != null && snapshot.watched().isStale();
         if (getResourceSet() == null) {
             stopLooking();
@@ -207,7 +207,7 @@ public final class DiagramResource extends ResourceImpl {
         if (current().parsed().hasSyntaxErrors()) {
             throw new Refusal("Mend the syntax errors in the text first.");
         }
-        Snapshot changed = parse(text);
+        ParsedText changed = parse(text);
         if (changed.parsed().hasSyntaxErrors()) {
             throw new Refusal("That cannot be written here: " + changed.syntaxError());
         }

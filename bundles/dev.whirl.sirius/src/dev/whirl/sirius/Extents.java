@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 final class Extents {
     private static final double SMALL = 0.05;
 
-    private final Snapshot snapshot;
+    private final ParsedText snapshot;
     private final Rotor rotor;
     private final List<dev.whirl.input.Tube> tubes;
     private final List<dev.whirl.input.Part> parts;
 
-    Extents(Snapshot snapshot, Rotor rotor) {
+    Extents(ParsedText snapshot, Rotor rotor) {
         this.snapshot = snapshot;
         this.rotor = rotor;
         tubes = snapshot.draft(rotor).map(dev.whirl.input.Rotor::tubes).orElse(List.of());

@@ -73,7 +73,7 @@ final class Geometry {
     }
 
     /** Lengths are to one scale and diameters to another, which is larger where the shaft is slender. */
-    private void layout(Rotor rotor, Snapshot snapshot) {
+    private void layout(Rotor rotor, ParsedText snapshot) {
         Extents sizes = new Extents(snapshot, (Rotor) snapshot.twin(rotor));
         List<Tube> tubes = Gestures.tubes(rotor);
         double length = positive(sizes.start(tubes.size()), 1);

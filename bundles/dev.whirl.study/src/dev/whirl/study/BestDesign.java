@@ -12,7 +12,7 @@ import dev.whirl.model.Design;
 import dev.whirl.model.Mount;
 import dev.whirl.model.Parameter;
 import dev.whirl.model.RotorPackage;
-import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyColumn;
 import dev.whirl.study.result.StudyResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class BestDesign {
         design.evaluator().overrides().forEach((parameter, value) -> values.put(parameter, Units.show(value)));
         List<Parameter> varied = Levels.parametersOf(Trials.of(design, study).study());
         for (int i = 0; i < varied.size(); i++) {
-            Column column = optimum.varied().get(i);
+            StudyColumn column = optimum.varied().get(i);
             values.put(
                     varied.get(i),
                     (Units.digits(requireNonNull(requireNonNull(optimum.best()).get(column.name())) / column.size())

@@ -1,12 +1,12 @@
 package dev.whirl.study;
 
 import dev.whirl.dsl.units.Dimension;
-import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.dsl.units.Units;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.model.NumberLiteral;
-import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyColumn;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,14 +18,14 @@ final class Columns {
     private Columns() {}
 
     /** The places are searched in turn for a number of the value's dimension, and then for a figure. */
-    static Column of(String name, Dimension dimension, DisplayUnits units, List<? extends EObject> places) {
+    static StudyColumn of(String name, Dimension dimension, DisplayUnits units, List<? extends EObject> places) {
         Stream<String> written = places.stream()
                 .flatMap(place -> EcoreUtil2.eAllOfType(place, NumberLiteral.class).stream())
                 .map(NumberLiteral::getUnit)
                 .filter(Objects::nonNull);
         Stream<String> figures = places.stream()
-                .flatMap(place -> Figures.in(place).stream())
-                .flatMap(result -> Figures.of(result).stream())
+                .flatMap(place -> ResultQuantities.in(place).stream())
+                .flatMap(result -> ResultQuantities.of(result).stream())
                 .map(figure -> switch (figure.unit()) {
                     case "rpm" -> units.unit(Measure.SPEED).symbol();
                     case "Hz" -> units.unit(Measure.FREQUENCY).symbol();
@@ -38,6 +38,6 @@ final class Columns {
                         .anyMatch(reading -> reading.dimension().equals(dimension)))
                 .findFirst()
                 .orElse(Units.usual(dimension));
-        return new Column(name, unit, Units.parse(unit, dimension).value());
+        return new StudyColumn(name, unit, Units.parse(unit, dimension).value());
     }
 }

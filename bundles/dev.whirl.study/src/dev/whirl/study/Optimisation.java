@@ -29,14 +29,14 @@ final class Optimisation {
 
     private final Optimize study;
     private final Trials trials;
-    private final Ledger ledger;
+    private final SolvedDesigns solvedDesigns;
     private final Space space;
     private final double sign;
 
-    Optimisation(Optimize study, Trials trials, Ledger ledger) {
+    Optimisation(Optimize study, Trials trials, SolvedDesigns solvedDesigns) {
         this.study = study;
         this.trials = trials;
-        this.ledger = ledger;
+        this.solvedDesigns = solvedDesigns;
         space = new Space(study, trials);
         sign = study.getObjective() instanceof Maximize ? -1 : 1;
     }
@@ -72,7 +72,8 @@ final class Optimisation {
                                 .mapToObj(i -> new double[] {i / (count - 1.0)})
                                 .toList()
                         : Sampling.hypercube(count, n, seed);
-        List<Trial> sample = ledger.solve(points.stream().map(space::design).toList());
+        List<Trial> sample =
+                solvedDesigns.solve(points.stream().map(space::design).toList());
         DoubleSummaryStatistics seen = sample.stream()
                 .filter(Optimisation::isSolved)
                 .mapToDouble(Trial::objective)
@@ -100,7 +101,7 @@ final class Optimisation {
                     .mapToObj(ranked::get)
                     .toList();
             List<Search> searches = starts.parallelStream()
-                    .map(start -> new Search(space, ledger, merit)
+                    .map(start -> new Search(space, solvedDesigns, merit)
                             .run(points.get(start), spacing, (budget - count) / starts.size(), seed + start))
                     .toList();
             searches.forEach(search -> all.addAll(search.tried()));
@@ -114,7 +115,7 @@ final class Optimisation {
         Set<List<Double>> distinct = new HashSet<>();
         return result(
                 all.stream()
-                        .filter(trial -> distinct.add(Ledger.key(trial.values())))
+                        .filter(trial -> distinct.add(SolvedDesigns.key(trial.values())))
                         .toList(),
                 warnings);
     }

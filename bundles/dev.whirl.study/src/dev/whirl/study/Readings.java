@@ -2,7 +2,7 @@ package dev.whirl.study;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.dsl.units.Evaluator;
-import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.SolverInput;
@@ -135,7 +135,7 @@ final class Readings {
             return new Reading(Engine.massOf(input.machine(analysis.subject()).orElseThrow()), false);
         }
         Answer answer = answer(analysis, figure.equals("sensitivity") || figure.equals("peak_cut"));
-        boolean numbered = Figures.of(expression).orElseThrow().argument() == Figures.Argument.MODE;
+        boolean numbered = ResultQuantities.of(expression).orElseThrow().argument() == ResultQuantities.Argument.MODE;
         String part = !numbered && expression.getArgument() instanceof NameReference reference
                 ? reference.getTarget().getName()
                 : null;

@@ -36,7 +36,7 @@ final class Search {
     }
 
     private final Space space;
-    private final Ledger ledger;
+    private final SolvedDesigns solvedDesigns;
     private final ToDoubleFunction<Trial> merit;
     private final Map<List<Double>, Trial> tried = new LinkedHashMap<>();
     private int budget;
@@ -44,9 +44,9 @@ final class Search {
     private double least = Double.POSITIVE_INFINITY;
     private boolean cutShort;
 
-    Search(Space space, Ledger ledger, ToDoubleFunction<Trial> merit) {
+    Search(Space space, SolvedDesigns solvedDesigns, ToDoubleFunction<Trial> merit) {
         this.space = space;
-        this.ledger = ledger;
+        this.solvedDesigns = solvedDesigns;
         this.merit = merit;
     }
 
@@ -61,11 +61,11 @@ final class Search {
 
     private double value(double[] point) {
         double[] design = space.design(point);
-        Trial trial = tried.computeIfAbsent(Ledger.key(design), unused -> {
+        Trial trial = tried.computeIfAbsent(SolvedDesigns.key(design), unused -> {
             if (tried.size() >= budget) {
                 throw new Spent();
             }
-            return ledger.solve(List.of(design)).get(0);
+            return solvedDesigns.solve(List.of(design)).get(0);
         });
         // The slope outside the cube leads a simplex back.
         double value = merit.applyAsDouble(trial)

@@ -7,8 +7,8 @@ import dev.whirl.analysis.Engine;
 import dev.whirl.dsl.RotorResource;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.units.Evaluator;
-import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Levels;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.emulation.transport.Peer;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.Parametric;
@@ -79,7 +79,7 @@ public final class Session {
                 ? List.of()
                 : design.resource().design().getRequirements().stream()
                         .filter(requirement -> only.isEmpty()
-                                || Figures.in(requirement).stream()
+                                || ResultQuantities.in(requirement).stream()
                                         .allMatch(result -> only.contains(
                                                 result.getAnalysis().getName())))
                         .toList();
@@ -121,9 +121,12 @@ public final class Session {
             return Outcome.of(solved.results(), solved.failures());
         }
         Parametric source = new Parametric(design);
-        Judge judge = new Judge(design.evaluator(), new Readings(input, solved.results()));
+        ResultEvaluator resultEvaluator =
+                new ResultEvaluator(design.evaluator(), new Readings(input, solved.results()));
         List<Verdict> verdicts = Verdicts.of(
-                source, requirements, requirements.stream().map(judge::check).toList());
+                source,
+                requirements,
+                requirements.stream().map(resultEvaluator::check).toList());
         Map<String, StudyResult> results = new LinkedHashMap<>();
         for (Study study : studies) {
             Path file = folder == null
@@ -154,20 +157,20 @@ public final class Session {
             Stream.ofNullable(file).forEach(journals::add);
             AtomicInteger done = new AtomicInteger(earlier.size());
             progress.report(trials.name(), Math.min(1, done.get() / size));
-            Ledger ledger = new Ledger(trials, workers, trial -> {
+            SolvedDesigns solvedDesigns = new SolvedDesigns(trials, workers, trial -> {
                 if (journal != null) {
                     journal.add(trial);
                 }
                 progress.report(trials.name(), Math.min(1, done.incrementAndGet() / size));
             });
-            earlier.forEach(ledger::add);
+            earlier.forEach(solvedDesigns::add);
             if (study instanceof Optimize optimize) {
-                return new Optimisation(optimize, trials, ledger).run();
+                return new Optimisation(optimize, trials, solvedDesigns).run();
             }
             if (study instanceof Tolerance tolerance) {
-                return ToleranceStudy.run(tolerance, trials, ledger);
+                return ToleranceStudy.run(tolerance, trials, solvedDesigns);
             }
-            List<Trial> swept = ledger.solve(grid);
+            List<Trial> swept = solvedDesigns.solve(grid);
             return new StudyResult.Sweep(
                     trials.warnings(swept),
                     trials.varied(),

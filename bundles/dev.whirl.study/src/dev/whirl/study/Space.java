@@ -4,7 +4,7 @@ import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.Levels;
 import dev.whirl.dsl.units.Units;
 import dev.whirl.model.Optimize;
-import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyColumn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ final class Space {
 
     private final double[] from;
     private final double[] to;
-    private final List<Column> columns;
+    private final List<StudyColumn> columns;
 
     Space(Optimize study, Trials trials) {
         Evaluator evaluator = trials.nominal();

@@ -6,7 +6,7 @@ import dev.whirl.model.Distribution;
 import dev.whirl.model.Requirement;
 import dev.whirl.model.Scatter;
 import dev.whirl.model.Tolerance;
-import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyColumn;
 import dev.whirl.study.result.StudyResult;
 import dev.whirl.study.result.Trial;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ final class ToleranceStudy {
         return (int) evaluator.si(study.getSamples(), SAMPLES);
     }
 
-    static StudyResult run(Tolerance study, Trials trials, Ledger ledger) {
+    static StudyResult run(Tolerance study, Trials trials, SolvedDesigns solvedDesigns) {
         Evaluator evaluator = trials.nominal();
         List<DoubleUnaryOperator> quantiles = study.getScatters().stream()
                 .map(scatter -> quantile(scatter, evaluator))
@@ -49,7 +49,7 @@ final class ToleranceStudy {
         List<double[]> designs =
                 Sampling.hypercube(size(study, evaluator), quantiles.size(), (long) evaluator.si(study.getSeed(), 0));
         designs.forEach(design -> Arrays.setAll(design, i -> quantiles.get(i).applyAsDouble(design[i])));
-        return new ToleranceStudy(trials, ledger.solve(designs)).result();
+        return new ToleranceStudy(trials, solvedDesigns.solve(designs)).result();
     }
 
     private static DoubleUnaryOperator quantile(Scatter scatter, Evaluator evaluator) {
@@ -82,7 +82,7 @@ final class ToleranceStudy {
                         trial -> trial.checks().get(i).margin()))
                 .toList();
         Map<String, StudyResult.Spread> spreads = new LinkedHashMap<>();
-        for (Column column : trials.recorded()) {
+        for (StudyColumn column : trials.recorded()) {
             int index = spreads.size();
             DescriptiveStatistics values = new DescriptiveStatistics(drawn.stream()
                     .mapToDouble(trial -> trial.records()[index])

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.whirl.dsl.units.Dimension;
 import dev.whirl.dsl.units.Evaluator;
-import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Levels;
 import dev.whirl.dsl.units.Quantity;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.generator.Parametric;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.CheckedInput;
@@ -23,7 +23,7 @@ import dev.whirl.model.Recording;
 import dev.whirl.model.Requirement;
 import dev.whirl.model.ResultValue;
 import dev.whirl.model.Study;
-import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyColumn;
 import dev.whirl.study.result.StudyResult;
 import dev.whirl.study.result.Trial;
 import dev.whirl.study.result.Verdict;
@@ -49,7 +49,7 @@ public final class Trials {
     private final List<Parameter> parameters;
     private final List<Dimension> dimensions;
     private final List<Analysis> analyses;
-    private final List<Column> varied = new ArrayList<>();
+    private final List<StudyColumn> varied = new ArrayList<>();
 
     /** The dimensions of the records and the objective in the nominal design. */
     private final Map<Expression, Dimension> measured = new HashMap<>();
@@ -63,7 +63,7 @@ public final class Trials {
                 .map(parameter -> nominal.valueOf(parameter).orElseThrow().dimension())
                 .toList();
         analyses = Stream.concat(Stream.of(study), requirements().stream())
-                .flatMap(user -> Figures.in(user).stream())
+                .flatMap(user -> ResultQuantities.in(user).stream())
                 .map(ResultValue::getAnalysis)
                 .distinct()
                 .toList();
@@ -120,17 +120,17 @@ public final class Trials {
         return Levels.requirementsOf(study);
     }
 
-    List<Column> varied() {
+    List<StudyColumn> varied() {
         return Collections.unmodifiableList(varied);
     }
 
-    List<Column> recorded() {
+    List<StudyColumn> recorded() {
         return study.getRecordings().stream()
                 .map(recording -> column(recording.getName(), recording.getValue()))
                 .toList();
     }
 
-    Column column(String name, Expression expression) {
+    StudyColumn column(String name, Expression expression) {
         return Columns.of(name, nominal.evaluate(expression).orElseThrow().dimension(), units(), List.of(expression));
     }
 
@@ -165,7 +165,7 @@ public final class Trials {
                     Map.of());
         }
         Readings readings = new Readings(input);
-        Judge judge = new Judge(evaluator, readings);
+        ResultEvaluator resultEvaluator = new ResultEvaluator(evaluator, readings);
         List<String> failures = new ArrayList<>();
         ToDoubleFunction<DoubleSupplier> attempt = value -> {
             try {
@@ -177,13 +177,15 @@ public final class Trials {
         };
         for (int i = 0; i < records.length; i++) {
             Expression recorded = study.getRecordings().get(i).getValue();
-            records[i] = attempt.applyAsDouble(() -> judge.isExact(recorded) ? measure(judge, recorded) : Double.NaN);
+            records[i] = attempt.applyAsDouble(
+                    () -> resultEvaluator.isExact(recorded) ? measure(resultEvaluator, recorded) : Double.NaN);
         }
         double objective = study instanceof Optimize optimize
                 ? attempt.applyAsDouble(
-                        () -> measure(judge, optimize.getObjective().getValue()))
+                        () -> measure(resultEvaluator, optimize.getObjective().getValue()))
                 : Double.NaN;
-        List<Trial.Check> checks = requirements().stream().map(judge::check).toList();
+        List<Trial.Check> checks =
+                requirements().stream().map(resultEvaluator::check).toList();
         checks.stream()
                 .filter(check -> Double.isNaN(check.margin()))
                 .forEach(check -> failures.add(String.valueOf(check.note())));
@@ -192,7 +194,7 @@ public final class Trials {
                 .forEach(warning -> warnings.putIfAbsent(warning.code().toString(), warning.message()));
         if (study instanceof Optimize optimize
                 && !Double.isNaN(objective)
-                && !judge.isExact(optimize.getObjective().getValue())) {
+                && !resultEvaluator.isExact(optimize.getObjective().getValue())) {
             warnings.put(
                     Code.BEYOND_RANGE.toString(),
                     "the objective lies beyond the range of speeds, whose end stands for it");
@@ -206,9 +208,9 @@ public final class Trials {
                 warnings.isEmpty() ? Map.of() : warnings);
     }
 
-    private double measure(Judge judge, Expression expression) {
-        judge.needDimension(expression, requireNonNull(measured.get(expression)));
-        return judge.value(expression);
+    private double measure(ResultEvaluator resultEvaluator, Expression expression) {
+        resultEvaluator.needDimension(expression, requireNonNull(measured.get(expression)));
+        return resultEvaluator.value(expression);
     }
 
     Map<String, Double> point(Trial trial) {

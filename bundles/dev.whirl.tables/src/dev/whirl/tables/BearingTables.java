@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the coefficients of a bearing or seal against speed, as XLTRC's XLUseKCM sheet and others list them. */
 public final class BearingTables {
-    private static final Column SPEED =
-            Column.of(Quantity.SPEED, "speed", "rotor speed", "shaft speed", "rotational speed", "frequency", "rpm");
-    private static final Matrix STIFFNESS = Matrix.of(Quantity.STIFFNESS, "k", "stiffness");
-    private static final Matrix DAMPING = Matrix.of(Quantity.DAMPING, "c", "damping");
-    private static final Matrix MASS = Matrix.of(Quantity.MASS, "m", "added mass");
+    private static final Column SPEED = Column.of(
+            ColumnQuantity.SPEED, "speed", "rotor speed", "shaft speed", "rotational speed", "frequency", "rpm");
+    private static final Matrix STIFFNESS = Matrix.of(ColumnQuantity.STIFFNESS, "k", "stiffness");
+    private static final Matrix DAMPING = Matrix.of(ColumnQuantity.DAMPING, "c", "damping");
+    private static final Matrix MASS = Matrix.of(ColumnQuantity.MASS, "m", "added mass");
     private static final List<Column> COLUMNS = Stream.concat(
                     Stream.of(SPEED), Stream.of(STIFFNESS, DAMPING, MASS).flatMap(Matrix::columns))
             .toList();
@@ -36,7 +36,7 @@ public final class BearingTables {
     public record Table(List<BearingRow> rows, List<String> warnings) {}
 
     private record Matrix(Column xx, Column xy, Column yx, Column yy, Column both) {
-        static Matrix of(Quantity quantity, String letter, String both) {
+        static Matrix of(ColumnQuantity quantity, String letter, String both) {
             return new Matrix(
                     Column.of(quantity, letter + "xx"),
                     Column.of(quantity, letter + "xy"),
@@ -90,22 +90,22 @@ public final class BearingTables {
 
     /** Whether a sheet gives its stiffness in pounds and inches. */
     public static boolean isCustomary(Sheet sheet) throws FormatException {
-        Block block = block(sheet);
+        LabelledTable block = block(sheet);
         Column first = block.has(STIFFNESS.both) ? STIFFNESS.both : STIFFNESS.xx;
         return block.has(first) && block.isCustomary(first);
     }
 
-    private static Block block(Sheet sheet) throws FormatException {
+    private static LabelledTable block(Sheet sheet) throws FormatException {
         List<Integer> headers = headers(sheet);
         if (headers.isEmpty()) {
             throw noHeader(sheet.place());
         }
-        Block block = null;
+        LabelledTable block = null;
         for (int i = 0; i < headers.size(); i++) {
             int end = i + 1 < headers.size() ? headers.get(i + 1) : Integer.MAX_VALUE;
             int header = headers.get(i);
             int fit = fitStarts(sheet).filter(row -> row > header).min().orElse(end);
-            Block next = Block.under(sheet, header, Math.min(end, fit), COLUMNS);
+            LabelledTable next = LabelledTable.under(sheet, header, Math.min(end, fit), COLUMNS);
             if (!next.rows().isEmpty()) {
                 if (block != null) {
                     throw new FormatException(
@@ -120,7 +120,7 @@ public final class BearingTables {
         return block;
     }
 
-    private static Table table(Block block) throws FormatException {
+    private static Table table(LabelledTable block) throws FormatException {
         block.refuseStrayMultipliers();
         List<String> warnings = new ArrayList<>(block.unread());
         List<Coefficients> stiffness = coefficients(block, STIFFNESS, warnings);
@@ -143,7 +143,7 @@ public final class BearingTables {
         return new Table(List.copyOf(rows.values()), List.copyOf(warnings));
     }
 
-    private static List<Coefficients> coefficients(Block block, Matrix matrix, List<String> warnings)
+    private static List<Coefficients> coefficients(LabelledTable block, Matrix matrix, List<String> warnings)
             throws FormatException {
         Column xx = matrix.xx;
         Column yy = matrix.yy;
@@ -173,7 +173,7 @@ public final class BearingTables {
                 .toList();
     }
 
-    private static double[] values(Block block, Column column) throws FormatException {
+    private static double[] values(LabelledTable block, Column column) throws FormatException {
         double[] values = new double[block.rows().size()];
         if (block.has(column)) {
             for (int i = 0; i < values.length; i++) {
@@ -185,7 +185,7 @@ public final class BearingTables {
 
     private static List<Integer> headers(Sheet sheet) {
         List<Integer> fitted = sheet.rowsWith(FITTED_SPEED);
-        return Block.headers(sheet, COLUMNS, found -> found.size() > 1 && found.contains(SPEED)).stream()
+        return LabelledTable.headers(sheet, COLUMNS, found -> found.size() > 1 && found.contains(SPEED)).stream()
                 .filter(row -> !fitted.contains(row))
                 .toList();
     }

@@ -11,16 +11,16 @@ import java.util.regex.Pattern;
  * @param words the headers that it may have, in lower case; messages use the first
  * @param strict whether nothing but a unit may follow the word, which words as short as L and OD need
  */
-public record Column(Quantity quantity, List<String> words, boolean strict) {
+public record Column(ColumnQuantity quantity, List<String> words, boolean strict) {
     private static final String IGNORED = " _#.-'’(),";
     private static final Pattern NUMBER_SIGN = Pattern.compile("(?i)[(\\[]?(?:#|-|n[or°º]?\\.?|num|number)?[)\\]]?");
 
-    public static Column of(Quantity quantity, String... words) {
+    public static Column of(ColumnQuantity quantity, String... words) {
         return new Column(quantity, List.of(words), false);
     }
 
     /** A strict column, whose words are separated by commas. */
-    public static Column strict(Quantity quantity, String words) {
+    public static Column strict(ColumnQuantity quantity, String words) {
         return new Column(quantity, List.of(words.strip().split("\\s*,\\s*")), true);
     }
 
@@ -41,7 +41,7 @@ public record Column(Quantity quantity, List<String> words, boolean strict) {
     }
 
     private boolean fits(String rest) {
-        return quantity == Quantity.NUMBER
+        return quantity == ColumnQuantity.NUMBER
                 ? NUMBER_SIGN.matcher(rest).matches()
                 : rest.isEmpty() || quantity.size(Multiplier.without(rest)).isPresent();
     }
@@ -49,10 +49,10 @@ public record Column(Quantity quantity, List<String> words, boolean strict) {
     /** A wrong or mistyped unit is an error of this column, and does not make it another. */
     private boolean mayBeUnit(String rest) {
         return fits(rest)
-                || (quantity != Quantity.NUMBER
+                || (quantity != ColumnQuantity.NUMBER
                         && (rest.matches("[(\\[].*")
                                 || Multiplier.isSuspect(rest)
-                                || Arrays.stream(Quantity.values())
+                                || Arrays.stream(ColumnQuantity.values())
                                         .anyMatch(other -> other.size(rest).isPresent())));
     }
 
@@ -72,7 +72,7 @@ public record Column(Quantity quantity, List<String> words, boolean strict) {
         String rest = header.substring(longest).replaceFirst("^[ ,:_/.)]+", "");
         return Optional.of(
                 rest.isEmpty()
-                                && quantity == Quantity.SPEED
+                                && quantity == ColumnQuantity.SPEED
                                 && quantity.size(found).isPresent()
                         ? found
                         : rest);

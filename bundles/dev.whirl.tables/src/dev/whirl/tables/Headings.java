@@ -76,7 +76,7 @@ final class Headings {
 
     /** What turns a number of the column into SI. */
     double size(Column column) throws FormatException {
-        Double size = column.quantity() == Quantity.NUMBER ? Double.valueOf(1) : sizes.get(column);
+        Double size = column.quantity() == ColumnQuantity.NUMBER ? Double.valueOf(1) : sizes.get(column);
         if (size == null) {
             size = unit(column) * multiplier(column);
             sizes.put(column, size);
@@ -110,7 +110,7 @@ final class Headings {
     }
 
     private double unit(Column column) throws FormatException {
-        Quantity quantity = column.quantity();
+        ColumnQuantity quantity = column.quantity();
         Map<Integer, Cell> texts = texts(column);
         boolean named = texts.values().stream().anyMatch(cell -> isUnit(column, cell.text()));
         double found = Double.NaN;
@@ -158,7 +158,7 @@ final class Headings {
             if (factor != 1 && found != 1) {
                 throw new FormatException(place, column.name() + " has two multipliers");
             }
-            if (column.quantity() == Quantity.SPEED && factor > LARGEST_FOR_SPEED) {
+            if (column.quantity() == ColumnQuantity.SPEED && factor > LARGEST_FOR_SPEED) {
                 throw stray(place, cell);
             }
             found *= factor;

@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.dsl.units.Evaluator;
-import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Quantity;
 import dev.whirl.dsl.units.QuantityKind;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.dsl.validation.DesignChecks;
 import dev.whirl.model.Design;
 import dev.whirl.model.Parameter;
@@ -98,7 +98,9 @@ class MetamodelTest {
                 String lacks = "in Rotor.ecore, " + type.getName() + " lacks ";
                 assertTrue(StatementKind.all().contains(kind), lacks + "a template");
                 assertTrue(
-                        part ? kind.role().isPresent() : !Figures.of(type).isEmpty(),
+                        part
+                                ? kind.role().isPresent()
+                                : !ResultQuantities.of(type).isEmpty(),
                         lacks + (part ? "a role" : "figures"));
             }
         }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.dsl.edit.TextChange;
-import dev.whirl.layout.board.Board;
+import dev.whirl.layout.editor.DrawingEditor;
 import dev.whirl.testing.Project;
 import dev.whirl.ui.editor.RotorEditor;
 import dev.whirl.ui.editor.RotorFiles;
@@ -122,7 +122,7 @@ class WorkbenchTest {
 
     /** An event at a position along the shaft, just under its surface. */
     private void mouse(int type, double position) {
-        Board twin = new Board(editor);
+        DrawingEditor twin = new DrawingEditor(editor);
         twin.resize(canvas.getSize().x, canvas.getSize().y);
         canvas.redraw();
         canvas.update();

@@ -106,11 +106,11 @@ public final class Emulation {
         Peer peer = job.peer().orElse(null);
         if (peer != null) {
             try (Peer.Connection connection = peer.connect(program)) {
-                Shadow shadow = new Shadow(connection, program);
-                result = drive(setup, converged.steps(), shadow, shadow.own(), job::progress);
-                outside = shadow.outcome();
+                MonitoredPeer monitored = new MonitoredPeer(connection, program);
+                result = drive(setup, converged.steps(), monitored, monitored.own(), job::progress);
+                outside = monitored.outcome();
             }
-            Shadow.warnOf(outside, job);
+            MonitoredPeer.warnOf(outside, job);
         }
         TransientResult ideal = ideal(idealRun);
         Double lowest = Tasks.join(lowestRate).orElse(null);

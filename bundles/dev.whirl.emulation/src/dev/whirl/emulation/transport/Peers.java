@@ -38,7 +38,7 @@ public final class Peers {
                 process.toHandle().destroyForcibly();
                 children.forEach(ProcessHandle::destroyForcibly);
             };
-            return new Link(
+            return new StreamConnection(
                     program,
                     process.getInputStream(),
                     process.getOutputStream(),
@@ -70,7 +70,7 @@ public final class Peers {
                 listener.accept(new InetSocketAddress(server.getInetAddress(), server.getLocalPort()));
                 Socket socket = server.accept();
                 socket.setTcpNoDelay(true);
-                return new Link(
+                return new StreamConnection(
                         program,
                         socket.getInputStream(),
                         socket.getOutputStream(),

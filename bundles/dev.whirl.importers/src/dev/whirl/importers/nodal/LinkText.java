@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkText {
     private LinkText() {}
 
-    static Statement fill(Statement statement, Link link, Unit.Family units) {
+    static StatementText fill(StatementText statement, Link link, Unit.Family units) {
         statement.unlessZero("kzz", link.axialStiffness(), units.stiffness()).group();
         if (link.isConstant()) {
             return row(statement, link, link.rows().get(0), units);
@@ -17,11 +17,11 @@ final class LinkText {
         Unit speed = Unit.ofSpeeds(link.speeds());
         link.rows()
                 .forEach(row ->
-                        statement.nest(row(new Statement("row at " + speed.write(row.speed())), link, row, units)));
+                        statement.nest(row(new StatementText("row at " + speed.write(row.speed())), link, row, units)));
         return statement;
     }
 
-    private static Statement row(Statement statement, Link link, BearingRow row, Unit.Family units) {
+    private static StatementText row(StatementText statement, Link link, BearingRow row, Unit.Family units) {
         if (row.stiffness().isZero() && row.damping().isZero() && row.mass().isZero()) {
             return statement.set("stiffness", units.stiffness().write(0));
         }
@@ -42,7 +42,7 @@ final class LinkText {
     }
 
     private static void matrix(
-            Statement statement, String letter, @Nullable String plain, Coefficients values, Unit unit) {
+            StatementText statement, String letter, @Nullable String plain, Coefficients values, Unit unit) {
         if (plain != null) {
             statement.unlessZero(plain, values.xx(), unit);
         } else if (!values.isZero()) {

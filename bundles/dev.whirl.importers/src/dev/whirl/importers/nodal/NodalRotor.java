@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param customary whether the source is in inches and pounds
  */
 public record NodalRotor(
-        List<Span> spans,
+        List<ShaftSpan> spans,
         List<Lump> lumps,
         List<Link> links,
         List<Socket> sockets,

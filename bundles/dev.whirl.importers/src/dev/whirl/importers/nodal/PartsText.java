@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 final class PartsText {
     private final NodalRotor rotor;
     private final ShaftText shaft;
-    private final Names names;
+    private final UniqueNames names;
     private final Unit.Family units;
     private final Map<Integer, String> supportNames = new HashMap<>();
     private final List<String> supports = new ArrayList<>();
     private final List<String> sensors = new ArrayList<>();
 
-    private PartsText(NodalRotor rotor, ShaftText shaft, Names names) {
+    private PartsText(NodalRotor rotor, ShaftText shaft, UniqueNames names) {
         this.rotor = rotor;
         this.shaft = shaft;
         this.names = names;
@@ -27,7 +27,7 @@ final class PartsText {
     }
 
     /** One paragraph for each kind of part that the rotor has. A support's node has at most one link of its own. */
-    static List<String> paragraphs(NodalRotor rotor, ShaftText shaft, Names names) {
+    static List<String> paragraphs(NodalRotor rotor, ShaftText shaft, UniqueNames names) {
         PartsText text = new PartsText(rotor, shaft, names);
         List<String> lumps = rotor.lumps().stream()
                 .filter(lump -> rotor.onShaft(lump.node()))
@@ -48,7 +48,7 @@ final class PartsText {
     private String lump(NodalRotor.Lump lump) {
         boolean disk = lump.diametral() != 0 || lump.polar() != 0;
         String kind = disk ? "disk" : "point_mass";
-        Statement statement = new Statement(
+        StatementText statement = new StatementText(
                         kind + " " + names.of(lump.label(), kind) + " at " + shaft.position(lump.node()))
                 .set("mass", units.mass().write(lump.mass()));
         if (disk) {
@@ -60,7 +60,7 @@ final class PartsText {
     }
 
     private String unbalance(NodalRotor.Unbalance unbalance) {
-        return new Statement("unbalance " + names.of(unbalance.label(), "unbalance") + " at "
+        return new StatementText("unbalance " + names.of(unbalance.label(), "unbalance") + " at "
                         + shaft.position(unbalance.node()))
                 .set("amount", Unit.ofUnbalance(rotor.customary()).write(unbalance.amount()))
                 .unlessZero("phase", unbalance.phase(), Unit.DEGREE)
@@ -70,7 +70,7 @@ final class PartsText {
     /** A line to fill in, for a bearing whose coefficients are missing. */
     private String socket(NodalRotor.Socket socket) {
         String kind = socket.seal() ? "seal" : "bearing";
-        return Statement.comment(kind + " " + kind + "_" + socket.station() + " at " + shaft.position(socket.node())
+        return StatementText.comment(kind + " " + kind + "_" + socket.station() + " at " + shaft.position(socket.node())
                 + " { table = \"FILE\" } // " + shaft.station(socket.node())
                 + (socket.title().isEmpty() ? "" : ", " + socket.title()));
     }
@@ -89,11 +89,11 @@ final class PartsText {
         if (!link.seal()) {
             sensors.add("sensor " + names.of(name + "_probe", "sensor") + " at " + name);
         }
-        Statement statement = new Statement(kind + " " + name + " at " + shaft.position(link.node()));
+        StatementText statement = new StatementText(kind + " " + name + " at " + shaft.position(link.node()));
         return fill(statement, link, name).text(shaft.station(link.node()));
     }
 
-    private Statement fill(Statement statement, Link link, String place) {
+    private StatementText fill(StatementText statement, Link link, String place) {
         Integer support = link.support();
         if (support != null) {
             statement.set("support", support(support, place));
@@ -112,7 +112,7 @@ final class PartsText {
         supportNames.put(node, name);
         List<NodalRotor.Lump> lumps =
                 rotor.lumps().stream().filter(lump -> lump.node() == node).toList();
-        Statement statement = new Statement("support " + name + " at " + place)
+        StatementText statement = new StatementText("support " + name + " at " + place)
                 .set(
                         "mass",
                         units.mass()

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 public final class RotorText {
     private static final int COMMENT_WIDTH = 110;
 
-    private final Names names = new Names();
+    private final UniqueNames names = new UniqueNames();
     private final List<String> paragraphs = new ArrayList<>();
     private final String name;
     private boolean named;
@@ -49,8 +49,9 @@ public final class RotorText {
                         + "  material = steel }\n}\n\n"
                         + links.stream()
                                 .map(link -> LinkText.fill(
-                                                new Statement("bearing " + names.of(link.label(), "bearing") + " at "
-                                                        + units.length().write(0)),
+                                                new StatementText(
+                                                        "bearing " + names.of(link.label(), "bearing") + " at "
+                                                                + units.length().write(0)),
                                                 link,
                                                 units)
                                         .text())
@@ -78,12 +79,12 @@ public final class RotorText {
         double to = Objects.requireNonNullElse(rotor.speeds().max(), highest);
         double speed = Objects.requireNonNullElse(rotor.speeds().rated(), Math.max(from, to));
         Unit unit = Unit.ofSpeeds(List.of(from, to, speed));
-        String text = new Statement("modal " + names.exactly(name + "_first_modes", "modal") + " of " + name)
+        String text = new StatementText("modal " + names.exactly(name + "_first_modes", "modal") + " of " + name)
                 .set("speed", unit.write(speed))
                 .text();
         if (to > from) {
             text += "\n"
-                    + new Statement("campbell " + names.exactly(name + "_first_map", "campbell") + " of " + name)
+                    + new StatementText("campbell " + names.exactly(name + "_first_map", "campbell") + " of " + name)
                             .set("from", unit.write(from))
                             .set("to", unit.write(to))
                             .text();
@@ -96,12 +97,12 @@ public final class RotorText {
         StringBuilder line = new StringBuilder();
         for (String word : text.split(" ", -1)) {
             if (!line.isEmpty() && line.length() + word.length() > COMMENT_WIDTH) {
-                lines.add(Statement.comment(line.toString()));
+                lines.add(StatementText.comment(line.toString()));
                 line = new StringBuilder(" ");
             }
             line.append(line.isEmpty() ? "" : " ").append(word);
         }
-        lines.add(Statement.comment(line.toString()));
+        lines.add(StatementText.comment(line.toString()));
         return String.join("\n", lines);
     }
 }

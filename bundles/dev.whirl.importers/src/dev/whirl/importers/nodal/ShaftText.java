@@ -15,25 +15,25 @@ import java.util.stream.Collectors;
 final class ShaftText {
     private final NodalRotor rotor;
     private final Unit.Family units;
-    private final Names names;
-    private final Map<Span.Solid, String> materials = new LinkedHashMap<>();
+    private final UniqueNames names;
+    private final Map<ShaftSpan.Solid, String> materials = new LinkedHashMap<>();
     private final Map<Integer, Integer> stationOfNode = new HashMap<>();
     private final List<BigDecimal> positions = new ArrayList<>(List.of(BigDecimal.ZERO));
     private final List<String> lines = new ArrayList<>();
 
-    ShaftText(NodalRotor rotor, Names names) {
+    ShaftText(NodalRotor rotor, UniqueNames names) {
         this.rotor = rotor;
         this.names = names;
         units = Unit.Family.of(rotor.customary());
         rotor.stations().forEach((station, node) -> stationOfNode.put(node, station));
-        List<Span> spans = rotor.spans();
+        List<ShaftSpan> spans = rotor.spans();
         // Positions add the lengths as they are written, so that a part meets its step exactly.
         spans.forEach(span -> positions.add(
                 positions.get(positions.size() - 1).add(units.length().number(span.length()))));
         int start = 0;
         for (int end = 1; end <= spans.size(); end++) {
             if (end == spans.size()
-                    || !(spans.get(start) instanceof Span.Layers layers && layers.continuesAs(spans.get(end)))) {
+                    || !(spans.get(start) instanceof ShaftSpan.Layers layers && layers.continuesAs(spans.get(end)))) {
                 span(start, end);
                 start = end;
             }
@@ -59,9 +59,9 @@ final class ShaftText {
                 .collect(Collectors.joining("\n"));
     }
 
-    private String material(String name, Span.Solid solid) {
+    private String material(String name, ShaftSpan.Solid solid) {
         Unit modulus = !rotor.customary() && solid.young() < 1e8 ? new Unit("Pa", 1) : units.modulus();
-        return new Statement("material " + name)
+        return new StatementText("material " + name)
                 .set("young", modulus.write(solid.young()))
                 .set("shear", modulus.write(solid.shear()))
                 .set("density", units.density().write(solid.density()))
@@ -72,24 +72,24 @@ final class ShaftText {
     }
 
     private void span(int start, int end) {
-        List<Span> pieces = rotor.spans().get(start).pieces();
+        List<ShaftSpan> pieces = rotor.spans().get(start).pieces();
         BigDecimal left = positions.get(end).subtract(positions.get(start));
         String remark = station(start).isEmpty() ? "" : "from " + station(start);
         for (int i = 0; i < pieces.size(); i++) {
-            Span piece = pieces.get(i);
+            ShaftSpan piece = pieces.get(i);
             BigDecimal own = i + 1 < pieces.size() ? units.length().number(piece.length()) : left;
             left = left.subtract(own);
             String length = units.length().write(own);
-            Statement statement = piece instanceof Span.Coupling coupling
+            StatementText statement = piece instanceof ShaftSpan.Coupling coupling
                     ? coupling(coupling, length)
-                    : tube((Span.Layers) piece, length);
+                    : tube((ShaftSpan.Layers) piece, length);
             lines.add(statement.text(i == 0 ? remark : ""));
         }
     }
 
-    private Statement tube(Span.Layers span, String length) {
-        Statement tube =
-                new Statement("tube " + names.of("section_" + (lines.size() + 1), "tube")).set("length", length);
+    private StatementText tube(ShaftSpan.Layers span, String length) {
+        StatementText tube =
+                new StatementText("tube " + names.of("section_" + (lines.size() + 1), "tube")).set("length", length);
         body(tube, span.bodies().get(0)).group();
         if (span.beam() != Rotor.Beam.TIMOSHENKO) {
             tube.set("beam", span.beam().name().toLowerCase(Locale.ROOT));
@@ -97,11 +97,11 @@ final class ShaftText {
         tube.unlessZero("axial_force", span.axialForce(), units.force())
                 .unlessZero("mass_damping", span.massDamping(), Unit.PER_SECOND)
                 .unlessZero("stiffness_damping", span.stiffnessDamping(), Unit.SECOND);
-        span.bodies().stream().skip(1).forEach(sleeve -> tube.nest(body(new Statement("sleeve"), sleeve)));
+        span.bodies().stream().skip(1).forEach(sleeve -> tube.nest(body(new StatementText("sleeve"), sleeve)));
         return tube;
     }
 
-    private Statement body(Statement statement, Span.Body body) {
+    private StatementText body(StatementText statement, ShaftSpan.Body body) {
         if (body.inner().largest() > 0) {
             statement.set("inner_diameter", units.length().write(body.inner()));
         }
@@ -113,8 +113,8 @@ final class ShaftText {
                 .unlessZero("shear_factor", Objects.requireNonNullElse(body.shearFactor(), 0.0), Unit.NONE);
     }
 
-    private Statement coupling(Span.Coupling coupling, String length) {
-        Statement statement = new Statement("coupling " + names.of(coupling.label(), "coupling"))
+    private StatementText coupling(ShaftSpan.Coupling coupling, String length) {
+        StatementText statement = new StatementText("coupling " + names.of(coupling.label(), "coupling"))
                 .set("length", length)
                 .unlessZero("outer_diameter", coupling.diameter(), units.length());
         hub(statement, "left", coupling.left());
@@ -131,7 +131,7 @@ final class ShaftText {
                 .unlessZero("bending_damping", coupling.bendingDamping(), units.angularDamping());
     }
 
-    private void hub(Statement statement, String side, Span.Hub hub) {
+    private void hub(StatementText statement, String side, ShaftSpan.Hub hub) {
         statement
                 .group()
                 .unlessZero(side + "_mass", hub.mass(), units.mass())

@@ -14,7 +14,7 @@ public final class UnevenLayers {
 
     private UnevenLayers() {}
 
-    public record Layer(String label, Span.Body body, double length) {}
+    public record Layer(String label, ShaftSpan.Body body, double length) {}
 
     /**
      * A shorter layer sits in the middle, where its mass is shared equally by the two nodes, as in the source.
@@ -22,7 +22,7 @@ public final class UnevenLayers {
      * @param span the length and the properties, without bodies
      * @param layers from the axis outward; the first is as long as the span
      */
-    public static Span span(Span.Layers span, List<Layer> layers, Losses losses) {
+    public static ShaftSpan span(ShaftSpan.Layers span, List<Layer> layers, Losses losses) {
         List<Layer> fitted = new ArrayList<>();
         TreeSet<Double> steps = new TreeSet<>(List.of(0.0, 1.0));
         for (Layer layer : layers) {
@@ -45,13 +45,13 @@ public final class UnevenLayers {
                 fitted.add(new Layer(layer.label, layer.body, span.length()));
             }
         }
-        List<Span> pieces = new ArrayList<>();
+        List<ShaftSpan> pieces = new ArrayList<>();
         double from = 0;
         for (double to : steps.tailSet(0.0, false)) {
             pieces.add(piece(span, fitted, from, to));
             from = to;
         }
-        return pieces.size() == 1 ? pieces.get(0) : new Span.Stepped(span.length(), pieces);
+        return pieces.size() == 1 ? pieces.get(0) : new ShaftSpan.Stepped(span.length(), pieces);
     }
 
     private static void step(NavigableSet<Double> steps, double at) {
@@ -61,25 +61,25 @@ public final class UnevenLayers {
     }
 
     /** The stretch between two shares of the span's length. */
-    private static Span piece(Span.Layers span, List<Layer> layers, double from, double to) {
-        List<Span.Body> bodies = new ArrayList<>();
+    private static ShaftSpan piece(ShaftSpan.Layers span, List<Layer> layers, double from, double to) {
+        List<ShaftSpan.Body> bodies = new ArrayList<>();
         for (Layer layer : layers) {
             double share = layer.length / span.length();
             if (Math.abs((from + to) / 2 - 0.5) < share / 2) {
                 double start = (from - (1 - share) / 2) / share;
                 double end = (to - (1 - share) / 2) / share;
-                Span.Body body = layer.body;
+                ShaftSpan.Body body = layer.body;
                 bodies.add(
                         to - from == 1
                                 ? body
-                                : new Span.Body(
+                                : new ShaftSpan.Body(
                                         part(body.inner(), start, end),
                                         part(body.outer(), start, end),
                                         body.material(),
                                         body.shearFactor()));
             }
         }
-        return new Span.Layers(
+        return new ShaftSpan.Layers(
                 span.length() * (to - from),
                 bodies,
                 span.beam(),
@@ -92,12 +92,12 @@ public final class UnevenLayers {
         return new Taper(diameter.at(Math.max(0, start)), diameter.at(Math.min(1, end)));
     }
 
-    private static Span.Body denser(Span.Body body, double factor) {
-        Span.Solid solid = body.material();
-        return new Span.Body(
+    private static ShaftSpan.Body denser(ShaftSpan.Body body, double factor) {
+        ShaftSpan.Solid solid = body.material();
+        return new ShaftSpan.Body(
                 body.inner(),
                 body.outer(),
-                new Span.Solid(
+                new ShaftSpan.Solid(
                         solid.label() + "_denser",
                         solid.young(),
                         solid.shear(),

@@ -1,7 +1,7 @@
 package dev.whirl.importers.ross;
 
 import dev.whirl.importers.nodal.NodalRotor;
-import dev.whirl.importers.nodal.Span;
+import dev.whirl.importers.nodal.ShaftSpan;
 import dev.whirl.input.Losses;
 import dev.whirl.tables.FormatException;
 import java.util.ArrayList;
@@ -76,7 +76,7 @@ public final class RossImport {
             layers.computeIfAbsent(element.has("n") ? element.node("n") : i, unused -> new ArrayList<>())
                     .add(element);
         }
-        List<Span> spans = new ArrayList<>();
+        List<ShaftSpan> spans = new ArrayList<>();
         for (var entry : layers.entrySet()) {
             if (entry.getKey() != spans.size()) {
                 throw entry.getValue()

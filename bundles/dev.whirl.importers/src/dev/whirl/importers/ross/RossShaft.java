@@ -1,6 +1,6 @@
 package dev.whirl.importers.ross;
 
-import dev.whirl.importers.nodal.Span;
+import dev.whirl.importers.nodal.ShaftSpan;
 import dev.whirl.importers.nodal.UnevenLayers;
 import dev.whirl.input.Losses;
 import dev.whirl.input.Rotor;
@@ -15,9 +15,9 @@ import java.util.Locale;
 final class RossShaft {
     private RossShaft() {}
 
-    private record Layer(Fields source, Span.Body body) {}
+    private record Layer(Fields source, ShaftSpan.Body body) {}
 
-    static Span span(List<Fields> elements, Losses losses) throws FormatException {
+    static ShaftSpan span(List<Fields> elements, Losses losses) throws FormatException {
         List<Layer> layers = new ArrayList<>();
         for (Fields element : elements) {
             if (element.kind().startsWith("Coupling")) {
@@ -28,7 +28,7 @@ final class RossShaft {
             }
             layers.add(new Layer(element, body(element, losses)));
         }
-        layers.sort(Comparator.comparing(Layer::body, Span.Body.OUTWARD));
+        layers.sort(Comparator.comparing(Layer::body, ShaftSpan.Body.OUTWARD));
         Fields core = layers.get(0).source;
         double length = core.positive("L");
         Rotor.Beam beam = beam(core, losses);
@@ -52,7 +52,8 @@ final class RossShaft {
         for (Layer layer : layers) {
             uneven.add(new UnevenLayers.Layer(layer.source.label(), layer.body, layer.source.positive("L")));
         }
-        return UnevenLayers.span(new Span.Layers(length, List.of(), beam, axialForce, alpha, beta), uneven, losses);
+        return UnevenLayers.span(
+                new ShaftSpan.Layers(length, List.of(), beam, axialForce, alpha, beta), uneven, losses);
     }
 
     /** The mass that ROSS gives an element. */
@@ -82,12 +83,12 @@ final class RossShaft {
         return shear ? Rotor.Beam.TIMOSHENKO : Rotor.Beam.RAYLEIGH;
     }
 
-    private static Span.Body body(Fields element, Losses losses) throws FormatException {
+    private static ShaftSpan.Body body(Fields element, Losses losses) throws FormatException {
         double bore = element.number(element.spelling("idl", "i_d_l", "i_d"));
         double outside = element.positive(element.spelling("odl", "o_d_l", "o_d"));
         Taper inner = new Taper(bore, element.number(element.spelling("idr", "i_d_r"), bore));
         Taper outer = new Taper(outside, element.number(element.spelling("odr", "o_d_r"), outside));
-        Span.Solid solid = solid(element.table("material"), losses);
+        ShaftSpan.Solid solid = solid(element.table("material"), losses);
         String method = element.text("shear_method_calc", "cowper").toLowerCase(Locale.ROOT);
         Double factor = null;
         if (element.flag("shear_effects") && !method.equals("cowper")) {
@@ -102,7 +103,7 @@ final class RossShaft {
                 factor = null;
             }
         }
-        return new Span.Body(inner, outer, solid, factor).checked(element.place());
+        return new ShaftSpan.Body(inner, outer, solid, factor).checked(element.place());
     }
 
     /** The value that ROSS uses under this name, so that the model stays the same. Its numerator has 1 + ν once. */
@@ -111,7 +112,7 @@ final class RossShaft {
         return 6 * (1 + nu) / (7 + 12 * nu + 4 * nu * nu + weight * (5 + 6 * nu + 2 * nu * nu));
     }
 
-    private static Span.Solid solid(Fields material, Losses losses) throws FormatException {
+    private static ShaftSpan.Solid solid(Fields material, Losses losses) throws FormatException {
         boolean poisson = material.has("Poisson");
         double young = material.has("E") || !poisson
                 ? material.positive("E")
@@ -122,17 +123,17 @@ final class RossShaft {
         if (!Double.isFinite(shear)) {
             throw material.error("Poisson must be above -1");
         }
-        Span.Solid solid =
-                new Span.Solid(material.text("name", "material"), young, shear, material.number("rho"), 0, 0);
+        ShaftSpan.Solid solid =
+                new ShaftSpan.Solid(material.text("name", "material"), young, shear, material.number("rho"), 0, 0);
         material.unread().forEach(key -> losses.add(solid.label(), key + " is not carried over"));
         return solid;
     }
 
-    private static Span coupling(Fields element, Losses losses) throws FormatException {
+    private static ShaftSpan coupling(Fields element, Losses losses) throws FormatException {
         if (element.number("ct_z", 0) != 0 || element.number("cr_z", 0) != 0) {
             losses.add(element.label(), "the axial and torsional damping, ct_z and cr_z, is not carried over");
         }
-        Span.Coupling coupling = new Span.Coupling(
+        ShaftSpan.Coupling coupling = new ShaftSpan.Coupling(
                 element.label(),
                 element.has("L") ? element.positive("L") : 0.2,
                 element.number("o_d", 0),
@@ -154,10 +155,10 @@ final class RossShaft {
     }
 
     /** ROSS takes a hub without a diametral inertia for a thin disk. */
-    private static Span.Hub hub(Fields element, String side) throws FormatException {
+    private static ShaftSpan.Hub hub(Fields element, String side) throws FormatException {
         double polar = element.number("Ip" + side);
         double diametral = element.number("Id" + side, 0);
-        return new Span.Hub(element.number("m" + side), diametral == 0 ? polar / 2 : diametral, polar);
+        return new ShaftSpan.Hub(element.number("m" + side), diametral == 0 ? polar / 2 : diametral, polar);
     }
 
     private static double lateral(Fields element, String key, Losses losses) throws FormatException {

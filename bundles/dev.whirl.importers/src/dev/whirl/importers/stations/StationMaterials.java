@@ -6,12 +6,12 @@ import static dev.whirl.importers.stations.StationColumns.POISSON;
 import static dev.whirl.importers.stations.StationColumns.SHEAR;
 import static dev.whirl.importers.stations.StationColumns.YOUNG;
 
-import dev.whirl.importers.nodal.Span;
+import dev.whirl.importers.nodal.ShaftSpan;
 import dev.whirl.input.Losses;
 import dev.whirl.input.Material;
-import dev.whirl.tables.Block;
 import dev.whirl.tables.Column;
 import dev.whirl.tables.FormatException;
+import dev.whirl.tables.LabelledTable;
 import dev.whirl.tables.Sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,7 +36,7 @@ final class StationMaterials {
             Map.entry(".*\\b(?:alumini?um|alu)\\b.*|al", "aluminium"),
             Map.entry(".*\\btitan(?:ium)?\\b.*", "titanium"));
 
-    private record Entry(Block table, int row) {}
+    private record Entry(LabelledTable table, int row) {}
 
     private final Function<String, Optional<Material>> library;
     private final Losses losses;
@@ -51,11 +51,11 @@ final class StationMaterials {
 
     /** The rows that head a table of materials, or a station table with such columns. */
     static List<Integer> headers(Sheet sheet) {
-        return Block.headers(sheet, COLUMNS, found -> found.containsAll(List.of(MATERIAL, DENSITY, YOUNG)));
+        return LabelledTable.headers(sheet, COLUMNS, found -> found.containsAll(List.of(MATERIAL, DENSITY, YOUNG)));
     }
 
     void list(Sheet sheet, int header, int end) throws FormatException {
-        Block table = Block.under(sheet, header, end, COLUMNS);
+        LabelledTable table = LabelledTable.under(sheet, header, end, COLUMNS);
         for (int row : table.rows()) {
             if (listed.put(key(table.text(row, MATERIAL)), new Entry(table, row)) != null) {
                 throw new FormatException(table.place(row, MATERIAL), "an earlier material has the same name");
@@ -69,7 +69,7 @@ final class StationMaterials {
                 .toLowerCase(Locale.ROOT);
     }
 
-    Span.Solid of(Block table, int row) throws FormatException {
+    ShaftSpan.Solid of(LabelledTable table, int row) throws FormatException {
         String name = key(table.text(row, MATERIAL));
         if (!table.text(row, YOUNG).isEmpty() && !table.text(row, DENSITY).isEmpty()) {
             return given(table, row, name, null);
@@ -97,7 +97,8 @@ final class StationMaterials {
     }
 
     /** The values of a row, with those of a named material for the ones that it leaves out. */
-    private Span.Solid given(Block table, int row, String name, Span.@Nullable Solid named) throws FormatException {
+    private ShaftSpan.Solid given(LabelledTable table, int row, String name, ShaftSpan.@Nullable Solid named)
+            throws FormatException {
         double young = named == null ? table.value(row, YOUNG) : table.value(row, YOUNG, named.young());
         double density = named == null ? table.value(row, DENSITY) : table.value(row, DENSITY, named.density());
         double shear;
@@ -115,7 +116,7 @@ final class StationMaterials {
         if (!Double.isFinite(shear)) {
             throw new FormatException(table.place(row, POISSON), "Poisson's ratio must be above -1");
         }
-        return new Span.Solid(name, rounded(young), rounded(shear), rounded(density), 0, 0);
+        return new ShaftSpan.Solid(name, rounded(young), rounded(shear), rounded(density), 0, 0);
     }
 
     /** Rows whose values differ by the noise of a unit conversion share one material. */
@@ -123,7 +124,7 @@ final class StationMaterials {
         return BigDecimal.valueOf(value).round(MathContext.DECIMAL32).doubleValue();
     }
 
-    private Span.Solid builtIn(String name, Block table, int row) throws FormatException {
+    private ShaftSpan.Solid builtIn(String name, LabelledTable table, int row) throws FormatException {
         String own = name.replaceAll("[ -]", "_");
         String standIn = builtIn.computeIfAbsent(own, library).isPresent()
                 ? own
@@ -141,6 +142,6 @@ final class StationMaterials {
         if (!standIn.equals(own)) {
             losses.add("'" + name + "'", "taken as the built-in " + standIn + ", whose values are typical ones");
         }
-        return new Span.Solid(name, material.young(), material.shear(), material.density(), 0, 0);
+        return new ShaftSpan.Solid(name, material.young(), material.shear(), material.density(), 0, 0);
     }
 }

@@ -13,15 +13,15 @@ import static dev.whirl.importers.stations.StationColumns.SPEED_FACTOR;
 import static dev.whirl.importers.stations.StationColumns.STATION;
 
 import dev.whirl.importers.nodal.NodalRotor;
-import dev.whirl.importers.nodal.Span;
+import dev.whirl.importers.nodal.ShaftSpan;
 import dev.whirl.importers.nodal.UnevenLayers;
 import dev.whirl.importers.xltrc.Companions;
 import dev.whirl.input.Losses;
 import dev.whirl.input.Material;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Taper;
-import dev.whirl.tables.Block;
 import dev.whirl.tables.FormatException;
+import dev.whirl.tables.LabelledTable;
 import dev.whirl.tables.Sheet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,16 +49,16 @@ public final class StationTable {
     /** The modulus of a layer that adds mass only, in Pa. The language needs one above zero. */
     private static final double LIMP = 1;
 
-    private final Block table;
+    private final LabelledTable table;
     private final boolean xlrotor;
     private final StationMaterials materials;
     private final Losses losses;
-    private final List<Span> spans = new ArrayList<>();
+    private final List<ShaftSpan> spans = new ArrayList<>();
     private final List<NodalRotor.Lump> lumps = new ArrayList<>();
     private final Map<Integer, Integer> stations = new TreeMap<>();
     private boolean otherShafts;
 
-    private StationTable(Block table, boolean xlrotor, StationMaterials materials, Losses losses) {
+    private StationTable(LabelledTable table, boolean xlrotor, StationMaterials materials, Losses losses) {
         this.table = table;
         this.xlrotor = xlrotor;
         this.materials = materials;
@@ -79,7 +79,8 @@ public final class StationTable {
     }
 
     private static List<Integer> headers(Sheet sheet) {
-        return Block.headers(sheet, StationColumns.ALL, found -> found.contains(LENGTH) && found.contains(OUTER));
+        return LabelledTable.headers(
+                sheet, StationColumns.ALL, found -> found.contains(LENGTH) && found.contains(OUTER));
     }
 
     /** Reads the shaft on one sheet. The other sheets may list its materials. */
@@ -105,7 +106,7 @@ public final class StationTable {
                 materials.list(other, StationMaterials.headers(other).get(0), Integer.MAX_VALUE);
             }
         }
-        Block table = Block.under(sheet, header, end, StationColumns.ALL);
+        LabelledTable table = LabelledTable.under(sheet, header, end, StationColumns.ALL);
         List<Integer> rows = new ArrayList<>(table.rows());
         sheet.rowsWith(TOTAL).stream()
                 .filter(row -> !table.isNumber(row, OUTER))
@@ -232,21 +233,23 @@ public final class StationTable {
                     "station " + station,
                     "rows with the same station are layers of one section, not sections in a row");
         }
-        layers.sort(Comparator.comparing(UnevenLayers.Layer::body, Span.Body.OUTWARD));
+        layers.sort(Comparator.comparing(UnevenLayers.Layer::body, ShaftSpan.Body.OUTWARD));
         spans.add(UnevenLayers.span(
-                new Span.Layers(layers.get(0).length(), List.of(), Rotor.Beam.TIMOSHENKO, 0, 0, 0), layers, losses));
+                new ShaftSpan.Layers(layers.get(0).length(), List.of(), Rotor.Beam.TIMOSHENKO, 0, 0, 0),
+                layers,
+                losses));
         return true;
     }
 
-    private Span.Body body(int row, boolean sleeve) throws FormatException {
+    private ShaftSpan.Body body(int row, boolean sleeve) throws FormatException {
         double outer = table.value(row, OUTER);
         double inner = table.value(row, INNER, 0);
         boolean cylinder = table.value(row, OUTER_RIGHT, 0) == 0 && table.value(row, INNER_RIGHT, 0) == 0;
-        Span.Solid solid = materials.of(table, row);
+        ShaftSpan.Solid solid = materials.of(table, row);
         if (sleeve && solid.young() == 0) {
-            solid = new Span.Solid("mass_only", LIMP, LIMP, solid.density(), 0, 0);
+            solid = new ShaftSpan.Solid("mass_only", LIMP, LIMP, solid.density(), 0, 0);
         }
-        return new Span.Body(
+        return new ShaftSpan.Body(
                         new Taper(inner, cylinder ? inner : table.value(row, INNER_RIGHT, inner)),
                         new Taper(outer, cylinder ? outer : table.value(row, OUTER_RIGHT, outer)),
                         solid,

@@ -1,12 +1,12 @@
 package dev.whirl.importers.xltrc;
 
 import dev.whirl.importers.nodal.NodalRotor;
-import dev.whirl.importers.nodal.Span;
+import dev.whirl.importers.nodal.ShaftSpan;
 import dev.whirl.input.Losses;
-import dev.whirl.tables.Block;
 import dev.whirl.tables.Column;
+import dev.whirl.tables.ColumnQuantity;
 import dev.whirl.tables.FormatException;
-import dev.whirl.tables.Quantity;
+import dev.whirl.tables.LabelledTable;
 import dev.whirl.tables.Sheet;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -32,45 +32,48 @@ public final class Companions {
     private static final Pattern COMPUTED_TITLE =
             Pattern.compile("(?i)summary (?:table )?of .*|computed totals.*|individual weights and inertia.*");
 
-    private static final Column STATION = Column.of(Quantity.NUMBER, "station", "addstn", "stn");
-    private static final Column MASS = Column.of(Quantity.MASS, "mass", "addwt");
-    private static final Column POLAR = Column.of(Quantity.INERTIA, "ip", "addip");
-    private static final Column DIAMETRAL = Column.of(Quantity.INERTIA, "it", "addit", "id");
+    private static final Column STATION = Column.of(ColumnQuantity.NUMBER, "station", "addstn", "stn");
+    private static final Column MASS = Column.of(ColumnQuantity.MASS, "mass", "addwt");
+    private static final Column POLAR = Column.of(ColumnQuantity.INERTIA, "ip", "addip");
+    private static final Column DIAMETRAL = Column.of(ColumnQuantity.INERTIA, "it", "addit", "id");
     private static final List<Column> DISKS = List.of(STATION, MASS, POLAR, DIAMETRAL);
 
-    private static final Column POINT_STATION = Column.of(Quantity.NUMBER, "pmstn");
-    private static final Column POINT_MASS = Column.of(Quantity.MASS, "pmwt");
-    private static final Column POINT_POLAR = Column.of(Quantity.INERTIA, "pmip");
-    private static final Column POINT_ROTATION = Column.of(Quantity.NUMBER, "pmratio");
-    private static final Column POINT_SPEED = Column.of(Quantity.NUMBER, "pmspd");
+    private static final Column POINT_STATION = Column.of(ColumnQuantity.NUMBER, "pmstn");
+    private static final Column POINT_MASS = Column.of(ColumnQuantity.MASS, "pmwt");
+    private static final Column POINT_POLAR = Column.of(ColumnQuantity.INERTIA, "pmip");
+    private static final Column POINT_ROTATION = Column.of(ColumnQuantity.NUMBER, "pmratio");
+    private static final Column POINT_SPEED = Column.of(ColumnQuantity.NUMBER, "pmspd");
     private static final List<Column> POINTS =
             List.of(POINT_STATION, POINT_MASS, POINT_POLAR, POINT_ROTATION, POINT_SPEED);
 
     /** The first columns of the other tables on the More sheet, each with what the table holds. */
     private static final List<Map.Entry<Column, String>> LEFT_OUT = List.of(
-            Map.entry(Column.of(Quantity.NUMBER, "fixpt1"), "joints of shafts"),
-            Map.entry(Column.of(Quantity.NUMBER, "sbowstn"), "shaft bow"),
-            Map.entry(Column.of(Quantity.NUMBER, "misstn"), "misalignments"),
-            Map.entry(Column.of(Quantity.NUMBER, "statstn"), "static loads"),
-            Map.entry(Column.of(Quantity.NUMBER, "bexstn"), "base excitation"));
+            Map.entry(Column.of(ColumnQuantity.NUMBER, "fixpt1"), "joints of shafts"),
+            Map.entry(Column.of(ColumnQuantity.NUMBER, "sbowstn"), "shaft bow"),
+            Map.entry(Column.of(ColumnQuantity.NUMBER, "misstn"), "misalignments"),
+            Map.entry(Column.of(ColumnQuantity.NUMBER, "statstn"), "static loads"),
+            Map.entry(Column.of(ColumnQuantity.NUMBER, "bexstn"), "base excitation"));
 
     private static final Column SEAT =
-            Column.strict(Quantity.NUMBER, "station, brgstn, brgstn1, stn 1, stn, station 1");
-    private static final Column TYPE = Column.of(Quantity.NUMBER, "type", "brgtype", "bearing type");
-    private static final Column LINK = Column.of(Quantity.NUMBER, "link", "brglink");
+            Column.strict(ColumnQuantity.NUMBER, "station, brgstn, brgstn1, stn 1, stn, station 1");
+    private static final Column TYPE = Column.of(ColumnQuantity.NUMBER, "type", "brgtype", "bearing type");
+    private static final Column LINK = Column.of(ColumnQuantity.NUMBER, "link", "brglink");
     private static final List<Column> SEATS = List.of(SEAT, TYPE, LINK);
 
     private static final Column SPOT =
-            Column.strict(Quantity.NUMBER, "station, imbalance station, unbalance station, imbstn, stn");
+            Column.strict(ColumnQuantity.NUMBER, "station, imbalance station, unbalance station, imbstn, stn");
     private static final Column AMOUNT = Column.strict(
-            Quantity.UNBALANCE, "amount, imbalance amount, unbalance amount, imbamt, imbalance, unbalance, magnitude");
-    private static final Column PHASE =
-            Column.strict(Quantity.ANGLE, "phase, imbalance phase, unbalance phase, imbphase, phase angle, angle");
-    private static final Column KIND = Column.strict(Quantity.NUMBER, "type, imbalance type, unbalance type, imbtype");
+            ColumnQuantity.UNBALANCE,
+            "amount, imbalance amount, unbalance amount, imbamt, imbalance, unbalance, magnitude");
+    private static final Column PHASE = Column.strict(
+            ColumnQuantity.ANGLE, "phase, imbalance phase, unbalance phase, imbphase, phase angle, angle");
+    private static final Column KIND =
+            Column.strict(ColumnQuantity.NUMBER, "type, imbalance type, unbalance type, imbtype");
     private static final List<Column> UNBALANCES = List.of(SPOT, AMOUNT, PHASE, KIND);
 
-    private static final Column TOTAL = Column.strict(Quantity.MASS, "total mass, total level weight, total weight");
-    private static final Column SPEEDS = Column.of(Quantity.SPEED, "eigen analysis speeds");
+    private static final Column TOTAL =
+            Column.strict(ColumnQuantity.MASS, "total mass, total level weight, total weight");
+    private static final Column SPEEDS = Column.of(ColumnQuantity.SPEED, "eigen analysis speeds");
 
     private final List<Sheet> inputs;
     private final List<Sheet> computed;
@@ -101,8 +104,9 @@ public final class Companions {
         otherShafts = moreShafts;
     }
 
-    public NodalRotor rotor(List<Span> spans, List<NodalRotor.Lump> lumps, boolean customary) throws FormatException {
-        double sum = spans.stream().mapToDouble(Span::mass).sum()
+    public NodalRotor rotor(List<ShaftSpan> spans, List<NodalRotor.Lump> lumps, boolean customary)
+            throws FormatException {
+        double sum = spans.stream().mapToDouble(ShaftSpan::mass).sum()
                 + lumps.stream().mapToDouble(NodalRotor.Lump::mass).sum();
         return new NodalRotor(
                 spans,
@@ -118,7 +122,7 @@ public final class Companions {
     }
 
     static List<Integer> diskHeaders(Sheet sheet) {
-        return Block.headers(sheet, DISKS, found -> found.contains(MASS) && found.contains(POLAR));
+        return LabelledTable.headers(sheet, DISKS, found -> found.contains(MASS) && found.contains(POLAR));
     }
 
     /**
@@ -135,7 +139,7 @@ public final class Companions {
             if (!rows.isEmpty()) {
                 int row = rows.get(rows.size() > 1 && rows.get(1) - rows.get(0) <= 3 ? 1 : 0);
                 int stop = sheet.equals(model) ? end.applyAsInt(row) : Integer.MAX_VALUE;
-                Block table = Block.under(sheet, row, stop, DISKS);
+                LabelledTable table = LabelledTable.under(sheet, row, stop, DISKS);
                 if (!neighbours(sheet, row, stop, disks)) {
                     table.unread().forEach(losses::add);
                 }
@@ -150,7 +154,7 @@ public final class Companions {
         return disks;
     }
 
-    private void addedMasses(Block table, List<NodalRotor.Lump> disks) throws FormatException {
+    private void addedMasses(LabelledTable table, List<NodalRotor.Lump> disks) throws FormatException {
         for (int row : table.rows()) {
             Integer node = node(table, row, STATION, "disk");
             if (node != null) {
@@ -170,11 +174,13 @@ public final class Companions {
     /** Reads the tables that stand beside that of the disks, and tells whether there are any. */
     private boolean neighbours(Sheet sheet, int header, int end, List<NodalRotor.Lump> disks) throws FormatException {
         for (var other : LEFT_OUT) {
-            if (!Block.under(sheet, header, end, List.of(other.getKey())).rows().isEmpty()) {
+            if (!LabelledTable.under(sheet, header, end, List.of(other.getKey()))
+                    .rows()
+                    .isEmpty()) {
                 losses.add(other.getValue(), "this table of the workbook is left out");
             }
         }
-        Block points = Block.under(sheet, header, end, POINTS);
+        LabelledTable points = LabelledTable.under(sheet, header, end, POINTS);
         for (int row : points.rows()) {
             Integer node = node(points, row, POINT_STATION, "point mass");
             if (node != null) {
@@ -188,11 +194,11 @@ public final class Companions {
                 }
             }
         }
-        return Block.headers(sheet, POINTS, found -> found.contains(POINT_STATION))
+        return LabelledTable.headers(sheet, POINTS, found -> found.contains(POINT_STATION))
                 .contains(header);
     }
 
-    private @Nullable Integer node(Block table, int row, Column column, String what) throws FormatException {
+    private @Nullable Integer node(LabelledTable table, int row, Column column, String what) throws FormatException {
         int station = table.value(row, column) == 0 && stations.containsKey(0) ? 0 : table.index(row, column);
         Integer node = stations.get(station);
         if (node == null && !otherShafts) {
@@ -205,13 +211,14 @@ public final class Companions {
     }
 
     /** The tables of the input sheets whose headers have two columns. Of a header for people and one of keys, the later. */
-    private List<Block> tables(List<Column> known, Column first, Column second) throws FormatException {
-        List<Block> tables = new ArrayList<>();
+    private List<LabelledTable> tables(List<Column> known, Column first, Column second) throws FormatException {
+        List<LabelledTable> tables = new ArrayList<>();
         for (Sheet sheet : inputs) {
-            List<Integer> rows = Block.headers(sheet, known, found -> found.contains(first) && found.contains(second));
+            List<Integer> rows =
+                    LabelledTable.headers(sheet, known, found -> found.contains(first) && found.contains(second));
             if (!rows.isEmpty()) {
                 int row = rows.get(rows.size() > 1 && rows.get(1) - rows.get(0) <= 3 ? 1 : 0);
-                tables.add(Block.under(sheet, row, Integer.MAX_VALUE, known));
+                tables.add(LabelledTable.under(sheet, row, Integer.MAX_VALUE, known));
                 used.add(sheet);
             }
         }
@@ -219,7 +226,7 @@ public final class Companions {
     }
 
     /** People park other sets of bearings under the table, such as those for the largest clearance. */
-    private List<Integer> activeRows(Block table) {
+    private List<Integer> activeRows(LabelledTable table) {
         List<Integer> rows = table.firstRows();
         if (rows.size() < table.rows().size()) {
             losses.add(
@@ -231,7 +238,7 @@ public final class Companions {
 
     private List<NodalRotor.Socket> sockets() throws FormatException {
         List<NodalRotor.Socket> sockets = new ArrayList<>();
-        for (Block table : tables(SEATS, SEAT, LINK)) {
+        for (LabelledTable table : tables(SEATS, SEAT, LINK)) {
             for (int row : activeRows(table)) {
                 Integer node = node(table, row, SEAT, "bearing");
                 if (node == null) {
@@ -259,7 +266,7 @@ public final class Companions {
 
     private List<NodalRotor.Unbalance> unbalances() throws FormatException {
         List<NodalRotor.Unbalance> unbalances = new ArrayList<>();
-        for (Block table : tables(UNBALANCES, SPOT, AMOUNT)) {
+        for (LabelledTable table : tables(UNBALANCES, SPOT, AMOUNT)) {
             for (int row : activeRows(table)) {
                 double amount = table.value(row, AMOUNT, 0);
                 Integer node = amount == 0 ? null : node(table, row, SPOT, "unbalance");
@@ -299,10 +306,11 @@ public final class Companions {
     private List<Double> computedColumn(Column column) {
         List<Double> values = new ArrayList<>();
         for (Sheet sheet : computed) {
-            List<Integer> headers = Block.headers(sheet, List.of(column), found -> !found.isEmpty());
+            List<Integer> headers = LabelledTable.headers(sheet, List.of(column), found -> !found.isEmpty());
             if (values.isEmpty() && !headers.isEmpty()) {
                 try {
-                    Block table = Block.under(sheet, headers.get(0), Integer.MAX_VALUE, List.of(column));
+                    LabelledTable table =
+                            LabelledTable.under(sheet, headers.get(0), Integer.MAX_VALUE, List.of(column));
                     for (int row : table.firstRows()) {
                         values.add(table.value(row, column));
                     }

@@ -1,14 +1,14 @@
 package dev.whirl.importers.xltrc;
 
 import dev.whirl.importers.nodal.NodalRotor;
-import dev.whirl.importers.nodal.Span;
+import dev.whirl.importers.nodal.ShaftSpan;
 import dev.whirl.input.Losses;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.Taper;
-import dev.whirl.tables.Block;
 import dev.whirl.tables.Column;
+import dev.whirl.tables.ColumnQuantity;
 import dev.whirl.tables.FormatException;
-import dev.whirl.tables.Quantity;
+import dev.whirl.tables.LabelledTable;
 import dev.whirl.tables.Sheet;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +20,17 @@ import java.util.stream.Stream;
 
 /** Reads the elements of an XLTRC workbook's Model sheet, whatever it is called. */
 public final class XltrcImport {
-    private static final Column SHAFT = Column.of(Quantity.NUMBER, "linenum");
-    private static final Column ELEMENT = Column.of(Quantity.NUMBER, "elemnum");
-    private static final Column PIECE = Column.of(Quantity.NUMBER, "selmnum");
-    private static final Column LENGTH = Column.of(Quantity.LENGTH, "length");
-    private static final Column OUTER_LEFT = Column.of(Quantity.LENGTH, "od_left");
-    private static final Column INNER_LEFT = Column.of(Quantity.LENGTH, "id_left");
-    private static final Column OUTER_RIGHT = Column.of(Quantity.LENGTH, "od_right");
-    private static final Column INNER_RIGHT = Column.of(Quantity.LENGTH, "id_right");
-    private static final Column MATERIAL = Column.of(Quantity.NUMBER, "matnum");
-    private static final Column SHEAR = Column.of(Quantity.NUMBER, "shear");
-    private static final Column AXIAL = Column.of(Quantity.FORCE, "axial force", "axial");
+    private static final Column SHAFT = Column.of(ColumnQuantity.NUMBER, "linenum");
+    private static final Column ELEMENT = Column.of(ColumnQuantity.NUMBER, "elemnum");
+    private static final Column PIECE = Column.of(ColumnQuantity.NUMBER, "selmnum");
+    private static final Column LENGTH = Column.of(ColumnQuantity.LENGTH, "length");
+    private static final Column OUTER_LEFT = Column.of(ColumnQuantity.LENGTH, "od_left");
+    private static final Column INNER_LEFT = Column.of(ColumnQuantity.LENGTH, "id_left");
+    private static final Column OUTER_RIGHT = Column.of(ColumnQuantity.LENGTH, "od_right");
+    private static final Column INNER_RIGHT = Column.of(ColumnQuantity.LENGTH, "id_right");
+    private static final Column MATERIAL = Column.of(ColumnQuantity.NUMBER, "matnum");
+    private static final Column SHEAR = Column.of(ColumnQuantity.NUMBER, "shear");
+    private static final Column AXIAL = Column.of(ColumnQuantity.FORCE, "axial force", "axial");
     private static final List<Column> ELEMENT_COLUMNS = List.of(
             SHAFT,
             ELEMENT,
@@ -44,17 +44,17 @@ public final class XltrcImport {
             SHEAR,
             AXIAL,
             // These follow from the others.
-            Column.of(Quantity.NUMBER, "laynum"),
-            Column.of(Quantity.NUMBER, "lstnno"),
-            Column.of(Quantity.NUMBER, "rstnno"));
+            Column.of(ColumnQuantity.NUMBER, "laynum"),
+            Column.of(ColumnQuantity.NUMBER, "lstnno"),
+            Column.of(ColumnQuantity.NUMBER, "rstnno"));
 
-    private final Block elements;
+    private final LabelledTable elements;
     private final Losses losses;
-    private final List<Span> spans = new ArrayList<>();
+    private final List<ShaftSpan> spans = new ArrayList<>();
     private final Map<Integer, Integer> stations = new TreeMap<>();
     private boolean otherShafts;
 
-    private XltrcImport(Block elements, Losses losses) {
+    private XltrcImport(LabelledTable elements, Losses losses) {
         this.elements = elements;
         this.losses = losses;
     }
@@ -73,7 +73,7 @@ public final class XltrcImport {
                 .filter(other -> other > row)
                 .min(Integer::compare)
                 .orElse(Integer.MAX_VALUE);
-        Block elements = Block.under(model, header, end.applyAsInt(header), ELEMENT_COLUMNS);
+        LabelledTable elements = LabelledTable.under(model, header, end.applyAsInt(header), ELEMENT_COLUMNS);
         if (elements.rows().isEmpty()) {
             throw new FormatException(elements.place(), "there are no elements under the header");
         }
@@ -114,10 +114,10 @@ public final class XltrcImport {
         stations.put(station, spans.size());
     }
 
-    private Span span(List<Integer> layers, XltrcMaterials materials) throws FormatException {
+    private ShaftSpan span(List<Integer> layers, XltrcMaterials materials) throws FormatException {
         double length = elements.value(layers.get(0), LENGTH);
         double axialForce = 0;
-        List<Span.Body> bodies = new ArrayList<>();
+        List<ShaftSpan.Body> bodies = new ArrayList<>();
         for (int row : layers) {
             if (length <= 0 || Math.abs(elements.value(row, LENGTH, length) / length - 1) > 1e-4) {
                 throw new FormatException(
@@ -143,12 +143,12 @@ public final class XltrcImport {
                             elements.place(row, MATERIAL))
                     .checked(elements.place(row)));
         }
-        bodies.sort(Span.Body.OUTWARD);
-        return new Span.Layers(length, bodies, Rotor.Beam.TIMOSHENKO, axialForce, 0, 0);
+        bodies.sort(ShaftSpan.Body.OUTWARD);
+        return new ShaftSpan.Layers(length, bodies, Rotor.Beam.TIMOSHENKO, axialForce, 0, 0);
     }
 
     private static List<Integer> elementHeaders(Sheet sheet) {
-        return Block.headers(
+        return LabelledTable.headers(
                 sheet,
                 ELEMENT_COLUMNS,
                 found -> found.contains(OUTER_LEFT)

@@ -1,6 +1,6 @@
 package dev.whirl.layout.edit;
 
-import dev.whirl.dsl.Place;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Statement;
@@ -48,7 +48,7 @@ public final class Edits {
     /** Sets a property to a text. A blank one removes it. A new name also replaces its uses. */
     public static Edit set(ParsedDesign design, EObject element, String property, String value) {
         if (property.equals("name")) {
-            return Edit.of(Navigation.rename(design, Place.of(element).offset(), value.strip()));
+            return Edit.of(Navigation.rename(design, SourceLocation.of(element).offset(), value.strip()));
         }
         List<TextChange> changes = new Statement(element).set(property, value);
         ParsedDesign after = Designs.open(TextChange.apply(design.text(), changes), design.file());

@@ -1,6 +1,6 @@
 package dev.whirl.layout.edit;
 
-import dev.whirl.dsl.Place;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.TextChange;
@@ -43,7 +43,7 @@ record Values(ParsedDesign design) {
                 && (sum.getOperator() == Operator.PLUS || sum.getOperator() == Operator.MINUS)) {
             double offset = target
                     - design.evaluator().evaluate(sum.getLeft()).orElseThrow().value();
-            Span operator = Span.of(Place.of(sum, RotorPackage.Literals.BINARY_OPERATION__OPERATOR));
+            Span operator = Span.of(SourceLocation.of(sum, RotorPackage.Literals.BINARY_OPERATION__OPERATOR));
             if (Math.abs(offset) >= 1e-12) {
                 return List.of(new TextChange(operator, offset < 0 ? "-" : "+"), digits(term, Math.abs(offset)));
             }
@@ -55,14 +55,14 @@ record Values(ParsedDesign design) {
                             Span.of(term).end()),
                     ""));
         }
-        Span whole = Span.of(Place.of(expression.eContainer(), expression.eContainingFeature()));
+        Span whole = Span.of(SourceLocation.of(expression.eContainer(), expression.eContainingFeature()));
         return List.of(TextChange.insert(
                 whole.end(), (target < old ? " - " : " + ") + write(Measure.SIZE, Math.abs(target - old))));
     }
 
     private static TextChange digits(NumberLiteral number, double metres) {
         return new TextChange(
-                Span.of(Place.of(number, RotorPackage.Literals.NUMBER_LITERAL__DIGITS)),
+                Span.of(SourceLocation.of(number, RotorPackage.Literals.NUMBER_LITERAL__DIGITS)),
                 Units.digits(metres / Units.parse(number.getUnit()).value()));
     }
 }

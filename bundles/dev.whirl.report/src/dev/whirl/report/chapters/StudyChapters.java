@@ -10,7 +10,7 @@ import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
 import dev.whirl.study.Session;
-import dev.whirl.study.result.Column;
+import dev.whirl.study.result.StudyColumn;
 import dev.whirl.study.result.StudyResult;
 import dev.whirl.study.result.Verdict;
 import java.util.Arrays;
@@ -71,13 +71,13 @@ public final class StudyChapters {
         return chapter;
     }
 
-    private static double[] values(List<Map<String, Double>> points, Column column) {
+    private static double[] values(List<Map<String, Double>> points, StudyColumn column) {
         return points.stream()
                 .mapToDouble(point -> requireNonNull(point.get(column.name())) / column.size())
                 .toArray();
     }
 
-    private static Axis axis(Column column) {
+    private static Axis axis(StudyColumn column) {
         return new Axis(column.heading(), Measure.NUMBER);
     }
 
@@ -131,8 +131,8 @@ public final class StudyChapters {
 
     private static void charts(Chapter chapter, StudyResult.Sweep sweep) {
         List<Map<String, Double>> points = sweep.points();
-        Column first = sweep.varied().get(0);
-        List<Column> others = sweep.varied().subList(1, sweep.varied().size());
+        StudyColumn first = sweep.varied().get(0);
+        List<StudyColumn> others = sweep.varied().subList(1, sweep.varied().size());
         Map<String, List<Map<String, Double>>> curves = points.stream()
                 .collect(Collectors.groupingBy(
                         point -> others.stream()
@@ -142,15 +142,15 @@ public final class StudyChapters {
                         LinkedHashMap::new,
                         Collectors.toList()));
         // Values of one unit share a chart, so that two models can be compared.
-        Map<String, List<Column>> groups = sweep.recorded().stream()
+        Map<String, List<StudyColumn>> groups = sweep.recorded().stream()
                 .collect(Collectors.groupingBy(
                         column -> column.unit().isEmpty() || curves.size() > FEW_CURVES / 2
                                 ? column.name()
                                 : column.unit(),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        for (List<Column> group : groups.values()) {
-            String names = group.stream().map(Column::name).collect(Collectors.joining(", "));
+        for (List<StudyColumn> group : groups.values()) {
+            String names = group.stream().map(StudyColumn::name).collect(Collectors.joining(", "));
             Chart chart = new Chart(
                     names + " against " + first.name()
                             + (others.size() == 1
@@ -158,7 +158,7 @@ public final class StudyChapters {
                                     : ""),
                     Chart.Form.WIDE,
                     axis(first),
-                    axis(new Column(names, group.get(0).unit(), 1)));
+                    axis(new StudyColumn(names, group.get(0).unit(), 1)));
             curves.forEach((label, curve) -> group.forEach(column -> chart.add(
                     label.isEmpty() ? column.name() : label + (group.size() > 2 ? " " + column.name() : ""),
                     group.indexOf(column) == 1 ? Chart.Mark.DASHED : Chart.Mark.LINE,
@@ -171,8 +171,8 @@ public final class StudyChapters {
                 }
             }
         }
-        for (Column column :
-                others.size() == 1 && points.size() <= 100 * PAGE_ROWS ? sweep.recorded() : List.<Column>of()) {
+        for (StudyColumn column :
+                others.size() == 1 && points.size() <= 100 * PAGE_ROWS ? sweep.recorded() : List.<StudyColumn>of()) {
             Chart map = chapter.add(new Chart("Map of " + column.heading(), Chart.Form.HEAT, axis(first), axis(column))
                     .rowsOf(others.get(0).name()));
             curves.forEach((label, row) -> map.add(label, Chart.Mark.POINT, values(row, first), values(row, column)));
@@ -238,11 +238,11 @@ public final class StudyChapters {
                 .numbers("from", Measure.PERCENT, chances, StudyResult.Chance::low)
                 .numbers("to", Measure.PERCENT, chances, StudyResult.Chance::high)
                 .words("rank correlation with the margin", chances, chance -> ranking(chance.ranking()));
-        List<Column> recorded = scatter.recorded();
-        Function<ToDoubleFunction<StudyResult.Spread>, Function<Column, String>> cell = value -> column ->
+        List<StudyColumn> recorded = scatter.recorded();
+        Function<ToDoubleFunction<StudyResult.Spread>, Function<StudyColumn, String>> cell = value -> column ->
                 column.show(value.applyAsDouble(requireNonNull(scatter.spreads().get(column.name()))));
         chapter.add(new Table("Spreads", Table.Audience.EVERYWHERE))
-                .words("value", recorded, Column::name)
+                .words("value", recorded, StudyColumn::name)
                 .words("mean", recorded, cell.apply(StudyResult.Spread::mean))
                 .words("deviation", recorded, cell.apply(StudyResult.Spread::deviation))
                 .words("5 % below", recorded, cell.apply(StudyResult.Spread::low))

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface StudyResult {
     List<Diagnostic> warnings();
 
-    List<Column> varied();
+    List<StudyColumn> varied();
 
-    List<Column> recorded();
+    List<StudyColumn> recorded();
 
     /** Whether it found what it was asked to find. Only an optimisation can fail. */
     default boolean passed() {
@@ -31,8 +31,8 @@ public sealed interface StudyResult {
     @Kind("sweep")
     record Sweep(
             List<Diagnostic> warnings,
-            List<Column> varied,
-            List<Column> recorded,
+            List<StudyColumn> varied,
+            List<StudyColumn> recorded,
             List<Map<String, Double>> points,
             @Omissible List<Boolean> passes,
             List<Failure> failures)
@@ -50,12 +50,12 @@ public sealed interface StudyResult {
     @Kind("optimize")
     record Optimum(
             List<Diagnostic> warnings,
-            List<Column> varied,
-            List<Column> recorded,
+            List<StudyColumn> varied,
+            List<StudyColumn> recorded,
             boolean feasible,
             @Nullable Map<String, Double> best,
             @Omissible @Nullable Map<String, Double> closest,
-            Column sought,
+            StudyColumn sought,
             double objective,
             List<Verdict> requirements,
             int designs,
@@ -72,8 +72,8 @@ public sealed interface StudyResult {
     @Kind("tolerance")
     record Scatter(
             List<Diagnostic> warnings,
-            List<Column> varied,
-            List<Column> recorded,
+            List<StudyColumn> varied,
+            List<StudyColumn> recorded,
             int samples,
             @Nullable Chance all,
             List<Chance> requirements,

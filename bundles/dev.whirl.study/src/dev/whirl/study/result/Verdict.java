@@ -18,4 +18,4 @@ public record Verdict(
         double right,
         double margin,
         @Omissible @Nullable String note,
-        Column shown) {}
+        StudyColumn shown) {}

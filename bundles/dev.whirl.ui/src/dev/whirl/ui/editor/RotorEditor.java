@@ -10,8 +10,8 @@ import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.generator.disk.Poll;
 import dev.whirl.generator.disk.WatchedDesign;
-import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Edit;
+import dev.whirl.layout.editor.DrawingEditor;
 import dev.whirl.report.SafeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 
 /** Edits a .rotor file. Every other part changes the design through this text, so they share its undo history. */
-public final class RotorEditor extends TextEditor implements Board.Host {
+public final class RotorEditor extends TextEditor implements DrawingEditor.Host {
     public static final String ID = "dev.whirl.ui.editor";
 
     /** Milliseconds of quiet after which typed text is checked. */

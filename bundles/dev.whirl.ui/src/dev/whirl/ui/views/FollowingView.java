@@ -2,7 +2,7 @@ package dev.whirl.ui.views;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.layout.board.Board;
+import dev.whirl.layout.editor.DrawingEditor;
 import dev.whirl.ui.editor.RotorEditor;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 // A view makes its widgets in createPartControl.
 @SuppressWarnings("NullAway.Init")
 abstract class FollowingView extends ViewPart {
-    /** The board of each editor, which the views share. */
-    private static final Map<RotorEditor, Board> BOARDS = new HashMap<>();
+    /** The drawing editor of each editor, which the views share. */
+    private static final Map<RotorEditor, DrawingEditor> DRAWING_EDITORS = new HashMap<>();
 
     private final Runnable update = this::update;
     private final IPartListener2 parts = new IPartListener2() {
@@ -44,7 +44,7 @@ abstract class FollowingView extends ViewPart {
             if (part.getPart(false) instanceof RotorEditor closed) {
                 IEditorPart next = getSite().getPage().getActiveEditor();
                 follow(closed.equals(next) ? null : next);
-                BOARDS.remove(closed);
+                DRAWING_EDITORS.remove(closed);
             }
         }
     };
@@ -91,14 +91,16 @@ abstract class FollowingView extends ViewPart {
         return Optional.ofNullable(editor);
     }
 
-    final Optional<Board> board() {
-        return editor().map(text -> BOARDS.computeIfAbsent(text, Board::new));
+    final Optional<DrawingEditor> drawingEditor() {
+        return editor().map(text -> DRAWING_EDITORS.computeIfAbsent(text, DrawingEditor::new));
     }
 
-    /** The board, brought up to the editor's text and caret. */
-    final Optional<Board> freshBoard() {
-        board().ifPresent(board -> board.caret(requireNonNull(editor).caret()));
-        return board();
+    /** The drawing editor, brought up to the editor's text and caret. */
+    final Optional<DrawingEditor> freshBoard() {
+        drawingEditor()
+                .ifPresent(drawingEditor ->
+                        drawingEditor.caret(requireNonNull(editor).caret()));
+        return drawingEditor();
     }
 
     @Override

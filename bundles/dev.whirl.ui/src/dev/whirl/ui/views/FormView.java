@@ -1,7 +1,7 @@
 package dev.whirl.ui.views;
 
-import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Form;
+import dev.whirl.layout.editor.DrawingEditor;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -41,7 +41,7 @@ public final class FormView extends FollowingView {
     void update() {
         List<Form> before = forms;
         forms = freshBoard()
-                .flatMap(Board::selection)
+                .flatMap(DrawingEditor::selection)
                 .map(selected -> Form.of(editor().orElseThrow().design(), selected))
                 .orElse(List.of());
         if (!shape(before).equals(shape(forms))) {

@@ -2,8 +2,8 @@ package dev.whirl.ui.views;
 
 import dev.whirl.dsl.StatementKind;
 import dev.whirl.layout.Figure;
-import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Additions;
+import dev.whirl.layout.editor.DrawingEditor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,33 +21,33 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
-/** Paints the board, and forwards the palette, the mouse and the keys to it. */
+/** Paints the drawing editor, and forwards the palette, the mouse and the keys to it. */
 // A view makes its widgets in createPartControl.
 @SuppressWarnings("NullAway.Init")
 public final class LayoutView extends FollowingView {
     public static final String ID = "dev.whirl.ui.layout";
 
-    private static final Map<Integer, Board.Key> KEYS = Map.of(
+    private static final Map<Integer, DrawingEditor.Key> KEYS = Map.of(
             SWT.ARROW_LEFT,
-            Board.Key.LEFT,
+            DrawingEditor.Key.LEFT,
             SWT.ARROW_RIGHT,
-            Board.Key.RIGHT,
+            DrawingEditor.Key.RIGHT,
             SWT.ARROW_DOWN,
-            Board.Key.NEXT,
+            DrawingEditor.Key.NEXT,
             SWT.ARROW_UP,
-            Board.Key.PREVIOUS,
+            DrawingEditor.Key.PREVIOUS,
             (int) SWT.DEL,
-            Board.Key.DELETE,
+            DrawingEditor.Key.DELETE,
             (int) SWT.BS,
-            Board.Key.DELETE,
+            DrawingEditor.Key.DELETE,
             (int) SWT.ESC,
-            Board.Key.ESCAPE,
+            DrawingEditor.Key.ESCAPE,
             (int) '+',
-            Board.Key.ZOOM_IN,
+            DrawingEditor.Key.ZOOM_IN,
             (int) '-',
-            Board.Key.ZOOM_OUT,
+            DrawingEditor.Key.ZOOM_OUT,
             (int) '0',
-            Board.Key.FIT);
+            DrawingEditor.Key.FIT);
 
     private final Map<String, Button> tools = new HashMap<>();
     private Canvas canvas;
@@ -64,24 +64,25 @@ public final class LayoutView extends FollowingView {
             Button tool = new Button(palette, SWT.TOGGLE);
             tool.setText(StatementKind.of(kind).label());
             tool.addListener(SWT.Selection, event -> {
-                forward(board -> board.choose(tool.getSelection() ? kind : null));
+                forward(drawingEditor -> drawingEditor.choose(tool.getSelection() ? kind : null));
                 canvas.setFocus();
             });
             tools.put(kind, tool);
         }
         Menu analyses = new Menu(palette);
-        Additions.ANALYSES.forEach(kind -> item(analyses, StatementKind.of(kind).label(), board -> board.choose(kind)));
+        Additions.ANALYSES.forEach(
+                kind -> item(analyses, StatementKind.of(kind).label(), drawingEditor -> drawingEditor.choose(kind)));
         Button analysis = new Button(palette, SWT.PUSH);
         analysis.setText("Analysis ▾");
         analysis.addListener(SWT.Selection, event -> analyses.setVisible(true));
         canvas.setMenu(new Menu(canvas));
-        item(canvas.getMenu(), "Delete\tDel", board -> board.key(Board.Key.DELETE));
-        item(canvas.getMenu(), "Fit to Window\t0", board -> board.key(Board.Key.FIT));
+        item(canvas.getMenu(), "Delete\tDel", drawingEditor -> drawingEditor.key(DrawingEditor.Key.DELETE));
+        item(canvas.getMenu(), "Fit to Window\t0", drawingEditor -> drawingEditor.key(DrawingEditor.Key.FIT));
         listen();
         return canvas;
     }
 
-    private void item(Menu menu, String label, Consumer<Board> action) {
+    private void item(Menu menu, String label, Consumer<DrawingEditor> action) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
         item.setText(label);
         item.addListener(SWT.Selection, event -> forward(action));
@@ -90,9 +91,10 @@ public final class LayoutView extends FollowingView {
     private void listen() {
         canvas.addListener(SWT.Paint, event -> {
             Point size = canvas.getSize();
-            board().ifPresent(board -> board.resize(size.x, size.y));
+            drawingEditor().ifPresent(drawingEditor -> drawingEditor.resize(size.x, size.y));
             new Painter(event.gc, canvas)
-                    .paint(board().map(Board::figures)
+                    .paint(drawingEditor()
+                            .map(DrawingEditor::figures)
                             .orElse(List.of(new Figure.Text(
                                     Figure.Style.LABEL,
                                     null,
@@ -102,36 +104,38 @@ public final class LayoutView extends FollowingView {
         });
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.setFocus();
-            forward(board -> board.press(event.x, event.y));
+            forward(drawingEditor -> drawingEditor.press(event.x, event.y));
             if (event.button != 1) {
-                forward(Board::release);
+                forward(DrawingEditor::release);
             }
         });
         canvas.addListener(SWT.MouseMove, event -> {
             if ((event.stateMask & SWT.BUTTON1) != 0) {
-                forward(board -> board.drag(event.x, event.y));
+                forward(drawingEditor -> drawingEditor.drag(event.x, event.y));
             } else {
-                canvas.setToolTipText(
-                        board().map(board -> board.hintAt(event.x, event.y)).orElse(""));
+                canvas.setToolTipText(drawingEditor()
+                        .map(drawingEditor -> drawingEditor.hintAt(event.x, event.y))
+                        .orElse(""));
             }
         });
-        canvas.addListener(SWT.MouseUp, event -> forward(Board::release));
+        canvas.addListener(SWT.MouseUp, event -> forward(DrawingEditor::release));
         canvas.addListener(
                 SWT.MouseVerticalWheel,
-                event -> forward(board -> board.zoom(Math.pow(1.2, Math.signum(event.count)), event.x, event.y)));
+                event -> forward(drawingEditor ->
+                        drawingEditor.zoom(Math.pow(1.2, Math.signum(event.count)), event.x, event.y)));
         canvas.addListener(
                 SWT.KeyDown,
                 event -> Optional.ofNullable(KEYS.get(event.character == 0 ? event.keyCode : event.character))
-                        .ifPresent(key -> forward(board -> board.key(key))));
+                        .ifPresent(key -> forward(drawingEditor -> drawingEditor.key(key))));
     }
 
-    private void forward(Consumer<Board> gesture) {
-        board().ifPresent(gesture);
+    private void forward(Consumer<DrawingEditor> gesture) {
+        drawingEditor().ifPresent(gesture);
         repaint();
     }
 
     void repaint() {
-        Optional<String> armed = board().flatMap(Board::tool);
+        Optional<String> armed = drawingEditor().flatMap(DrawingEditor::tool);
         tools.forEach((kind, tool) -> tool.setSelection(armed.equals(Optional.of(kind))));
         canvas.redraw();
     }

@@ -4,7 +4,7 @@ import dev.whirl.generator.ParsedDesign;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Machine;
 import dev.whirl.input.SolverInput;
-import dev.whirl.layout.board.Board;
+import dev.whirl.layout.editor.DrawingEditor;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
 import dev.whirl.results.Shape;
@@ -87,7 +87,7 @@ public final class ResultsView extends FollowingView {
 
     @Override
     void update() {
-        Optional<String> name = freshBoard().flatMap(Board::machine);
+        Optional<String> name = freshBoard().flatMap(DrawingEditor::machine);
         ParsedDesign design = editor().map(RotorEditor::design).orElse(null);
         List<Object> next = design == null ? List.of() : List.of(design.resource(), name);
         if (next.equals(subject)) {
@@ -154,8 +154,9 @@ public final class ResultsView extends FollowingView {
         chosen = row;
         Shape shape =
                 row >= 0 && row < findings.shapes().size() ? findings.shapes().get(row) : null;
-        board().ifPresent(board -> board.showMode(
-                shape == null ? new double[0] : shape.z(), shape == null ? new double[0] : shape.profile()));
+        drawingEditor()
+                .ifPresent(drawingEditor -> drawingEditor.showMode(
+                        shape == null ? new double[0] : shape.z(), shape == null ? new double[0] : shape.profile()));
         if (getSite().getPage().findView(LayoutView.ID) instanceof LayoutView layout) {
             layout.repaint();
         }

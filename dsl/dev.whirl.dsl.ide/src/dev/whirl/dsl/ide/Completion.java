@@ -13,8 +13,8 @@ import dev.whirl.dsl.syntax.Token;
 import dev.whirl.dsl.syntax.Token.Kind;
 import dev.whirl.dsl.syntax.Vocabulary;
 import dev.whirl.dsl.units.Arithmetic;
-import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.QuantityKind;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.model.Pid;
 import dev.whirl.model.RotorPackage;
@@ -164,12 +164,12 @@ public final class Completion {
                             .get(before.get(before.size() - 2).text()))
                     .flatMap(vocabulary::typeOf)
                     .stream()
-                    .flatMap(type -> Figures.of(type).stream())
+                    .flatMap(type -> ResultQuantities.of(type).stream())
                     .forEach(figure -> add(
                             figure.name(),
                             Sort.PROPERTY,
                             figure.unit(),
-                            figure.name() + (figure.argument() == Figures.Argument.NONE ? "" : "(")));
+                            figure.name() + (figure.argument() == ResultQuantities.Argument.NONE ? "" : "(")));
             return;
         }
         Optional<EStructuralFeature> feature = feature();

@@ -1,6 +1,6 @@
 package dev.whirl.dsl.ide;
 
-import dev.whirl.dsl.Place;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.TextChange;
@@ -32,7 +32,7 @@ public final class Navigation {
         List<Use> uses = new ArrayList<>();
         for (EObject element : EcoreUtil2.eAllContentsAsList(design.resource().design())) {
             if (element instanceof Named named && named.getName() != null) {
-                uses.add(new Use(Span.of(Place.of(named)), named));
+                uses.add(new Use(Span.of(SourceLocation.of(named)), named));
             }
             Names.forEachReference(element, (reference, node, target) -> {
                 if (!target.eIsProxy()) {
@@ -57,16 +57,16 @@ public final class Navigation {
     }
 
     /** Where the name or the import at an offset is declared. The built-in library is in no file. */
-    public static Optional<Place> definition(ParsedDesign design, int offset) {
+    public static Optional<SourceLocation> definition(ParsedDesign design, int offset) {
         if (design.statementAt(offset).orElse(null) instanceof Import statement) {
             try {
-                return Optional.of(Place.of(Imports.load(statement).eResource(), 0, 0));
+                return Optional.of(SourceLocation.of(Imports.load(statement).eResource(), 0, 0));
             } catch (IOException e) {
                 return Optional.empty();
             }
         }
         return targetAt(design, offset)
-                .map(Place::of)
+                .map(SourceLocation::of)
                 .filter(place -> place.file().isFile());
     }
 

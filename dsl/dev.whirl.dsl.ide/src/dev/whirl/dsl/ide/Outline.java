@@ -1,7 +1,7 @@
 package dev.whirl.dsl.ide;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.edit.Span;
 import dev.whirl.generator.ParsedDesign;
 import dev.whirl.model.Import;
@@ -31,7 +31,7 @@ public record Outline(String keyword, String name, Span whole, Span nameSpan, Li
                         Objects.requireNonNullElse(name, ""),
                         whole,
                         name != null && element instanceof Named
-                                ? Span.of(Place.of(element))
+                                ? Span.of(SourceLocation.of(element))
                                 : new Span(whole.start(), Math.min(whole.end(), whole.start() + keyword.length())),
                         inside(element)));
             });

@@ -1,6 +1,6 @@
 package dev.whirl.dsl.edit;
 
-import dev.whirl.dsl.Place;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.syntax.Token;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
@@ -20,7 +20,7 @@ public record Span(int start, int end) {
         return new Span(token.offset(), token.offset() + token.text().length());
     }
 
-    public static Span of(Place place) {
+    public static Span of(SourceLocation place) {
         return new Span(place.offset(), place.offset() + place.length());
     }
 

@@ -1,7 +1,7 @@
 package dev.whirl.dsl.units;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
 import dev.whirl.input.Code;
@@ -165,7 +165,7 @@ public final class Evaluator {
     }
 
     private double reject(Expression expression, Code code, String message) {
-        problems.add(Problem.error(code, message, Place.of(expression)));
+        problems.add(Problem.error(code, message, SourceLocation.of(expression)));
         return Double.NaN;
     }
 
@@ -209,7 +209,7 @@ public final class Evaluator {
         }
         if (result.isPresent()
                 && !Double.isFinite(result.get().value())
-                && (Figures.in(expression).isEmpty() || dividesByZero(expression))) {
+                && (ResultQuantities.in(expression).isEmpty() || dividesByZero(expression))) {
             reject(
                     expression,
                     Code.BAD_EXPRESSION,
@@ -240,7 +240,7 @@ public final class Evaluator {
             return valueOf(reference);
         }
         if (expression instanceof ResultValue result) {
-            return Figures.of(result)
+            return ResultQuantities.of(result)
                     .map(figure -> new Quantity(
                             results.applyAsDouble(result, this),
                             Units.parse(figure.unit()).dimension()));
@@ -284,7 +284,7 @@ public final class Evaluator {
                     "in '" + spelling(operation)
                             + "' a value per minute is a plain rate, without the factor 2π of a speed of"
                             + " rotation; write rpm for a speed, or 1/s for a rate",
-                    Place.of(operation)));
+                    SourceLocation.of(operation)));
         }
         return result;
     }

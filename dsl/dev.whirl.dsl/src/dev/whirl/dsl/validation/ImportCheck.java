@@ -1,7 +1,7 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.scoping.Imports;
 import dev.whirl.input.Code;
 import dev.whirl.model.Design;
@@ -21,7 +21,7 @@ final class ImportCheck {
 
     static void check(Design design, List<Problem> problems) {
         for (Import statement : design.getImports()) {
-            Place place = Place.of(statement, RotorPackage.Literals.IMPORT__PATH);
+            SourceLocation place = SourceLocation.of(statement, RotorPackage.Literals.IMPORT__PATH);
             try {
                 List<Design> path = new ArrayList<>(List.of(design));
                 if (leadsBack(Imports.load(statement), path, new HashSet<>())

@@ -1,7 +1,7 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.scoping.Imports;
@@ -79,13 +79,13 @@ final class NameCheck {
                 problems.add(Problem.error(
                         Code.DUPLICATE_NAME,
                         "the name '" + declaration.getName() + "' is used twice",
-                        Place.of(declaration)));
+                        SourceLocation.of(declaration)));
             } else if (hidden != null && !(declaration instanceof Analysis || declaration instanceof Study)) {
                 problems.add(Problem.warning(
                         Code.HIDES_IMPORT,
                         Words.describe(declaration) + " hides the one in " + fileOf(hidden)
                                 + ", which that file goes on using",
-                        Place.of(declaration)));
+                        SourceLocation.of(declaration)));
             }
         }
     }
@@ -105,7 +105,7 @@ final class NameCheck {
                                 element,
                                 reference,
                                 NodeModelUtils.getTokenText(node).strip()),
-                        Place.of(element.eResource(), node.getOffset(), node.getLength())));
+                        SourceLocation.of(element.eResource(), node.getOffset(), node.getLength())));
             }
         });
     }
@@ -132,7 +132,7 @@ final class NameCheck {
         clash.ifPresent(both -> problems.add(Problem.error(
                 Code.AMBIGUOUS_NAME,
                 "'" + target.getName() + "' names " + both + "; rename one",
-                Place.of(element, reference))));
+                SourceLocation.of(element, reference))));
     }
 
     private static String unknown(EObject element, EReference reference, String name) {

@@ -1,7 +1,7 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.input.Code;
 import dev.whirl.model.NumberLiteral;
 import dev.whirl.model.Ply;
@@ -30,7 +30,7 @@ final class PlyCheck {
                     Code.PASTED_SUBSCRIPT,
                     "one ply at " + Integer.parseInt(digits) + "° is what is read from '" + digits + "'; did you mean '"
                             + meant + "'? A subscript loses its format when it is pasted; to keep the angle, add °",
-                    Place.of(angle)));
+                    SourceLocation.of(angle)));
         }
     }
 

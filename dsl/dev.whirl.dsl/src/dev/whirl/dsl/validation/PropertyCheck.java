@@ -1,7 +1,7 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.units.Evaluator;
 import dev.whirl.dsl.units.QuantityKind;
@@ -48,7 +48,7 @@ final class PropertyCheck {
                 problems.add(Problem.error(
                         Code.DUPLICATE_PROPERTY,
                         Words.describe(element) + " has " + property + " twice",
-                        Place.of(element, feature)));
+                        SourceLocation.of(element, feature)));
             }
         }
         new CombinationCheck(written).doSwitch(element);

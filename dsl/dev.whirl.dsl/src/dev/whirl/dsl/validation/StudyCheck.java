@@ -1,15 +1,15 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.StatementKind.Role;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.units.Dimension;
 import dev.whirl.dsl.units.Evaluator;
-import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Levels;
 import dev.whirl.dsl.units.Quantity;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.dsl.units.Units;
 import dev.whirl.input.Code;
 import dev.whirl.model.Actuator;
@@ -54,7 +54,7 @@ final class StudyCheck extends RotorSwitch<Boolean> {
     }
 
     private Boolean error(EObject element, Code code, String message) {
-        problems.add(Problem.error(code, message, Place.of(element)));
+        problems.add(Problem.error(code, message, SourceLocation.of(element)));
         return true;
     }
 
@@ -72,10 +72,10 @@ final class StudyCheck extends RotorSwitch<Boolean> {
         if (analysis == null || analysis.eIsProxy() || result.getFigure() == null) {
             return true;
         }
-        Figures.Figure figure = Figures.of(result).orElse(null);
+        ResultQuantities.Figure figure = ResultQuantities.of(result).orElse(null);
         if (figure == null) {
-            List<String> known = Figures.of(analysis.eClass()).stream()
-                    .map(Figures.Figure::name)
+            List<String> known = ResultQuantities.of(analysis.eClass()).stream()
+                    .map(ResultQuantities.Figure::name)
                     .toList();
             return error(
                     result,
@@ -91,7 +91,7 @@ final class StudyCheck extends RotorSwitch<Boolean> {
         return argument(result, figure);
     }
 
-    private Boolean argument(ResultValue result, Figures.Figure figure) {
+    private Boolean argument(ResultValue result, ResultQuantities.Figure figure) {
         Expression argument = result.getArgument();
         Value named = argument instanceof NameReference reference ? reference.getTarget() : null;
         if (named != null && named.eIsProxy()) {

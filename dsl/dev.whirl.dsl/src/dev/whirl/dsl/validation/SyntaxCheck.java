@@ -1,9 +1,9 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
 import dev.whirl.dsl.RotorLanguage;
 import dev.whirl.dsl.RotorResource;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.TextLimits;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.syntax.Token;
@@ -76,12 +76,12 @@ public final class SyntaxCheck {
         return error.getIssueData() == null ? 0 : Integer.parseInt(error.getIssueData()[0]);
     }
 
-    private Place placeOf(Token token) {
-        return Place.of(resource, token.offset(), token.text().length());
+    private SourceLocation placeOf(Token token) {
+        return SourceLocation.of(resource, token.offset(), token.text().length());
     }
 
     private int lastLine() {
-        return Place.of(resource, Integer.MAX_VALUE, 0).line();
+        return SourceLocation.of(resource, Integer.MAX_VALUE, 0).line();
     }
 
     /** It is no error, because files have always been able to part values so. */
@@ -104,7 +104,7 @@ public final class SyntaxCheck {
     }
 
     private void pastLimit(Token rest) {
-        Place place = Place.of(resource, rest.offset(), 1);
+        SourceLocation place = SourceLocation.of(resource, rest.offset(), 1);
         if (rest.role() == Token.Role.TOO_LARGE) {
             problems.add(Problem.error(
                     Code.TOO_LARGE,

@@ -1,7 +1,7 @@
 package dev.whirl.dsl.validation;
 
-import dev.whirl.dsl.Place;
 import dev.whirl.dsl.Problem;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.Words;
 import dev.whirl.input.Code;
 import java.util.Arrays;
@@ -66,8 +66,8 @@ final class Written {
     }
 
     void missing(String what) {
-        problems.add(
-                Problem.error(Code.MISSING_PROPERTY, Words.describe(element) + " needs " + what, Place.of(element)));
+        problems.add(Problem.error(
+                Code.MISSING_PROPERTY, Words.describe(element) + " needs " + what, SourceLocation.of(element)));
     }
 
     /** Where the first property is there, none of the others may be. */
@@ -77,7 +77,7 @@ final class Written {
                 problems.add(Problem.error(
                         Code.CONFLICTING_PROPERTIES,
                         Words.describe(element) + " has both " + property + " and " + other + "; give one or the other",
-                        Place.of(element, feature(other))));
+                        SourceLocation.of(element, feature(other))));
             }
         }
     }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects figures round a horizontal axis at y = 0, and keeps labels from covering each other. */
-final class Sheet {
+final class DrawingSheet {
     static final double WIDTH = 1000;
     static final double MARGIN = 70;
 

@@ -10,7 +10,7 @@ import dev.whirl.input.Measure;
 import dev.whirl.results.EmulationResult;
 
 /** An outside controller, with the design's own program run beside it on the same samples. */
-final class Shadow implements Firmware {
+final class MonitoredPeer implements Firmware {
     /** An outside controller whose outputs differ by more than this share runs another law. */
     private static final double SAME_LAW = 1e-3;
 
@@ -21,7 +21,7 @@ final class Shadow implements Firmware {
     private double difference;
     private double largest;
 
-    Shadow(Peer.Connection outside, Program program) {
+    MonitoredPeer(Peer.Connection outside, Program program) {
         this.outside = outside;
         own = new Interpreter(program);
         expected = new double[program.outputs().size()];

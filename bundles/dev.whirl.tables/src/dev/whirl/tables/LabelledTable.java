@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table somewhere on a sheet, found by the words of its header. Its values are read in SI. */
-public final class Block {
+public final class LabelledTable {
     private static final int MAX_ROWS = 10_000;
 
     private final Sheet sheet;
@@ -27,7 +27,7 @@ public final class Block {
     private final Headings headings;
     private final Numerals numerals;
 
-    private Block(Sheet sheet, int header, int end, Map<Column, Integer> columns) throws FormatException {
+    private LabelledTable(Sheet sheet, int header, int end, Map<Column, Integer> columns) throws FormatException {
         this.sheet = sheet;
         this.header = header;
         this.end = end;
@@ -62,7 +62,7 @@ public final class Block {
     }
 
     /** The table under a header, down to the row before {@code end}. */
-    public static Block under(Sheet sheet, int header, int end, List<Column> known) throws FormatException {
+    public static LabelledTable under(Sheet sheet, int header, int end, List<Column> known) throws FormatException {
         Map<Column, Integer> columns = new LinkedHashMap<>();
         for (var cell : requireNonNull(sheet.rows().get(header)).entrySet()) {
             Column column = named(sheet, header, cell.getKey(), known).orElse(null);
@@ -75,7 +75,7 @@ public final class Block {
             if (!filled && columns.containsKey(column)) {
                 continue;
             }
-            if (column.strict() && column.quantity() == Quantity.NUMBER && columns.containsKey(column)) {
+            if (column.strict() && column.quantity() == ColumnQuantity.NUMBER && columns.containsKey(column)) {
                 // A table may number both ends, or both its stations and its sections. The first counts.
                 continue;
             }
@@ -91,7 +91,7 @@ public final class Block {
                         .filter(column -> sheet.cell(header, index).isEmpty()
                                 && column.rest(cell.text()).equals(Optional.of("")))
                         .ifPresent(column -> columns.putIfAbsent(column, index)));
-        return new Block(sheet, header, end, columns);
+        return new LabelledTable(sheet, header, end, columns);
     }
 
     private static Optional<Column> named(Sheet sheet, int row, int index, List<Column> known) {

@@ -7,7 +7,7 @@ import dev.whirl.input.DisplayUnits;
  *
  * @param size that of the unit, in SI
  */
-public record Column(String name, String unit, double size) {
+public record StudyColumn(String name, String unit, double size) {
     public String heading() {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }

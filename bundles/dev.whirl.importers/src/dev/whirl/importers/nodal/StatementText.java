@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A statement with its properties, which stays on one line where it fits. Indenting is the formatter's job. */
-final class Statement {
+final class StatementText {
     private static final int WIDTH = 124;
 
     private final String head;
@@ -12,7 +12,7 @@ final class Statement {
     private final List<String> line = new ArrayList<>();
     private boolean nested;
 
-    Statement(String head) {
+    StatementText(String head) {
         this.head = head;
     }
 
@@ -21,18 +21,18 @@ final class Statement {
         return "// " + text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
     }
 
-    Statement set(String property, String value) {
+    StatementText set(String property, String value) {
         line.add(property + " = " + value);
         return this;
     }
 
     /** Zero is the default, and is left out. */
-    Statement unlessZero(String property, double value, Unit unit) {
+    StatementText unlessZero(String property, double value, Unit unit) {
         return value == 0 ? this : set(property, unit.write(value));
     }
 
     /** Where to break if one line is too long. */
-    Statement group() {
+    StatementText group() {
         if (!line.isEmpty()) {
             lines.add(String.join("  ", line));
             line.clear();
@@ -40,7 +40,7 @@ final class Statement {
         return this;
     }
 
-    Statement nest(Statement inner) {
+    StatementText nest(StatementText inner) {
         group().lines.add(inner.text());
         nested = true;
         return this;

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The protocol of docs/hardware.md over a pair of streams. A watchdog cuts the line when the peer is silent for too long. */
-final class Link implements Peer.Connection {
+final class StreamConnection implements Peer.Connection {
     private static final int LONGEST_LINE = 1 << 16;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -45,7 +45,7 @@ final class Link implements Peer.Connection {
      * @param cut ends the peer or its socket, and so any read or write that waits
      * @param ending what is known of why the peer has gone
      */
-    Link(
+    StreamConnection(
             Program program,
             InputStream in,
             OutputStream out,

@@ -1,8 +1,8 @@
-package dev.whirl.layout.board;
+package dev.whirl.layout.editor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.dsl.Place;
+import dev.whirl.dsl.SourceLocation;
 import dev.whirl.dsl.Words;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.dsl.edit.Span;
@@ -28,14 +28,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The layout editor's state and gestures. Coordinates are those of the window. The text is the only truth. */
-public final class Board {
+public final class DrawingEditor {
     /** A press that moves less than this is a click. */
     private static final double DRAG = 4;
 
     /** A station this near attracts, and the grid is at least this coarse. */
     private static final double SNAP = 6;
 
-    /** The text editor that the board belongs to. */
+    /** The text editor that the drawing editor belongs to. */
     public interface Host {
         /** The text as it is now. */
         ParsedDesign design();
@@ -79,7 +79,7 @@ public final class Board {
     private double[] modeStations = {};
     private double[] modeShape = {};
 
-    public Board(Host host) {
+    public DrawingEditor(Host host) {
         this.host = host;
         scene = Scene.of(host.design(), null);
         refresh();
@@ -248,8 +248,8 @@ public final class Board {
             host.refuse(Words.describe(element) + " is in an imported file. Open that file to edit it.");
             return false;
         }
-        caret = Place.of(element).offset();
-        host.select(Span.of(Place.of(element)));
+        caret = SourceLocation.of(element).offset();
+        host.select(Span.of(SourceLocation.of(element)));
         return true;
     }
 

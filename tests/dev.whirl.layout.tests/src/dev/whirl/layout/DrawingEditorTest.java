@@ -12,10 +12,10 @@ import dev.whirl.dsl.edit.Span;
 import dev.whirl.dsl.edit.TextChange;
 import dev.whirl.generator.Designs;
 import dev.whirl.generator.ParsedDesign;
-import dev.whirl.layout.board.Board;
 import dev.whirl.layout.edit.Additions;
 import dev.whirl.layout.edit.Edit;
 import dev.whirl.layout.edit.Form;
+import dev.whirl.layout.editor.DrawingEditor;
 import dev.whirl.testing.Project;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Gestures, and the exact text that each leaves. */
-class BoardTest {
+class DrawingEditorTest {
     private static final String ROTOR = """
         param span = 1 m
         rotor r {
@@ -36,15 +36,15 @@ class BoardTest {
         }
         """;
 
-    private static final class Desk implements Board.Host {
+    private static final class Desk implements DrawingEditor.Host {
         private ParsedDesign design;
         private String refusal = "";
-        private final Board board;
+        private final DrawingEditor drawingEditor;
 
         Desk(String text) {
             design = Designs.open(text, Path.of("test.rotor").toAbsolutePath());
-            board = new Board(this);
-            board.resize(1000, 400);
+            drawingEditor = new DrawingEditor(this);
+            drawingEditor.resize(1000, 400);
         }
 
         @Override
@@ -59,7 +59,7 @@ class BoardTest {
 
         @Override
         public void select(Span span) {
-            board.caret(span.start());
+            drawingEditor.caret(span.start());
         }
 
         @Override
@@ -69,18 +69,20 @@ class BoardTest {
 
         /** Takes a bearing by its housing, just under the shaft. */
         void drag(double from, double to) {
-            double[] start = board.pointOf(from);
-            double below = start[1] + board.pointOf(0.025)[0] - board.pointOf(0)[0] + 3;
-            board.press(start[0], below);
-            board.drag(board.pointOf(to)[0], below);
-            board.release();
+            double[] start = drawingEditor.pointOf(from);
+            double below =
+                    start[1] + drawingEditor.pointOf(0.025)[0] - drawingEditor.pointOf(0)[0] + 3;
+            drawingEditor.press(start[0], below);
+            drawingEditor.drag(drawingEditor.pointOf(to)[0], below);
+            drawingEditor.release();
         }
 
         void add(String kind, double position) {
-            board.choose(kind);
-            if (board.tool().isPresent()) {
-                board.press(board.pointOf(position)[0], board.pointOf(position)[1]);
-                board.release();
+            drawingEditor.choose(kind);
+            if (drawingEditor.tool().isPresent()) {
+                drawingEditor.press(
+                        drawingEditor.pointOf(position)[0], drawingEditor.pointOf(position)[1]);
+                drawingEditor.release();
             }
         }
     }
@@ -104,25 +106,25 @@ class BoardTest {
     void deletingANamedPartIsRefused() {
         Desk desk = new Desk(ROTOR);
         desk.drag(0.75, 0.75);
-        desk.board.key(Board.Key.DELETE);
+        desk.drawingEditor.key(DrawingEditor.Key.DELETE);
         assertEquals(ROTOR, desk.design.text());
         assertTrue(desk.refusal.contains("sensor 's'"), desk.refusal);
         desk.drag(0.5, 0.5);
-        desk.board.key(Board.Key.DELETE);
+        desk.drawingEditor.key(DrawingEditor.Key.DELETE);
         assertEquals(ROTOR.replaceAll(" *bearing d.*\n", ""), desk.design.text());
     }
 
     @Test
     void aSyntaxErrorKeepsTheDrawingAndLocksIt() {
         Desk desk = new Desk(ROTOR);
-        double[] end = desk.board.pointOf(1);
+        double[] end = desk.drawingEditor.pointOf(1);
         desk.apply(new Edit(List.of(TextChange.insert(0, "{")), -1));
-        desk.board.refresh();
-        assertArrayEquals(end, desk.board.pointOf(1));
+        desk.drawingEditor.refresh();
+        assertArrayEquals(end, desk.drawingEditor.pointOf(1));
 
         desk.drag(0.3, 0.2);
         desk.add("disk", 0.4);
-        assertTrue(desk.board.isReadOnly());
+        assertTrue(desk.drawingEditor.isReadOnly());
 
         assertEquals("{" + ROTOR, desk.design.text());
     }
@@ -130,8 +132,9 @@ class BoardTest {
     @Test
     void aFaultIsMarkedOnItsPart() {
         Desk desk = new Desk(ROTOR.replace("1e7 N/m } //", "1e7 kg } //"));
-        assertTrue(desk.board.figures().stream().anyMatch(figure -> figure.style() == Figure.Style.ERROR));
-        assertTrue(new Desk(ROTOR).board.figures().stream().noneMatch(figure -> figure.style() == Figure.Style.ERROR));
+        assertTrue(desk.drawingEditor.figures().stream().anyMatch(figure -> figure.style() == Figure.Style.ERROR));
+        assertTrue(new Desk(ROTOR)
+                .drawingEditor.figures().stream().noneMatch(figure -> figure.style() == Figure.Style.ERROR));
     }
 
     @Test
@@ -192,14 +195,16 @@ class BoardTest {
             Desk desk = new Desk(text);
             for (int step = 0; step < 25; step++) {
                 if (random.nextInt(3) == 0) {
-                    desk.board.choose(Additions.KINDS.get(random.nextInt(Additions.KINDS.size())));
+                    desk.drawingEditor.choose(Additions.KINDS.get(random.nextInt(Additions.KINDS.size())));
                 }
-                desk.board.press(1000 * random.nextDouble(), 200 + 30 * random.nextGaussian());
-                desk.board.drag(1000 * random.nextDouble(), 200 + 30 * random.nextGaussian());
-                desk.board.release();
-                desk.board.key(Board.Key.values()[random.nextInt(Board.Key.values().length)]);
+                desk.drawingEditor.press(1000 * random.nextDouble(), 200 + 30 * random.nextGaussian());
+                desk.drawingEditor.drag(1000 * random.nextDouble(), 200 + 30 * random.nextGaussian());
+                desk.drawingEditor.release();
+                desk.drawingEditor.key(DrawingEditor.Key.values()[random.nextInt(DrawingEditor.Key.values().length)]);
                 assertFalse(
-                        desk.design.hasSyntaxErrors() || desk.board.figures().isEmpty(), desk.design.text());
+                        desk.design.hasSyntaxErrors()
+                                || desk.drawingEditor.figures().isEmpty(),
+                        desk.design.text());
                 assertTrue(
                         desk.design.text().startsWith(text.lines().findFirst().orElseThrow()));
             }

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a column holds, and the units in which tables give it. */
-public enum Quantity {
+public enum ColumnQuantity {
     NUMBER("", 0, 0, 0),
     SPEED("rpm, Hz or rad/s", 0, 0, 0),
     ANGLE("deg or rad", 0, 0, 0),
@@ -35,7 +35,7 @@ public enum Quantity {
     private final String examples;
     private final Unit si;
 
-    Quantity(String examples, int mass, int length, int time) {
+    ColumnQuantity(String examples, int mass, int length, int time) {
         this.examples = examples;
         this.si = new Unit(1, mass, length, time);
     }

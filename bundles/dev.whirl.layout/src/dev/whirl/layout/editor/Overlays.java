@@ -1,4 +1,4 @@
-package dev.whirl.layout.board;
+package dev.whirl.layout.editor;
 
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;

@@ -1,4 +1,4 @@
-package dev.whirl.layout.board;
+package dev.whirl.layout.editor;
 
 import dev.whirl.layout.Drawing;
 import dev.whirl.layout.Figure;

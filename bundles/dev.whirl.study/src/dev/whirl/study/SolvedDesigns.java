@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The designs of one study that have been solved. None is solved twice. */
-final class Ledger {
+final class SolvedDesigns {
     /** So many designs go to the workers at a time. */
     private static final int BATCH = 2048;
 
@@ -24,7 +24,7 @@ final class Ledger {
     private final Map<String, String> texts = new ConcurrentHashMap<>();
 
     /** The keeper is told of each new trial. */
-    Ledger(Trials trials, Workers workers, Consumer<Trial> keeper) {
+    SolvedDesigns(Trials trials, Workers workers, Consumer<Trial> keeper) {
         this.trials = trials;
         this.workers = workers;
         this.keeper = keeper;

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 
 /** The figures that an expression can take from each kind of result. */
-public final class Figures {
+public final class ResultQuantities {
     /** What stands in the brackets after a figure's name. */
     public enum Argument {
         NONE,
@@ -23,7 +23,7 @@ public final class Figures {
     /** The unit gives the dimension, and is the one in which the figure is shown. */
     public record Figure(String name, String unit, Argument argument) {}
 
-    private Figures() {}
+    private ResultQuantities() {}
 
     /** Those in the class's annotation {@code whirl/figures}: a name, and its unit and argument. */
     public static List<Figure> of(EClass analysis) {

@@ -2,8 +2,8 @@ package dev.whirl.study;
 
 import dev.whirl.dsl.units.Dimension;
 import dev.whirl.dsl.units.Evaluator;
-import dev.whirl.dsl.units.Figures;
 import dev.whirl.dsl.units.Quantity;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.model.Expression;
 import dev.whirl.model.Relation;
 import dev.whirl.model.Requirement;
@@ -14,14 +14,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Evaluates expressions over the results of one design. Where a figure is only a bound, it tries that bound and no end. */
-final class Judge {
+final class ResultEvaluator {
     private static final double ENDLESS = 1e100;
 
     private final Evaluator atBound;
     private final Evaluator farBeyond;
     private final Readings readings;
 
-    Judge(Evaluator parameters, Readings readings) {
+    ResultEvaluator(Evaluator parameters, Readings readings) {
         this.readings = readings;
         atBound = parameters.knowing(
                 (result, evaluator) -> readings.read(result, evaluator).value());
@@ -67,15 +67,16 @@ final class Judge {
                     farBeyond.si(requirement.getRight()));
             // The side that is the limit sets the scale.
             double limit = Math.abs(
-                    Figures.in(requirement.getRight()).isEmpty()
-                                    || !Figures.in(requirement.getLeft()).isEmpty()
+                    ResultQuantities.in(requirement.getRight()).isEmpty()
+                                    || !ResultQuantities.in(requirement.getLeft())
+                                            .isEmpty()
                             ? right
                             : left);
             double margin = (holds(requirement.getRelation(), 1, 0) ? left - right : right - left)
                     / (limit > 0 && Double.isFinite(limit) ? limit : 1);
             boolean exact = isExact(requirement.getLeft()) && isExact(requirement.getRight());
             List<ResultValue> figures = Stream.of(requirement.getLeft(), requirement.getRight())
-                    .flatMap(side -> Figures.in(side).stream())
+                    .flatMap(side -> ResultQuantities.in(side).stream())
                     .toList();
             Optional<String> objection = figures.stream()
                     .flatMap(figure -> readings.objection(figure, atBound).stream())

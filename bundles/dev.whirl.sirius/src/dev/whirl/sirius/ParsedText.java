@@ -17,10 +17,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** One state of the text, parsed. Its own model has the places in the text, which a mirror of it lacks. */
-record Snapshot(WatchedDesign watched, SelfContained whole) {
-    static Snapshot of(String text, Path file, @Nullable Snapshot earlier) {
+record ParsedText(WatchedDesign watched, SelfContained whole) {
+    static ParsedText of(String text, Path file, @Nullable ParsedText earlier) {
         WatchedDesign watched = WatchedDesign.open(text, file, earlier == null ? null : earlier.watched);
-        return new Snapshot(
+        return new ParsedText(
                 watched, SelfContained.of(watched.parsed().resource().design()));
     }
 

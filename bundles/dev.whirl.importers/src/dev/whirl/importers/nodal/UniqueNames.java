@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Turns labels into names that the language takes, each once. */
-final class Names {
+final class UniqueNames {
     private static final int MAX_LENGTH = 60;
 
     private final Set<String> taken = new HashSet<>();

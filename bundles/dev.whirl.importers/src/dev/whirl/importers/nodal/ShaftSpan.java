@@ -8,13 +8,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The shaft between two nodes. */
-public sealed interface Span {
+public sealed interface ShaftSpan {
     double length();
 
     double mass();
 
     /** The span's stretches of one build each, from the left. */
-    default List<Span> pieces() {
+    default List<ShaftSpan> pieces() {
         return List.of(this);
     }
 
@@ -66,14 +66,14 @@ public sealed interface Span {
             double axialForce,
             double massDamping,
             double stiffnessDamping)
-            implements Span {
+            implements ShaftSpan {
         @Override
         public double mass() {
             return bodies.stream().mapToDouble(body -> body.mass(length)).sum();
         }
 
         /** Whether another span only makes this one longer. */
-        boolean continuesAs(Span next) {
+        boolean continuesAs(ShaftSpan next) {
             return bodies.stream().allMatch(body -> body.inner.isConstant() && body.outer.isConstant())
                     && withLength(next.length()).equals(next);
         }
@@ -84,10 +84,10 @@ public sealed interface Span {
     }
 
     /** A span with layers that cover only a part of it. */
-    record Stepped(double length, List<Span> pieces) implements Span {
+    record Stepped(double length, List<ShaftSpan> pieces) implements ShaftSpan {
         @Override
         public double mass() {
-            return pieces.stream().mapToDouble(Span::mass).sum();
+            return pieces.stream().mapToDouble(ShaftSpan::mass).sum();
         }
     }
 
@@ -107,7 +107,7 @@ public sealed interface Span {
             double axialStiffness,
             double radialDamping,
             double bendingDamping)
-            implements Span {
+            implements ShaftSpan {
         @Override
         public double mass() {
             return left.mass + right.mass;
