@@ -14,9 +14,15 @@ import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * A rotating Euler-Bernoulli cantilever by the Rayleigh-Ritz method (Mazzei 2011, eqs. 4 to 18). The trial functions
- * span the same polynomials as the paper's, but it is their curvatures that are orthogonal: they are Legendre
- * polynomials, integrated twice. The stiffness matrix is then as well conditioned as EI is even.
+ * A rotating Euler-Bernoulli cantilever by the Rayleigh-Ritz method (Mazzei 2011, eqs. 4 to 18). At the distance x from the root, the
+ * deflection w of a mode solves
+ *
+ * <pre>(EI·w'')'' − (T·w')' = ρA·(ω² + Ω²)·w   in lag, and without Ω² in flap</pre>
+ *
+ * where T is the centrifugal force of all that lies outboard. There is no shear, twist, Coriolis coupling or hub motion.
+ *
+ * <p>The trial functions span the same polynomials as the paper's, but it is their curvatures that are orthogonal: they are Legendre
+ * polynomials, integrated twice. So the condition of the stiffness matrix depends on how much EI varies, and not on the number of terms.
  */
 public final class BladeModel {
     /** Exact for the products of the trial functions on the widest panel, with room for the material law. */
@@ -30,6 +36,7 @@ public final class BladeModel {
     /**
      * An undamped mode.
      *
+     * @param frequency as seen on the blade, in rad/s
      * @param logDecrement from the share of its energy that the material dissipates, which holds for light damping
      * @param shape the deflection at a share of the length, with 1 at the tip
      */
@@ -77,7 +84,7 @@ public final class BladeModel {
         centrifugal = new Array2DRowRealMatrix(g, false);
     }
 
-    /** The blade's mass, with its tip mass. */
+    /** The blade's mass in kg, with its tip mass. */
     public static double massOf(Blade blade) {
         return blade.tipMass() + blade.length() * RULE.integrate(s -> massPerLength(blade, s));
     }
@@ -142,7 +149,7 @@ public final class BladeModel {
         return integrals;
     }
 
-    /** All modes at a speed, by rising frequency. */
+    /** All modes at a speed in rad/s, by rising frequency. */
     public List<Mode> modes(double speed) {
         RealMatrix stiffness = elastic.add(centrifugal.scalarMultiply(speed * speed));
         int terms = mass.getRowDimension();

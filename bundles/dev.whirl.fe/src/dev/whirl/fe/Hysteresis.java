@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Which form the hysteretic loss takes. It opposes the straining that the spinning shaft feels, so for forward whirl
- * its sign is that of the whirl frequency less the speed. For backward whirl it always damps.
+ * Which form the hysteretic loss H takes in the stiffness. It opposes the straining that the spinning shaft feels, so a forward whirl
+ * of the frequency ω meets K + i·sign(ω − Ω)·H, and a backward one always K + i·H. Each form is a·i·H − b·H·J, with the quarter turn J.
  */
 public enum Hysteresis {
     /** Left out, as in a static solution. */

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * The shear force and bending moment at one station of a shaft at rest. A moment is positive where the shaft is
- * concave towards the positive axis, so sagging is positive in y.
+ * The shear force V and the bending moment M at one station of a shaft at rest. They are summed from the left end by V' = p and
+ * M' = V + N·w', with the load per length p, the axial tension N and the deflection w.
+ *
+ * @param position in m
+ * @param shear in N
+ * @param moment in N·m; positive where the shaft is concave towards the positive axis, so sagging is positive in y
  */
 public record InternalForces(double position, Orbit shear, Orbit moment) {
     /** Their values along the shaft, from equilibrium alone. A station with a part is listed for its left and its right. */

@@ -9,7 +9,13 @@ import dev.whirl.numerics.Quadrature;
 import dev.whirl.numerics.Vectors;
 import java.util.function.Consumer;
 
-/** A rotor's mass, the position of its centre of gravity, and its polar inertia. */
+/**
+ * A rotor as a rigid body.
+ *
+ * @param mass in kg
+ * @param centre the position of the centre of gravity, in m
+ * @param polarInertia in kg·m²
+ */
 public record MassProperties(double mass, double centre, double polarInertia) {
     private static final Quadrature MIDDLE = Quadrature.gauss(1);
     private static final Quadrature POLYNOMIAL = Quadrature.gauss(3);
@@ -19,7 +25,7 @@ public record MassProperties(double mass, double centre, double polarInertia) {
         return between(rotor, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** Those of what lies from one position up to, but not at, another. Pedestals are no part of the rotor. */
+    /** Those of the part with from ≤ z &lt; to, in m. Pedestals are no part of the rotor. */
     public static MassProperties between(Rotor rotor, double from, double to) {
         double[] sums = new double[3];
         Consumer<double[]> add = body -> {

@@ -18,7 +18,7 @@ public final class Mesh {
      * neighbours in round-off.
      */
     static final double SHORTEST_BENDING_ELEMENT = 1e-4;
-    /** The change of diameter along one element of the coarsest mesh. */
+    /** The largest change of the diameter's logarithm along one element. */
     private static final double TAPER_PER_ELEMENT = 0.25;
 
     /** The radians of the buckling wave, with the wave number √(P/EI), that an element spans at most. The buckling load is then 0.01 % high. */
@@ -31,18 +31,22 @@ public final class Mesh {
      * A stretch of one tube between two neighbouring stations, divided evenly.
      *
      * @param from the start, as a share of the tube's length
-     * @param start the start, as a position on the shaft
+     * @param start the start, as a position on the shaft in m
      */
     public record Span(Tube tube, double from, double to, double start, int elements, Section middle) {
         Span(Tube tube, double from, double to, double start) {
             this(tube, from, to, start, 1, Section.of(tube, (from + to) / 2));
         }
 
+        /** In m. */
         public double length() {
             return (to - from) * tube.length();
         }
 
-        /** The radians of the shorter bending wave, by Timoshenko's dispersion relation. It is zero where the mesh is not automatic. */
+        /**
+         * The phase k·h in rad that an element spans of the shorter bending wave. By Timoshenko's dispersion relation,
+         * (k² − ω²·ρA/GA)·(k² − ω·(ω + 2Ω)·ρI/EI) = ω²·ρA/EI for backward whirl. It is zero where the mesh is not automatic.
+         */
         double phasePerElement(double frequency, double speed) {
             if (tube.elements() != null || tube.coupling() != null) {
                 return 0;
@@ -135,6 +139,7 @@ public final class Mesh {
         return spans;
     }
 
+    /** The radians of an Euler-Bernoulli wave along a span at 1 rad/s, L·(ρA/EI)^¼. They grow with the root of the frequency. */
     private static double phase(Span span) {
         if (span.tube().coupling() != null) {
             return 0;
@@ -167,7 +172,7 @@ public final class Mesh {
         }
     }
 
-    /** This mesh with the elements of the chosen tubes halved. A uniform sliver is exact already, and is left. */
+    /** This mesh with the elements of the chosen tubes halved. Very short elements of a uniform tube stay, since halving them would add only round-off. */
     public Mesh halved(Predicate<Tube> chosen) {
         double sliver = 10 * SHORTEST_BENDING_ELEMENT * rotor.length();
         return new Mesh(
@@ -182,7 +187,7 @@ public final class Mesh {
                         .toList());
     }
 
-    /** The most radians of a bending wave that an element of the automatic mesh spans, at a frequency and a speed. */
+    /** The most radians of a bending wave that an element of the automatic mesh spans, at a frequency and a speed in rad/s. */
     public double largestPhase(double frequency, double speed) {
         return spans.stream()
                 .mapToDouble(span -> span.phasePerElement(frequency, speed))
@@ -190,7 +195,7 @@ public final class Mesh {
                 .orElse(0);
     }
 
-    /** About how many half waves of bending fit on the shaft at a frequency. */
+    /** About how many half waves of bending fit on the shaft at a frequency in rad/s. */
     public double halfWaves(double frequency) {
         return spans.stream().mapToDouble(Mesh::phase).sum() * Math.sqrt(frequency) / Math.PI;
     }

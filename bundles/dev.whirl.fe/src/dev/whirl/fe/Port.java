@@ -11,8 +11,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /**
- * A weighted sum of displacements and tilts along the shaft and of named pedestals, in x or in y. A sensor reads it, and an actuator applies
- * the forces and couples that do work on it.
+ * A weighted sum of displacements and tilts along the first shaft, and of its named pedestals, in x or in y. A sensor reads it, and an actuator applies
+ * the forces and couples that do work on it. Positions are in m.
  */
 public record Port(List<Tap> taps, Map<String, Double> pedestals) {
     /** The weights of the displacement and of the tilt at one position. */

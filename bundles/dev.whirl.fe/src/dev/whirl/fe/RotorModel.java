@@ -174,7 +174,7 @@ public final class RotorModel {
         return !hysteretic.isEmpty();
     }
 
-    /** The equations of motion at a speed. */
+    /** The equations of motion at a speed, with the links' coefficients at that speed. */
     public Pencil pencil(double speed, Hysteresis hysteresis) {
         List<Term> terms = new ArrayList<>(List.of(
                 Term.of(mass, 2, 1),
@@ -208,7 +208,10 @@ public final class RotorModel {
         return new Pencil(pairing(), terms);
     }
 
-    /** A bound on the inertia forces of any whirl up to a frequency, the gyroscopic ones and those of compression included. */
+    /**
+     * ω²·M + ω·Ω·Σ |nⱼ|·Pⱼ + the stiffness that compression takes away. It bounds all that works against the stiffness in a whirl
+     * of up to the frequency ω.
+     */
     public Pencil inertia(double frequency, double speed) {
         return new Pencil(
                 pairing(),

@@ -13,11 +13,14 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The matrices of one shaft element. Its twelve unknowns are those of {@link ShapeFunctions}, each as an x and y pair.
- * A matrix that would be zero is null.
+ * The matrices of one shaft element. Its twelve unknowns are those of {@link ShapeFunctions}, each as an x and y pair. With the
+ * displacement w and the tilt ψ, the kinetic energy per length is ½ρA·|ẇ|² + ½ρI·|ψ̇|², the polar inertia is 2ρI, and the strain energy is that of a
+ * {@link Rigidity}. A Rayleigh beam has no shear strain, and an Euler-Bernoulli beam has no ρI either. A matrix that would be zero is null.
  *
- * @param polarInertia times the speed and a quarter turn, it is the gyroscopic matrix
- * @param weights the forces in one plane of a unit acceleration
+ * @param length in m
+ * @param shearShare Φ/(1 + Φ), where Φ = 12·EI/(GA·length²)
+ * @param polarInertia P, of which the gyroscopic matrix is −Ω·P·J
+ * @param weights the nodal forces and moments in one plane of a uniform acceleration of 1 m/s²
  */
 record ShaftElement(
         double length,

@@ -34,7 +34,8 @@ record ShapeFunctions(double[] displacement, double[] tilt, double[] curvature, 
     static ShapeFunctions at(double t, double h, double shearShare) {
         double[] shearStrain = {0, shearShare, 1, 2 * t - 1};
         double[] shearDeflection = {0, shearShare * t, t, t * t - t};
-        // The parabolic part of the tilt, which closes the chord.
+        // The parabolic part of the tilt. It is sized so that the slope ψ + γ integrates to the difference of the
+        // nodes' displacements.
         double[] bubble = {0, 6 * (1 - shearShare), -6, 0};
         double[] curvature = {1 / h, 0, 0, 0};
         Vectors.addScaled((1 - 2 * t) / h, bubble, curvature);

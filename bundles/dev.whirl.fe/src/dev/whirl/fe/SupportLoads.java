@@ -10,9 +10,11 @@ import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The forces that a synchronous or static motion puts on the supports.
+ * The forces that a synchronous or static motion puts on the supports. A bearing takes (K + λC + λ²M)·δ for its deflection δ. A pin or a
+ * clamp takes what is missing from the equilibrium of its node.
  *
  * @param equations the pencil that the motion solves at λ
+ * @param lambda iΩ, or zero at rest, in 1/s
  * @param scale the factor on the load in that solution
  * @param actuators what the actuators apply to the shaft
  */

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The lowest modes of a rotor's {@link RotorModel#conservativePencil()}, as a basis for very small models. */
+/** The lowest solutions of K·q = ω²·M·q for a rotor's {@link RotorModel#conservativePencil()}, as a basis for very small models. */
 public final class UndampedModes {
     private static final int MAX_ROUNDS = 50;
 

@@ -6,7 +6,7 @@ import java.util.function.DoublePredicate;
 public final class Bisection {
     private Bisection() {}
 
-    /** A value at which the condition holds, within a relative accuracy of one where it does not. It holds at the upper end. */
+    /** The value at which the condition starts to hold, to a relative accuracy. The condition must hold at the upper end, and holds at the value returned. */
     public static double firstTrue(double from, double to, double accuracy, DoublePredicate condition) {
         double low = from;
         double high = to;

@@ -53,8 +53,8 @@ public final class Block {
     }
 
     /**
-     * The block TᵀCT. It is applied factor by factor, so that a vector which T annuls meets no force but a
-     * self-balanced round-off. That keeps products accurate where the assembled matrix is ill conditioned.
+     * The block TᵀCT, where T gives strains and C is their stiffness. It is applied factor by factor, so a rigid motion, which has no strain, meets
+     * no net force even from round-off. That keeps products accurate where the assembled matrix is ill conditioned.
      */
     public static Block congruent(double[] transform, double[] core) {
         int rows = order(core);

@@ -5,11 +5,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one eigenpair along a parameter, by Newton's method on the vector and the value together. A factorisation is kept for as long as the
- * iteration converges fast with it.
+ * Follows one eigenpair along a parameter, by a {@link Predictor} and Newton's method on Q(λ)·y = 0 with nᴴ·y = 1 for a fixed normal n. A factorisation
+ * is kept for as long as the iteration converges fast with it.
  */
 public final class Continuation {
-    /** The last correction of the vector and, relative to its size, a hundred times that of the value. The error is smaller still. */
+    /** The iteration ends when the vector changes by less than this, and the eigenvalue by less than a hundredth of this share. */
     private static final double TOLERANCE = 2e-6;
 
     private static final int MAX_STEPS = 12;
@@ -39,7 +39,7 @@ public final class Continuation {
         drift = normal;
     }
 
-    /** A continuation that knows one place. */
+    /** One that starts from the eigenpair at one value of the parameter, its place. */
     public static Continuation from(double place, Eigenpair start, Subspace basis) {
         Continuation continuation =
                 new Continuation(start, basis.size(), start.value().getReal() == 0);
@@ -47,7 +47,7 @@ public final class Continuation {
         return continuation;
     }
 
-    /** One that knows two, unless one end is made of circles and the other is not. */
+    /** One that starts from the eigenpairs at two places. There is none unless both are forward circles, both backward ones, or both neither. */
     public static Optional<Continuation> between(
             double from, Eigenpair start, double to, Eigenpair end, Subspace basis) {
         if (start.sense() != end.sense()) {
@@ -66,7 +66,7 @@ public final class Continuation {
         predictor.add(place, joined);
     }
 
-    /** The pair in the problem at a place, or nothing if it cannot be vouched for. Its residual in the full system is not checked here. */
+    /** The eigenpair of the problem at a place, or nothing if the iteration fails or the sign of its growth is in doubt. Its residual in the full system is not checked here. */
     public Optional<Eigenpair> in(ProjectedPencil projected, double place) {
         if (sense != 0 && !projected.isIsotropic()) {
             return Optional.empty();
@@ -116,7 +116,10 @@ public final class Continuation {
         return factors;
     }
 
-    /** Near the axis the mode's own energy balance must confirm that it is undamped, as it is where it is known. */
+    /**
+     * The eigenvalue, unless its real part is so small that it may be round-off. It is then set to zero if the mode was undamped at the
+     * known places and dissipates no power here, and otherwise there is no answer.
+     */
     private Optional<Complex> settled(DenseQuadratic problem, ComplexVector y, Complex lambda) {
         if (Math.abs(lambda.getReal()) > NEUTRAL * lambda.abs()) {
             return Optional.of(lambda);

@@ -44,7 +44,8 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
     }
 
     /**
-     * The values μ = 1/(λ - σ), of which those of the slowest modes are the largest and most accurate. The states of the first-order form are y and Ry/μ.
+     * The values μ = 1/(λ − σ) for the shift σ, of which those of the slowest modes are the largest and most accurate. With M = L·R they solve
+     * μ·Q(σ)·y + Q'(σ)·y + L·z = 0 and μ·z = R·y, a standard eigenproblem whose order is the size plus the rank of M.
      *
      * @param massFloor a mass below it counts as none
      */
@@ -78,7 +79,7 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
                 .toList();
     }
 
-    /** As many as the mass's rank, by elimination with complete pivoting. A seal's added mass may be skew or negative. */
+    /** Factorises M = L·R into as many dyads as its rank, by elimination with complete pivoting. Cholesky would not do: a seal's added mass may be skew or negative. */
     private List<Dyad> massDyads(double floor) {
         int size = mass.size();
         List<ComplexVector> rest =

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A loop of low rank round a {@link Pencil}. Its law reads the products of the sensor vectors with the unknowns, and
- * each of its outputs multiplies a load vector on the right-hand side.
+ * A loop of low rank round a {@link Pencil}: Q(λ)·x = f + Bᵀ·u, where the law gives the outputs u for the inputs y = S·x.
+ *
+ * @param sensors the rows of S
+ * @param loads the rows of B
  */
 public record Feedback(double[][] sensors, StateSpace law, double[][] loads) {
     public static final Feedback NONE = new Feedback(new double[0][], StateSpace.zero(0, 0, 0), new double[0][]);
@@ -39,7 +41,7 @@ public record Feedback(double[][] sensors, StateSpace law, double[][] loads) {
         return side;
     }
 
-    /** The scale of the states at which they act on the rest about as strongly as it acts on them. */
+    /** A scale for the states that makes their coupling to the structure equally strong both ways, which balances the dense eigenproblem. */
     double stateScale(double frequency) {
         if (law.states() == 0) {
             return 1;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Solves Q(λ) x = f for one λ, and refines each solution until it can vouch for it. A feedback is eliminated through a
+ * Solves Q(λ) x = f for one λ, and refines each solution iteratively until the correction is negligible. A feedback is eliminated through a
  * small dense system, so the band is kept.
  */
 public final class LinearSolver {

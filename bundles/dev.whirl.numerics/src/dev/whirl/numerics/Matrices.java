@@ -21,7 +21,7 @@ public final class Matrices {
         return result;
     }
 
-    /** Adds so much of each column to y, as far as both the columns and the weights go. Four at a time spare most of the stores. */
+    /** Adds Σ weights[j]·columns[j] to y, over the shorter of the two lists. Taking four columns at a time saves most of the stores. */
     public static void addColumns(double[][] columns, double[] weights, double[] y) {
         int count = Math.min(columns.length, weights.length);
         int j = 0;
@@ -49,7 +49,7 @@ public final class Matrices {
         }
     }
 
-    /** Evens out rows and columns that differ greatly, by powers of two (Parlett and Reinsch). It takes the parts of one matrix. */
+    /** Balances a matrix by a diagonal similarity in powers of two (Parlett and Reinsch). The arguments are its real part and, if it has one, its imaginary part. */
     static void balance(double[][]... parts) {
         int size = parts[0].length;
         boolean changed = true;

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quadratic eigenproblem projected on a {@link Subspace} and solved densely. The projection keeps symmetric terms
+ * The quadratic eigenproblem Vᵀ·Q(λ)·V·y = 0 on a {@link Subspace} V, solved densely. The projection keeps symmetric terms
  * symmetric and skew terms skew, so a conservative system stays neutral. {@link #refine} checks solutions against the
  * full system and improves the basis, as in the nonlinear Arnoldi method (Voss 2004).
  */
@@ -75,7 +75,7 @@ public final class ProjectedPencil {
         return sense == 0 ? problem : halves.computeIfAbsent(sense, problem::circular);
     }
 
-    /** A solution of the dense problem, with the feedback's states in their own scale. */
+    /** A solution of the dense problem, with the scaling of the feedback's states undone. */
     ComplexVector withPlainStates(ComplexVector solution) {
         ComplexVector plain = solution.copy();
         for (int i = basis.size(); i < plain.size(); i++) {
@@ -187,7 +187,7 @@ public final class ProjectedPencil {
         return pencil.pairing().scalars() == 0 && 2 * Math.abs(twin) > (1 - 1e-9) * Math.pow(vector.norm(), 2);
     }
 
-    /** Whether the pairs satisfy the full system. It asks a little less than {@link #refine}, costs far less, and leaves the basis as it is. */
+    /** Whether the pairs satisfy the full system, to twice the tolerance of {@link #refine}. It costs far less than that, and leaves the basis as it is. */
     public boolean holds(List<Eigenpair> pairs) {
         return pairs.stream()
                 .allMatch(pair -> basis.residual(pencil, pair.value(), pair.coordinates()) <= 2 * TOLERANCE);

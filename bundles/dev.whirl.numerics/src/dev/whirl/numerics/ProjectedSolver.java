@@ -4,9 +4,14 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Solves projected equations for one load along a parameter. It corrects a prediction with an old factorisation for as long as that converges fast. */
+/**
+ * Solves Vᵀ·Q(λ)·V·y = Vᵀ·f for one load f along a range of λ. It corrects a {@link Predictor}'s guess with an old factorisation for as long as
+ * that converges fast.
+ */
 public final class ProjectedSolver {
+    /** The last correction, relative to the solution. It lies below the residual that callers accept in the full equations. */
     private static final double TOLERANCE = 1e-8;
+
     private static final int MAX_STEPS = 8;
 
     private final ComplexVector load;

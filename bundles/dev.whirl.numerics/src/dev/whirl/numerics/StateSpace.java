@@ -66,7 +66,7 @@ public record StateSpace(int inputs, double[][] a, double[][] b, double[][] c, d
     /**
      * This law, which must not differentiate, as a sampled one by Tustin's rule: the first equation then gives the next state, not the rate.
      *
-     * @param exact a frequency at which both are to agree, if it lies well below half the sample rate
+     * @param exact a frequency in rad/s at which both are to agree, if it lies well below half the sample rate
      */
     public StateSpace sampled(double period, double exact) {
         double rate = exact > 0 && exact * period < 0.9 * Math.PI ? exact / Math.tan(exact * period / 2) : 2 / period;
@@ -122,7 +122,7 @@ public record StateSpace(int inputs, double[][] a, double[][] b, double[][] c, d
         return both;
     }
 
-    /** This law on both components of vectors in a plane, in a frame that turns at a speed, as a fixed observer sees it. */
+    /** This law on both components of vectors in a plane, in a frame that turns at a speed in rad/s, as a fixed observer sees it. */
     public StateSpace inPlane(double speed) {
         StateSpace law = new StateSpace(2 * inputs, paired(a), paired(b), paired(c), paired(d), paired(e));
         for (int i = 0; i < law.states(); i += 2) {
@@ -173,7 +173,7 @@ public record StateSpace(int inputs, double[][] a, double[][] b, double[][] c, d
         return output;
     }
 
-    /** The right-hand side of the first equation. */
+    /** Ax + By: the rate of the states, or the next state of a sampled law. */
     public double[] change(double[] state, double[] input) {
         double[] change = Vectors.times(a, state);
         Vectors.addTimes(b, input, change);

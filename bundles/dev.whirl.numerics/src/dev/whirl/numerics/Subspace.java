@@ -263,8 +263,8 @@ public final class Subspace {
     }
 
     /**
-     * The energy norm of the residual that a solution of the projected equations leaves in the full ones. The basis must hold the deflections under
-     * the right-hand side and under the feedback's loads, which then leave none.
+     * The length of K₀⁻¹·r for the residual r that a solution of the projected equations leaves in the full ones. The basis must hold the deflections under
+     * the right-hand side and under the feedback's loads, which then leave none. It is infinite if a matrix is neither local nor isotropic.
      */
     public double residual(Pencil pencil, Complex lambda, ComplexVector coordinates) {
         // K₀·V·y leaves no residual. So the first term of K₀, which is by far the largest, can be replaced by minus its

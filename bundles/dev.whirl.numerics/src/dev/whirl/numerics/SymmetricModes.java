@@ -12,10 +12,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** The lowest roots of K·x = ω²·M·x for symmetric matrices, by subspace iteration (Bathe). M may be indefinite or singular. */
 public final class SymmetricModes {
+    /** The change of each squared frequency in the last round, as a share of the highest. */
     private static final double TOLERANCE = 1e-9;
+
     private static final int MAX_ROUNDS = 500;
 
-    /** A squared frequency and its vector. */
+    /** A squared frequency in rad²/s², and its vector. */
     public record Mode(double squared, double[] vector) {}
 
     private SymmetricModes() {}

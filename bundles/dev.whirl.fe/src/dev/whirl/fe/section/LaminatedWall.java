@@ -69,7 +69,10 @@ record LaminatedWall(
         return plies.get(plies.size() - 1).outer();
     }
 
-    /** First-order shear deformation with no hoop strain (Kumar 2013, after Chang). */
+    /**
+     * First-order shear deformation with no hoop strain (Kumar 2013, after Chang): EI = π∫Q̄11·r³ dr, GA = kπ∫(Q̄55 + Q̄66)·r dr
+     * and S = kπ∫Q̄16·r² dr.
+     */
     private Rigidity firstOrder() {
         PlyStiffness overArea = PlyStiffness.integral(plies, 1);
         // Without hoop strain there is no Poisson distortion for the factor to allow for.
@@ -80,7 +83,10 @@ record LaminatedWall(
                 factor * Math.PI * PlyStiffness.integral(plies, 2).q16());
     }
 
-    /** A thin wall with no hoop force (Ren 2013, eqs. 12 and 14). */
+    /**
+     * A thin wall of mean radius r with no hoop force (Ren 2013, eqs. 12 and 14): EI = πr³·A11, GA = πr·(A66 + A55) and S = πr²·A16,
+     * where A = ∫Q̄ dr with the hoop strain condensed out.
+     */
     private Rigidity thinWall() {
         PlyStiffness wall = PlyStiffness.integral(plies, 0).withoutHoopForce();
         double radius = (inner() + outer()) / 2;

@@ -4,7 +4,7 @@ import dev.whirl.input.Lamina;
 import java.util.List;
 
 /**
- * A ply's plane-stress stiffness Q̄ in the tube's axes: 1 is axial, 2 is the hoop and 6 the shear between them, and 5 is
+ * A ply's plane-stress stiffness Q̄ in Pa, in the tube's axes: 1 is axial, 2 is the hoop and 6 the shear between them, and 5 is
  * the shear between the axial and the radial direction (Jones, Mechanics of Composite Materials, chapter 2).
  */
 record PlyStiffness(double q11, double q12, double q22, double q16, double q26, double q66, double q55) {

@@ -4,14 +4,14 @@ package dev.whirl.fe.section;
  * The elastic or damping constants of a section. For the curvature κ and the shear strain γ in the planes xz and yz,
  * the energy per length is ½EI|κ|² + ½GA|γ|² + S(κy·γx - κx·γy).
  *
- * @param bending EI
- * @param shear GA
- * @param coupling S, which is zero unless a laminate is unbalanced
+ * @param bending EI, in N·m²
+ * @param shear GA with its shear factor, in N
+ * @param coupling S, in N·m, which is zero unless a laminate is unbalanced
  */
 public record Rigidity(double bending, double shear, double coupling) {
     public static final Rigidity ZERO = new Rigidity(0, 0, 0);
 
-    /** The bending stiffness under a pure moment, which lets the coupled shear strain develop. */
+    /** EI − S²/GA, in N·m²: the bending stiffness under a pure moment, which lets the coupled shear strain develop. */
     public double freeBending() {
         return bending - coupling * coupling / shear;
     }
@@ -29,6 +29,7 @@ public record Rigidity(double bending, double shear, double coupling) {
         return new Rigidity(bending + other.bending, shear + other.shear, coupling + other.coupling);
     }
 
+    /** The difference quotient (this − other)/distance. */
     Rigidity slopeFrom(Rigidity other, double distance) {
         return new Rigidity(
                 (bending - other.bending) / distance,

@@ -8,9 +8,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * What stretching and twisting need to know of a cross-section. For the strain ε and the rate of twist φ', the energy per length is ½EA·ε² + B·ε·φ' + ½GJ·φ'².
+ * The inertia and the rigidity of a cross-section in stretching and twisting. For the strain ε and the rate of twist φ', the energy per length is ½EA·ε² + B·ε·φ' + ½GJ·φ'².
  *
- * @param coupling B, which is zero unless a laminate is unbalanced (Ren 2013, eq. 27)
+ * @param mass ρA, in kg/m
+ * @param polarInertia ρJ, in kg·m
+ * @param stretching EA, in N
+ * @param twisting GJ, in N·m²
+ * @param coupling B, in N·m, which is zero unless a laminate is unbalanced (Ren 2013, eq. 27)
  */
 public record RodSection(double mass, double polarInertia, double stretching, double twisting, double coupling) {
     /** The section at a share s of a tube's length. */

@@ -6,12 +6,12 @@ import dev.whirl.input.Material;
 import dev.whirl.input.Tube;
 
 /**
- * What a beam needs to know of a cross-section.
+ * The inertia and the rigidity of a beam's cross-section, which stays plane and round. A sleeve bends with its tube, so the two add up.
  *
- * @param mass the mass per length
- * @param rotaryInertia the diametral inertia per length, which is half the polar one
- * @param viscous the Kelvin-Voigt constants, which multiply rates of strain in the spinning shaft
- * @param hysteretic the imaginary part of the stiffness under the loss factors
+ * @param mass ∫ρ dA, in kg/m
+ * @param rotaryInertia the diametral inertia ∫ρ·y² dA, which is half the polar one, in kg·m
+ * @param viscous the Kelvin-Voigt constants, which multiply rates of strain in the spinning shaft; in the units of a rigidity times s
+ * @param hysteretic the imaginary part of the rigidity under the loss factors
  */
 public record Section(double mass, double rotaryInertia, Rigidity elastic, Rigidity viscous, Rigidity hysteretic) {
     /** The section at a share s of a tube's length. */
@@ -66,7 +66,7 @@ public record Section(double mass, double rotaryInertia, Rigidity elastic, Rigid
                 laminated.damping(Lamina::lossFactor));
     }
 
-    /** The bending moment for one volt across each piezoelectric layer, per unit of 2·sin(arc/2) of the electrode. */
+    /** The bending moment in N·m/V for one volt across each piezoelectric layer, per unit of 2·sin(arc/2) of the electrode. */
     public static double piezoMoment(Tube tube, double s) {
         return new Wall(tube, s).piezoMoment();
     }

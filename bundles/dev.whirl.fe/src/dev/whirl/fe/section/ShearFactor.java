@@ -1,6 +1,6 @@
 package dev.whirl.fe.section;
 
-/** Shear correction factors of a round tube. */
+/** The shear factor k of a round tube (Cowper 1966). With the bore ratio m, 1/k = (7 + 20·b)/6 − (νG/E)·(1 + 8·b)/3, where b = m²/(1 + m²)². */
 final class ShearFactor {
     private ShearFactor() {}
 

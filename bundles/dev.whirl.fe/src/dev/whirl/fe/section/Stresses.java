@@ -8,14 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The stresses through one cross-section, by lamination theory. The wall has no hoop force, and bending brings no shear flow. Sleeves take their share of the load.
+ * The stresses through one cross-section, by lamination theory: σ = Q·ε in each ply, where the strains ε follow from the
+ * section's stiffness. The wall has no hoop force, and bending brings no shear flow. Sleeves take their share of the load.
  */
 public final class Stresses {
     /**
      * The most loaded point of one ply or layer.
      *
-     * @param along the stress along the fibres, or along the axis
-     * @param tsaiWu the factor on all loads at which it fails; for an isotropic material that is von Mises's criterion
+     * @param radius in m
+     * @param angle that of the fibres from the shaft's axis, in rad
+     * @param along the stress along the fibres, or along the axis, in Pa
+     * @param across the stress across them, in Pa
+     * @param shear the shear stress in the ply's plane, in Pa
+     * @param tsaiWu the factor on all loads at which it fails by Tsai and Wu's criterion; for an isotropic material that is von Mises's criterion
      * @param maxStress likewise, with each stress judged by itself
      */
     public record Point(
@@ -30,9 +35,10 @@ public final class Stresses {
 
     private final List<Ring> rings = new ArrayList<>();
 
-    /** The strains, as axial, hoop and shear, of a unit force, of a unit torque and, per radius, of a unit moment. */
+    /** The flexibility that gives the axial strain, the hoop strain and the rate of twist from the axial force, the hoop force and the torque, each over 2π. */
     private final double[][] stretching;
 
+    /** The flexibility whose first column gives the axial, hoop and shear strain per radius from the bending moment over π. */
     private final double[][] bending;
 
     /** At a share s of a tube's length. */
@@ -54,7 +60,13 @@ public final class Stresses {
         });
     }
 
-    /** From the inside: each ply and layer that has strengths, and a graded layer as many thin ones. The moment may point any way. */
+    /**
+     * The most loaded point of each ply and layer that has strengths, from the inside. A graded layer counts as many thin ones.
+     *
+     * @param force the axial tension, in N
+     * @param torque in N·m
+     * @param moment the bending moment, in N·m; it may point any way
+     */
     public List<Point> under(double force, double torque, double moment) {
         double[] uniform = Vectors.times(stretching, new double[] {force / (2 * Math.PI), 0, torque / (2 * Math.PI)});
         List<Point> points = new ArrayList<>();
@@ -91,8 +103,8 @@ public final class Stresses {
     }
 
     /**
-     * The torque at which a long thin wall buckles, by the formula for orthotropic tubes. A short tube takes more. It
-     * is infinite for a wall thicker than a fifth of its radius.
+     * The torque in N·m at which a long orthotropic tube buckles: T = 2π·r²·t·0.272·(Ea·Eh³)^¼·(t/r)^1.5, with the mean radius r, the wall t, and the
+     * axial and hoop moduli. A short tube takes more. It is infinite for a wall thicker than a fifth of its radius.
      */
     public double bucklingTorque() {
         double inner = rings.get(0).inner();

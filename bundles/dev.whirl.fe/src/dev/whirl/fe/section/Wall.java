@@ -71,7 +71,10 @@ final class Wall {
                         .sum();
     }
 
-    /** The rigidity of a wall without laminates, with each point's moduli weighted (Przybyłowicz 2005, eq. 3.7). */
+    /**
+     * The rigidity of a wall without laminates: EI = ∫w·E·y² dA and GA = k·∫w·G dA (Przybyłowicz 2005, eq. 3.7). The weight w is 1
+     * for the elastic constants, and the material's retardation or loss factor for the damping ones. Cowper's k is that of the wall's mean Poisson's ratio.
+     */
     Rigidity isotropic(ToDoubleFunction<Material> weight) {
         Double given = tube.shearFactor();
         double contraction = 0.5 - overArea(Material::shear) / overArea(Material::young);
@@ -98,6 +101,7 @@ final class Wall {
         return Math.abs(sum);
     }
 
+    /** ∫p dA of a property p, over the isotropic layers. */
     double overArea(ToDoubleFunction<Material> property) {
         double sum = 0;
         for (Fibre fibre : fibres) {
@@ -106,6 +110,7 @@ final class Wall {
         return sum;
     }
 
+    /** ∫p·y² dA of a property p, over the isotropic layers. */
     double secondMoment(ToDoubleFunction<Material> property) {
         double sum = 0;
         for (Fibre fibre : fibres) {
