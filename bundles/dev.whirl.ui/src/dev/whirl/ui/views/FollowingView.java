@@ -96,7 +96,7 @@ abstract class FollowingView extends ViewPart {
     }
 
     /** The drawing editor, brought up to the editor's text and caret. */
-    final Optional<DrawingEditor> freshBoard() {
+    final Optional<DrawingEditor> freshDrawingEditor() {
         drawingEditor()
                 .ifPresent(drawingEditor ->
                         drawingEditor.caret(requireNonNull(editor).caret()));

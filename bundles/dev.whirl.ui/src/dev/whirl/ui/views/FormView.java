@@ -40,7 +40,7 @@ public final class FormView extends FollowingView {
     @Override
     void update() {
         List<Form> before = forms;
-        forms = freshBoard()
+        forms = freshDrawingEditor()
                 .flatMap(DrawingEditor::selection)
                 .map(selected -> Form.of(editor().orElseThrow().design(), selected))
                 .orElse(List.of());

@@ -142,7 +142,7 @@ public final class LayoutView extends FollowingView {
 
     @Override
     void update() {
-        freshBoard();
+        freshDrawingEditor();
         canvas.setToolTipText(null);
 
         repaint();

@@ -87,7 +87,7 @@ public final class ResultsView extends FollowingView {
 
     @Override
     void update() {
-        Optional<String> name = freshBoard().flatMap(DrawingEditor::machine);
+        Optional<String> name = freshDrawingEditor().flatMap(DrawingEditor::machine);
         ParsedDesign design = editor().map(RotorEditor::design).orElse(null);
         List<Object> next = design == null ? List.of() : List.of(design.resource(), name);
         if (next.equals(subject)) {
