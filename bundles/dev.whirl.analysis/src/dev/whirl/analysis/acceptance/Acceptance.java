@@ -1,7 +1,6 @@
 package dev.whirl.analysis.acceptance;
 
 import dev.whirl.analysis.job.Job;
-import dev.whirl.analysis.response.Harmonic;
 import dev.whirl.analysis.response.ResponseAnalysis;
 import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.Load;
@@ -20,6 +19,7 @@ import dev.whirl.results.CampbellResult;
 import dev.whirl.results.Shape;
 import dev.whirl.results.Whirl;
 import dev.whirl.solvers.harmonic.Resonances;
+import dev.whirl.solvers.harmonic.SynchronousResponse;
 import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.ModeSolver;
 import dev.whirl.solvers.modes.Root;
@@ -211,9 +211,9 @@ public final class Acceptance {
                 "shaft at " + job.units().brief(Measure.POSITION, weight.position()),
                 rotor.origin(),
                 weight.position())));
-        Harmonic harmonic = new Harmonic(solver.loop(), load, places, job);
-        List<Harmonic.Sample> samples = harmonic.sweep(speeds);
-        DoubleFunction<Harmonic.Sample> cursor = harmonic.cursor();
+        SynchronousResponse harmonic = new SynchronousResponse(solver.loop(), load, places, job.units(), job::progress);
+        List<SynchronousResponse.Sample> samples = harmonic.sweep(speeds);
+        DoubleFunction<SynchronousResponse.Sample> cursor = harmonic.cursor();
         Map<String, double[]> curves = new LinkedHashMap<>();
         List<AcceptanceResult.Resonance> resonances = new ArrayList<>();
         double noise = NOISE

@@ -1,11 +1,19 @@
 package dev.whirl.analysis.job;
 
+import dev.whirl.bearings.OilFilm;
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
+import dev.whirl.numerics.ComplexVector;
+import dev.whirl.numerics.Vectors;
+import dev.whirl.solvers.harmonic.SynchronousResponse;
+import java.util.Arrays;
+import java.util.List;
 
 /** Warns of motions that are too large for a linear model, or for the machine. */
 public final class Excursions {
@@ -14,6 +22,9 @@ public final class Excursions {
 
     /** No machine has room for a shaft to move by this share of its length. */
     private static final double OF_LENGTH = 0.01;
+
+    /** The largest motion of the shaft is read at so many even stations. */
+    private static final int STATIONS = 41;
 
     private Excursions() {}
 
@@ -57,6 +68,32 @@ public final class Excursions {
                                     : "; above " + DisplayUnits.number(100 * LINEAR_FILM, 3)
                                             + " % the film is far from linear"),
                     journal));
+        }
+    }
+
+    /** Warns if the shaft, or a journal in its film, moves too far in the steady response at one of some speeds, in rad/s. */
+    public static void checkResponse(SynchronousResponse response, double[] speeds, Job job) {
+        RotorModel model = response.model();
+        Rotor rotor = model.rotor();
+        List<ComplexVector> motions = response.motions(speeds);
+        double largest = Arrays.stream(Vectors.evenlySpaced(0, rotor.length(), STATIONS))
+                .mapToObj(Port::at)
+                .flatMapToDouble(port -> motions.stream()
+                        .mapToDouble(motion -> port.read(model, motion).major()))
+                .max()
+                .orElse(0);
+        checkShaft(rotor, "the response", largest, job);
+        for (JournalBearing journal : rotor.parts(JournalBearing.class)) {
+            double orbit = 0;
+            double offCentre = 0;
+            for (int i = 0; i < speeds.length; i++) {
+                double here =
+                        Port.across(journal, model).read(model, motions.get(i)).major();
+                orbit = Math.max(orbit, here);
+                offCentre = Math.max(
+                        offCentre, here + OilFilm.of(journal).eccentricityRatio(speeds[i]) * journal.clearance());
+            }
+            checkFilm(journal, orbit, offCentre, job);
         }
     }
 }

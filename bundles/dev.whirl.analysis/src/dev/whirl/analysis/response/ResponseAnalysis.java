@@ -3,11 +3,11 @@ package dev.whirl.analysis.response;
 import static java.util.Objects.requireNonNull;
 
 import dev.whirl.analysis.job.Efforts;
+import dev.whirl.analysis.job.Excursions;
 import dev.whirl.analysis.job.Job;
-import dev.whirl.analysis.response.Harmonic.Sample;
 import dev.whirl.bearings.BearingCoefficients;
-import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.ActuatorModel;
+import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Load;
 import dev.whirl.fe.Orbit;
 import dev.whirl.fe.RotorModel;
@@ -22,6 +22,8 @@ import dev.whirl.results.CampbellResult;
 import dev.whirl.results.ResponseResult;
 import dev.whirl.results.Whirl;
 import dev.whirl.solvers.harmonic.Resonances;
+import dev.whirl.solvers.harmonic.SynchronousResponse;
+import dev.whirl.solvers.harmonic.SynchronousResponse.Sample;
 import dev.whirl.solvers.modes.CriticalSpeeds;
 import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.ModeSolver;
@@ -56,7 +58,7 @@ public final class ResponseAnalysis {
     /** A sensor that never reads more than this share of another's motion sits on a node, and its ups and downs are round-off. */
     private static final double ROUND_OFF = 1e-7;
 
-    private final Harmonic harmonic;
+    private final SynchronousResponse harmonic;
     private final ClosedLoop loop;
     private final RotorModel model;
     private final List<Part.Sensor> sensors;
@@ -74,7 +76,7 @@ public final class ResponseAnalysis {
         this.job = job;
         model = loop.model();
         sensors = sensorsOf(model.rotor());
-        harmonic = new Harmonic(loop, Load.unbalance(model), sensors, job);
+        harmonic = new SynchronousResponse(loop, Load.unbalance(model), sensors, job.units(), job::progress);
     }
 
     public static void warnIfUndamped(List<CampbellResult.CriticalSpeed> criticals, Job job, String consequence) {
@@ -153,15 +155,18 @@ public final class ResponseAnalysis {
         Map<String, ResponseResult.Force> forces =
                 byName(model.rotor().parts(Part.Support.class), index -> force(index, samples, resonances));
 
-        harmonic.checkExcursions(resonances.worstSpeeds(DoubleStream.concat(
-                readings.values().stream()
-                        .flatMap(reading ->
-                                reading.peaks().stream()
-                                        .max(Comparator.comparingDouble(ResponseResult.Peak::major))
-                                        .stream())
-                        .mapToDouble(ResponseResult.Peak::speed),
-                forces.values().stream().max(Comparator.comparingDouble(ResponseResult.Force::peak)).stream()
-                        .mapToDouble(ResponseResult.Force::peakSpeed))));
+        Excursions.checkResponse(
+                harmonic,
+                resonances.worstSpeeds(DoubleStream.concat(
+                        readings.values().stream()
+                                .flatMap(
+                                        reading -> reading.peaks().stream()
+                                                .max(Comparator.comparingDouble(ResponseResult.Peak::major))
+                                                .stream())
+                                .mapToDouble(ResponseResult.Peak::speed),
+                        forces.values().stream().max(Comparator.comparingDouble(ResponseResult.Force::peak)).stream()
+                                .mapToDouble(ResponseResult.Force::peakSpeed))),
+                job);
         Map<String, ResponseResult.Effort> actuators = new LinkedHashMap<>();
         for (ActuatorModel actuator : loop.actuators()) {
             actuators.put(actuator.part().name(), effort(actuators.size(), samples, resonances));
@@ -211,12 +216,15 @@ public final class ResponseAnalysis {
 
     private ResponseResult.Effort effort(int index, List<Sample> samples, Resonances resonances) {
         DoubleFunction<Sample> cursor = harmonic.cursor();
-        List<ActuatorUse> uses =
-                samples.stream().map(sample -> sample.uses().get(index)).toList();
+        List<ActuatorUse> uses = samples.stream()
+                .map(sample -> Efforts.of(sample.efforts().get(index)))
+                .toList();
         double[] voltage = uses.stream().mapToDouble(ActuatorUse::peakVoltage).toArray();
         Stream<ActuatorUse> between = Arrays.stream(resonances.peaks(
-                        voltage, speed -> cursor.apply(speed).uses().get(index).peakVoltage()))
-                .mapToObj(speed -> cursor.apply(speed).uses().get(index));
+                        voltage,
+                        speed -> Efforts.of(cursor.apply(speed).efforts().get(index))
+                                .peakVoltage()))
+                .mapToObj(speed -> Efforts.of(cursor.apply(speed).efforts().get(index)));
         ActuatorUse peaks =
                 Stream.concat(uses.stream(), between).reduce(ActuatorUse::max).orElseThrow();
         Efforts.checkLimits(loop.actuators().get(index), peaks, job);

@@ -1,7 +1,7 @@
 package dev.whirl.analysis.strength;
 
+import dev.whirl.analysis.job.Excursions;
 import dev.whirl.analysis.job.Job;
-import dev.whirl.analysis.response.Harmonic;
 import dev.whirl.analysis.response.ResponseAnalysis;
 import dev.whirl.analysis.statics.StaticAnalysis;
 import dev.whirl.bearings.BearingCoefficients;
@@ -23,6 +23,7 @@ import dev.whirl.results.CampbellResult;
 import dev.whirl.results.StaticResult;
 import dev.whirl.results.StrengthResult;
 import dev.whirl.solvers.harmonic.Resonances;
+import dev.whirl.solvers.harmonic.SynchronousResponse;
 import dev.whirl.solvers.modes.ModeSolver;
 import dev.whirl.solvers.modes.SpeedGrid;
 import java.util.Arrays;
@@ -97,7 +98,8 @@ public final class StrengthAnalysis {
 
     private void whirl(List<CampbellResult.CriticalSpeed> criticals) {
         RotorModel model = new RotorModel(mesh);
-        Harmonic harmonic = new Harmonic(new ClosedLoop(model), Load.unbalance(model), List.of(), job);
+        SynchronousResponse harmonic = new SynchronousResponse(
+                new ClosedLoop(model), Load.unbalance(model), List.of(), job.units(), job::progress);
         DoubleUnaryOperator largest = speed -> {
             double[] here = harmonic.moments(speed);
             for (int i = 0; i < here.length; i++) {
@@ -111,7 +113,7 @@ public final class StrengthAnalysis {
         double[] listed = SpeedGrid.around(rotor, Job.speeds(analysis.speeds()));
         Resonances resonances = new Resonances(listed, criticals);
         double[] peaks = resonances.peaks(Arrays.stream(listed).map(largest).toArray(), largest);
-        harmonic.checkExcursions(resonances.worstSpeeds(Arrays.stream(peaks)));
+        Excursions.checkResponse(harmonic, resonances.worstSpeeds(Arrays.stream(peaks)), job);
         ResponseAnalysis.warnIfUndamped(criticals, job, "the whirl there has no bound and the safety factor is 0");
     }
 

@@ -1,11 +1,7 @@
-package dev.whirl.analysis.response;
+package dev.whirl.solvers.harmonic;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.whirl.analysis.job.Efforts;
-import dev.whirl.analysis.job.Excursions;
-import dev.whirl.analysis.job.Job;
-import dev.whirl.bearings.OilFilm;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
@@ -13,10 +9,9 @@ import dev.whirl.fe.Orbit;
 import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.SupportLoads;
-import dev.whirl.input.JournalBearing;
+import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
-import dev.whirl.input.Rotor;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.LinearSolver;
 import dev.whirl.numerics.Pencil;
@@ -24,23 +19,25 @@ import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.ProjectedSolver;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Subspace;
-import dev.whirl.numerics.Vectors;
-import dev.whirl.results.ActuatorUse;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The steady motion under an unbalance load. A few direct solutions of the full model make a small basis for the other speeds. Wherever that leaves a residual, the full
- * model is solved again.
+ * The steady motion of the linear rotor under its unbalance u. At the speed Ω it is Re(q·exp(iΩt)), where P(iΩ)·q = Ω²·u and
+ * P is the pencil of the closed loop, with the bearings' synchronous coefficients.
+ *
+ * <p>A few direct solutions of the full model make a small basis for the other speeds. Wherever that leaves a residual,
+ * the full model is solved again.
  */
-public final class Harmonic {
+public final class SynchronousResponse {
     /** The residual in the energy norm, relative to the motion. */
     private static final double TOLERANCE = 1e-7;
 
@@ -52,25 +49,25 @@ public final class Harmonic {
     /** The speeds of one task. They do not depend on the number of threads, and so neither does the round-off. */
     private static final int RUN = 64;
 
-    /** The largest motion of the shaft is read at so many even stations. */
-    private static final int STATIONS = 41;
-
     /** What is kept of the solution at one speed: the orbit at each sensor, the force on each support, and each actuator's effort. */
-    public record Sample(List<Orbit> orbits, double[] forces, List<ActuatorUse> uses) {}
+    public record Sample(List<Orbit> orbits, double[] forces, List<ClosedLoop.Effort> efforts) {}
 
     private final ClosedLoop loop;
     private final RotorModel model;
     private final Load unbalance;
     private final List<Port> sensors;
     private final List<Part.Support> supports;
-    private final Job job;
+    private final DisplayUnits units;
+    private final DoubleConsumer progress;
     private final Subspace basis;
     private boolean trained;
 
-    public Harmonic(ClosedLoop loop, Load unbalance, List<Part.Sensor> sensors, Job job) {
+    public SynchronousResponse(
+            ClosedLoop loop, Load unbalance, List<Part.Sensor> sensors, DisplayUnits units, DoubleConsumer progress) {
         this.loop = loop;
         this.unbalance = unbalance;
-        this.job = job;
+        this.units = units;
+        this.progress = progress;
         model = loop.model();
         this.sensors = sensors.stream().map(sensor -> Port.of(sensor, model)).toList();
         supports = model.rotor().parts(Part.Support.class);
@@ -111,7 +108,7 @@ public final class Harmonic {
             open = Arrays.stream(left)
                     .filter(index -> !samples.containsKey(index))
                     .toArray();
-            job.progress(samples.size() / (double) speeds.length);
+            progress.accept(samples.size() / (double) speeds.length);
         }
         Arrays.stream(open).parallel().forEach(index -> samples.put(index, directSample(speeds[index])));
         return IntStream.range(0, speeds.length)
@@ -129,35 +126,19 @@ public final class Harmonic {
                         .orElseGet(() -> directSample(speed)));
     }
 
-    /** Warns if the shaft, or a journal in its film, moves too far at one of some speeds. */
-    public void checkExcursions(double[] speeds) {
-        Rotor rotor = model.rotor();
+    public RotorModel model() {
+        return model;
+    }
+
+    /** The complex amplitudes of all unknowns at some speeds, in rad/s. */
+    public List<ComplexVector> motions(double[] speeds) {
         ProjectedSolver solver = new ProjectedSolver(basis, unbalance.vector());
-        List<ComplexVector> motions = Arrays.stream(speeds)
+        return Arrays.stream(speeds)
                 .mapToObj(speed -> (trained
                                 ? reducedMotion(solver, speed, loop.pencil(speed, Hysteresis.SYNCHRONOUS))
                                 : Optional.<ComplexVector>empty())
                         .orElseGet(() -> direct(speed)))
                 .toList();
-        double largest = Arrays.stream(Vectors.evenlySpaced(0, rotor.length(), STATIONS))
-                .mapToObj(Port::at)
-                .flatMapToDouble(port -> motions.stream()
-                        .mapToDouble(motion -> port.read(model, motion).major()))
-                .max()
-                .orElse(0);
-        Excursions.checkShaft(rotor, "the response", largest, job);
-        for (JournalBearing journal : rotor.parts(JournalBearing.class)) {
-            double orbit = 0;
-            double offCentre = 0;
-            for (int i = 0; i < speeds.length; i++) {
-                double here =
-                        Port.across(journal, model).read(model, motions.get(i)).major();
-                orbit = Math.max(orbit, here);
-                offCentre = Math.max(
-                        offCentre, here + OilFilm.of(journal).eccentricityRatio(speeds[i]) * journal.clearance());
-            }
-            Excursions.checkFilm(journal, orbit, offCentre, job);
-        }
     }
 
     private Optional<Sample> reduced(ProjectedSolver solver, double speed) {
@@ -205,7 +186,7 @@ public final class Harmonic {
                 : new LinearSolver(equations, new Complex(0, speed))
                         .solve(unbalance.vector().times(new Complex(speed * speed)))
                         .orElseThrow(() -> new SolverException("the equations are singular at "
-                                + job.show(Measure.SPEED, speed) + ", as at a critical speed that nothing damps"));
+                                + units.format(Measure.SPEED, speed) + ", as at a critical speed that nothing damps"));
     }
 
     private Sample sample(double speed, Pencil equations, ComplexVector motion) {
@@ -218,6 +199,6 @@ public final class Harmonic {
                 supports.stream()
                         .mapToDouble(support -> loads.force(support).major())
                         .toArray(),
-                efforts.stream().map(Efforts::of).toList());
+                efforts);
     }
 }
