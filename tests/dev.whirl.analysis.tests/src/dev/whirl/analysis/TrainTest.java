@@ -21,6 +21,7 @@ import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.LinearSolver;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.SolverException;
+import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Vectors;
 import dev.whirl.results.Branch;
 import dev.whirl.results.Whirl;
@@ -270,6 +271,29 @@ class TrainTest {
         ComplexVector found = response(model, 0, speed);
         Vectors.addScaled(-1, Vectors.joined(found.re(), found.im()), expected);
         assertEquals(0, Math.sqrt(Vectors.dot(expected, expected)), 1e-8 * found.norm());
+    }
+
+    /** For the residual r of any vector of the basis V, the tabulated norm must be √(rᴴ·K₀⁻¹·r − |Vᵀ·r|²). */
+    @Test
+    void theCheapResidualIsTheFullOne() {
+        Random random = new Random(3);
+        RotorModel model = randomGearbox(random);
+        ModeSolver solver = new ModeSolver(model);
+        solver.solve(900, new Demand(2, 0));
+        Subspace basis = solver.basis();
+        Pencil pencil = model.pencil(900, Hysteresis.NONE);
+        Complex lambda = new Complex(-300, 2e4);
+        ComplexVector y = new ComplexVector(
+                random.doubles(basis.size()).toArray(),
+                random.doubles(basis.size()).toArray());
+        ComplexVector residual = pencil.times(lambda, basis.expand(y));
+        double squared = 0;
+        for (double[] part : List.of(residual.re(), residual.im())) {
+            squared +=
+                    Vectors.dot(part, basis.deflection(part)) - Vectors.dot(basis.project(part), basis.project(part));
+        }
+        assertTrue(basis.pairing().scalars() > 0 && basis.size() < model.size());
+        assertEquals(Math.sqrt(squared), basis.residual(pencil, lambda, y), 1e-5 * Math.sqrt(squared));
     }
 
     /** Each branch of a Campbell diagram is at every speed a mode that a solver without a history finds there. */

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The exported matrices in the real Octave, against closed forms and against the analyses. */
 class MatTest {
@@ -147,9 +149,12 @@ class MatTest {
         assertEquals(List.of("unstable"), Runs.codes(warnings));
     }
 
-    @Test
-    void aMachineHasTheModesAndTheResponseOfTheAnalyses() throws Exception {
-        double[] values = octave(MACHINE, 400, """
+    /** A housing under both bearings puts the rows in another order. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "support = housing"})
+    void aMachineHasTheModesAndTheResponseOfTheAnalyses(String below) throws Exception {
+        String text = MACHINE.replace("stiffness = 8e6 N/m", below + "  stiffness = 8e6 N/m");
+        double[] values = octave(text, 400, """
             modes(quadratic(M, C + speed * G, K + speed * N));
             modes(eig(open_loop.A));
             q = (K + speed * N + 1i * speed * (C + speed * G) - speed^2 * M) \\ (speed^2 * unbalance);
@@ -160,10 +165,13 @@ class MatTest {
               - 1i * gain(open_loop, 1i * speed, 'probe.along', 'spot.force_y'))));
             assert(numel(unique(open_loop.states)), 2 * rows(M));
             assert(node_z(dofs.number(disk)), [0.3; 0.3], 1e-9);
+            [i, j] = find(K);
+            shear = strncmp(dofs.kind(i), 'shear', 5) & strncmp(dofs.kind(j), 'shear', 5);
+            assert(dofs.number(i(shear)), dofs.number(j(shear)));
             """);
-        assertClose(modes(MACHINE), values, 1e-4);
-        assertClose(modes(MACHINE), Arrays.copyOfRange(values, 12, 24), 1e-4);
-        var probe = Runs.run(ResponseResult.class, "bode", MACHINE).sensors().get("probe");
+        assertClose(modes(text), values, 1e-4);
+        assertClose(modes(text), Arrays.copyOfRange(values, 12, 24), 1e-4);
+        var probe = Runs.run(ResponseResult.class, "bode", text).sensors().get("probe");
         assertClose(new double[] {probe.x()[0], probe.y()[0], probe.y()[0]}, Arrays.copyOfRange(values, 24, 27), 1e-3);
     }
 
