@@ -1,6 +1,7 @@
 package dev.whirl.analysis;
 
 import dev.whirl.analysis.acceptance.Acceptance;
+import dev.whirl.analysis.job.Failures;
 import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.modal.BladeAnalyses;
 import dev.whirl.analysis.modal.CampbellAnalysis;
@@ -15,7 +16,6 @@ import dev.whirl.analysis.statics.JournalLoads;
 import dev.whirl.analysis.statics.StaticAnalysis;
 import dev.whirl.analysis.strength.StrengthAnalysis;
 import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.DesignException;
 import dev.whirl.emulation.transport.Peer;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.MassProperties;
@@ -44,9 +44,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the analyses of a solver input. The input must have passed {@link InputChecks}. */
@@ -68,7 +65,7 @@ public final class Engine {
     public static List<Diagnostic> check(SolverInput input) {
         Set<Diagnostic> failures = new LinkedHashSet<>();
         for (Machine machine : input.machines()) {
-            attempt(
+            Failures.collect(
                     machine,
                     () -> {
                         if (JournalLoads.filledIn(machine) instanceof Rotor rotor
@@ -92,13 +89,13 @@ public final class Engine {
         Map<String, Summary> machines = new LinkedHashMap<>();
         Set<Diagnostic> failures = new LinkedHashSet<>();
         for (Analysis analysis : input.analyses()) {
-            attempt(
+            Failures.collect(
                     analysis,
                     () -> analyses.put(analysis.name(), answer(analysis, start(input, analysis, progress, peer))),
                     failures);
         }
         for (Machine machine : input.machines()) {
-            attempt(machine, () -> machines.put(machine.name(), Summaries.of(machine)), failures);
+            Failures.collect(machine, () -> machines.put(machine.name(), Summaries.of(machine)), failures);
         }
         return new Outcome(
                 new Results(
@@ -109,22 +106,8 @@ public final class Engine {
     /** Does some solving. The result is why it failed, if it did. */
     public static List<Diagnostic> attempt(Element about, Runnable work) {
         Set<Diagnostic> failures = new LinkedHashSet<>();
-        attempt(about, work, failures);
+        Failures.collect(about, work, failures);
         return List.copyOf(failures);
-    }
-
-    private static void attempt(Element about, Runnable work, Set<Diagnostic> failures) {
-        try {
-            work.run();
-        } catch (DesignException e) {
-            failures.add(e.diagnostic());
-        } catch (SolverException
-                | MathIllegalStateException
-                | MathIllegalArgumentException
-                | MathArithmeticException e) {
-            failures.add(Diagnostic.error(
-                    Code.NO_ANSWER, "'" + about.name() + "' has no answer: " + e.getMessage(), about.origin()));
-        }
     }
 
     /**

@@ -15,9 +15,17 @@ import java.util.List;
 public interface BearingCoefficients {
     /** Those of a part. A journal bearing must have its load, which {@link FilmLoads#prepare} sees to. */
     static BearingCoefficients of(Part.Flexible part) {
-        return part instanceof JournalBearing journal
-                ? OilFilm.of(journal)
-                : new TabulatedCoefficients(((Part.Bearing) part).rows());
+        return part.select(new Part.Flexible.Cases<BearingCoefficients>() {
+            @Override
+            public BearingCoefficients given(Part.Bearing bearing) {
+                return new TabulatedCoefficients(bearing.rows());
+            }
+
+            @Override
+            public BearingCoefficients plainJournal(JournalBearing journal) {
+                return OilFilm.of(journal);
+            }
+        });
     }
 
     /** The lowest speed at which the coefficients of all of a rotor's bearings are known, in rad/s. It is zero where they are constant. */

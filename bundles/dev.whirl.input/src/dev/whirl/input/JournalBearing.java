@@ -36,4 +36,9 @@ public record JournalBearing(
     public void accept(Visitor visitor) {
         visitor.journalBearing(this);
     }
+
+    @Override
+    public <T> T select(Cases<T> cases) {
+        return cases.plainJournal(this);
+    }
 }

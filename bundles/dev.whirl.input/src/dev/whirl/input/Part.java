@@ -151,6 +151,15 @@ public sealed interface Part extends Element
 
     /** A support with coefficients. */
     sealed interface Flexible extends Support permits Bearing, JournalBearing {
+        /** A value for each source of coefficients. It has no defaults, so the compiler names what a new source lacks. */
+        interface Cases<T> {
+            T given(Bearing bearing);
+
+            T plainJournal(JournalBearing journal);
+        }
+
+        <T> T select(Cases<T> cases);
+
         /** The name of the pedestal that it stands on, or null for the ground. */
         @Nullable
         String support();
@@ -191,6 +200,11 @@ public sealed interface Part extends Element
         /** A bearing on the ground, with constant coefficients. */
         public Bearing(String name, Origin origin, double position, Coefficients stiffness, Coefficients damping) {
             this(name, origin, position, stiffness, damping, null, List.of(), 0, null, false);
+        }
+
+        @Override
+        public <T> T select(Cases<T> cases) {
+            return cases.given(this);
         }
 
         /** The coefficients as they are given: the table, or one row of the constant ones. */

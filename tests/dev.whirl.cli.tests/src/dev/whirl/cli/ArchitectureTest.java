@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -47,17 +48,13 @@ class ArchitectureTest {
     /** What each bundle's manifest requires and imports, by its short name. */
     private static Map<String, String> needs() throws IOException {
         Map<String, String> needs = new TreeMap<>();
-        for (Path bundle : Stream.of("bundles", "dsl")
-                .flatMap(folder -> Project.files(folder, "").stream())
-                .toList()) {
+        for (Path bundle : bundles()) {
             Path file = bundle.resolve("META-INF/MANIFEST.MF");
-            if (Files.exists(file)) {
-                java.util.jar.Attributes headers =
-                        new Manifest(new ByteArrayInputStream(Files.readAllBytes(file))).getMainAttributes();
-                needs.put(
-                        bundle.getFileName().toString().replace("dev.whirl.", ""),
-                        headers.getValue("Require-Bundle") + "," + headers.getValue("Import-Package"));
-            }
+            java.util.jar.Attributes headers =
+                    new Manifest(new ByteArrayInputStream(Files.readAllBytes(file))).getMainAttributes();
+            needs.put(
+                    bundle.getFileName().toString().replace("dev.whirl.", ""),
+                    headers.getValue("Require-Bundle") + "," + headers.getValue("Import-Package"));
         }
         return needs;
     }
@@ -73,6 +70,55 @@ class ArchitectureTest {
         Map<String, Set<String>> required = new TreeMap<>();
         needs().forEach((name, headers) -> required.put(name, found(headers, "dev\\.whirl\\.([a-z.]+)")));
         assertEquals(documented, required);
+    }
+
+    private static List<Path> bundles() {
+        return Stream.of("bundles", "dsl")
+                .flatMap(folder -> Project.files(folder, "").stream())
+                .filter(bundle -> Files.exists(bundle.resolve("META-INF/MANIFEST.MF")))
+                .toList();
+    }
+
+    private static List<Path> sources(Path bundle) throws IOException {
+        if (!Files.isDirectory(bundle.resolve("src"))) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+            return files.filter(file -> file.toString().endsWith(".java")).toList();
+        }
+    }
+
+    @Test
+    void eachBundleIsInAFeatureAndNamesItsPackages() throws IOException {
+        String features = Project.files("features", "").stream()
+                .map(feature -> feature.resolve("feature.xml"))
+                .filter(Files::exists)
+                .map(Project::read)
+                .collect(Collectors.joining());
+        for (Path bundle : bundles()) {
+            String name = bundle.getFileName().toString();
+            assertTrue(features.contains("<plugin id=\"" + name + "\""), name);
+            for (Path source : sources(bundle)) {
+                assertTrue(source.startsWith(bundle.resolve("src").resolve(name.replace('.', '/'))), source::toString);
+            }
+        }
+    }
+
+    @Test
+    void thePackagesOfTheAnalysesFormNoCircle() throws IOException {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        for (Path source : sources(Project.root().resolve("bundles/dev.whirl.analysis"))) {
+            String text = Project.read(source);
+            for (String name : found(text, "(?m)^package (.*);")) {
+                uses.computeIfAbsent(name, unused -> new TreeSet<>())
+                        .addAll(found(text, "(?m)^import ([a-z.]+)\\.[A-Z]\\w*;"));
+            }
+        }
+        // Taking away the packages that use none of the others leaves only circles, and what uses them.
+        for (int rounds = uses.size(); rounds > 0; rounds--) {
+            uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey));
+        }
+        assertEquals(Set.of(), uses.keySet());
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.whirl.analysis.statics;
 
-import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.job.Failures;
 import dev.whirl.bearings.FilmLoads;
 import dev.whirl.bearings.StaticReactions;
 import dev.whirl.control.ClosedLoop;
@@ -22,6 +22,7 @@ import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.Vectors;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,8 +129,10 @@ public final class JournalLoads implements StaticReactions {
         }
         List<Diagnostic> doubts = new ArrayList<>();
         // A rotor that cannot be solved at rest has no reactions to compare with. An analysis reports its own failures.
-        Engine.attempt(
-                rotor, () -> doubts.addAll(FilmLoads.doubts(rotor, STANDARD_GRAVITY, new JournalLoads(rotor), units)));
+        Failures.collect(
+                rotor,
+                () -> doubts.addAll(FilmLoads.doubts(rotor, STANDARD_GRAVITY, new JournalLoads(rotor), units)),
+                new HashSet<>());
         return doubts;
     }
 }

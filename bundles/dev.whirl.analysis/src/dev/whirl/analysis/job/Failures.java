@@ -1,0 +1,31 @@
+package dev.whirl.analysis.job;
+
+import dev.whirl.control.DesignException;
+import dev.whirl.input.Code;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Element;
+import dev.whirl.numerics.SolverException;
+import java.util.Set;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+
+/** Turns a solver's refusal into an error about a part of the design. */
+public final class Failures {
+    private Failures() {}
+
+    /** Does some solving, and adds the reason to a set if it fails. */
+    public static void collect(Element about, Runnable work, Set<Diagnostic> failures) {
+        try {
+            work.run();
+        } catch (DesignException e) {
+            failures.add(e.diagnostic());
+        } catch (SolverException
+                | MathIllegalStateException
+                | MathIllegalArgumentException
+                | MathArithmeticException e) {
+            failures.add(Diagnostic.error(
+                    Code.NO_ANSWER, "'" + about.name() + "' has no answer: " + e.getMessage(), about.origin()));
+        }
+    }
+}
