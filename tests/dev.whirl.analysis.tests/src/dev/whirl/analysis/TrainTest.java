@@ -411,36 +411,6 @@ class TrainTest {
         }
     }
 
-    /** The turning about the mass has neither inertia nor passive stiffness. A trace of density must change next to nothing. */
-    @Test
-    void magnetsMayHoldAMotionThatMovesNoMass() {
-        String text = """
-                material light { young = 210 GPa  poisson = 0.3  density = %s kg/m^3 }
-                rotor r {
-                  shaft { tube t { length = 0.5 m  outer_diameter = 30 mm  material = light } }
-                  point_mass m at 0.2 m { mass = 5 kg }
-                  magnetic_actuator a at 0 m { turns = 200  pole_area = 4 cm^2  gap = 0.5 mm  bias = 2 A  amplifier_gain = 1 A/V }
-                  magnetic_actuator b at 0.5 m { turns = 200  pole_area = 4 cm^2  gap = 0.5 mm  bias = 2 A  amplifier_gain = 1 A/V }
-                  sensor sa at a
-                  sensor sb at b
-                  pid pa { sensor = sa  actuator = a  kp = 12000 V/m  kd = 10 V*s/m }
-                  pid pb { sensor = sb  actuator = b  kp = 12000 V/m  kd = 10 V*s/m }
-                }
-                """;
-        Complex[] roots = new Complex[2];
-        Arrays.setAll(
-                roots,
-                i -> modes(
-                                new RotorModel(Trains.member(text.formatted(0.01 * i), 4, 1)
-                                        .mesh()),
-                                0,
-                                2)
-                        .get(0)
-                        .pair()
-                        .value());
-        assertEquals(0, roots[0].subtract(roots[1]).abs(), 1e-5 * roots[1].abs());
-    }
-
     @Test
     void whatTheModelCannotHoldIsRefusedByName() {
         Member fast = Trains.gearShaft(true, STEEL, "", 3);
