@@ -21,6 +21,7 @@ import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
+import dev.whirl.analysis.Procedure.Trait;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
 import dev.whirl.input.Code;
@@ -143,26 +144,19 @@ public final class Engine {
             throw new IllegalArgumentException(error.toString());
         });
         progress.report(analysis, 0);
-        if (!(analysis instanceof Analysis.Torsional)) {
+        Procedure procedure = Procedure.of(analysis);
+if (!procedure.has(Trait.NOT_LATERAL)) {
             needed.machines().forEach(machine -> known.addAll(JournalLoads.doubts(machine, input.units())));
         }
         return new Job(
                 analysis,
-                JournalLoads.filledIn(needed, gravityOf(analysis)),
+                JournalLoads.filledIn(needed, procedure.gravity()),
                 known,
                 share -> progress.report(analysis, share),
                 peer);
     }
 
-    /** The gravity that loads the films. An analysis that leaves the weight out still has the films that carry it. */
-    private static double gravityOf(Analysis analysis) {
-        if (analysis instanceof Analysis.Emulation emulation) {
-            return gravityOf(emulation.run());
-        }
-        return analysis instanceof Analysis.Transient run && run.gravity() > 0
-                ? run.gravity()
-                : JournalLoads.STANDARD_GRAVITY;
-    }
+    
 
     static Result run(Machine subject, Analysis analysis, Job job) {
         if (subject instanceof Blade blade) {
@@ -171,44 +165,15 @@ public final class Engine {
                     : BladeAnalyses.fanPlot(blade, (Analysis.Campbell) analysis, job);
         }
         Rotor rotor = (Rotor) subject;
-        if (analysis instanceof Analysis.Stability stability) {
-            return StabilityAnalysis.run(rotor, stability, job);
-        }
-        if (analysis instanceof Analysis.Transient run) {
-            return TransientAnalysis.run(rotor, run, job);
-        }
-        if (analysis instanceof Analysis.Emulation emulation) {
-            return Emulation.run(rotor, emulation, job);
-        }
-        if (analysis instanceof Analysis.Torsional torsional) {
-            return TorsionalAnalysis.run(rotor, torsional, job);
-        }
-        if (analysis instanceof Analysis.CriticalSpeedMap map) {
-            return CriticalSpeedMap.run(rotor, map, job);
-        }
-        if (rotor.pulsates()) {
+        Procedure procedure = Procedure.of(analysis);
+if (procedure.has(Trait.AVERAGES_LOOP) && rotor.pulsates()) {
             job.warn(
                     Code.AVERAGED_LOOP,
                     "a loop of '" + rotor.name()
                             + "' has fewer than 3 sectors and pulsates as the shaft turns; this result is for its"
                             + " average, and only stability and transient follow the pulsation");
         }
-        if (analysis instanceof Analysis.Static sag) {
-            return StaticAnalysis.run(rotor, sag, job);
-        }
-        if (analysis instanceof Analysis.Modal modal) {
-            return ModalAnalysis.run(rotor, modal, job);
-        }
-        if (analysis instanceof Analysis.Campbell campbell) {
-            return CampbellAnalysis.run(rotor, campbell, job, true);
-        }
-        if (analysis instanceof Analysis.Strength strength) {
-            return StrengthAnalysis.run(rotor, strength, job);
-        }
-        if (analysis instanceof Analysis.Acceptance check) {
-            return Acceptance.run(rotor, check, job);
-        }
-        return ResponseAnalysis.run(rotor, (Analysis.Response) analysis, job);
+        return procedure.solver().apply(rotor, job);
     }
 
     /** A machine's mass. */

@@ -56,7 +56,7 @@ public final class Preview {
     private static double fastest(Analysis analysis) {
         return analysis instanceof Analysis.Modal
                 ? 0
-                : Variants.speedsOf(analysis).to();
+                : Procedure.of(analysis).speeds().to();
     }
 
     private double usefulSpeed() {

@@ -5,6 +5,7 @@ import dev.whirl.analysis.stability.SensitivityPeaks;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
+import dev.whirl.analysis.Procedure.Trait;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Code;
 import dev.whirl.input.Coefficients;
@@ -26,33 +27,30 @@ final class Variants {
     private Variants() {}
 
     static Answer answer(Rotor rotor, Analysis analysis, Job job) {
-        if (analysis instanceof Analysis.Emulation
-                || analysis instanceof Analysis.Strength
-                || analysis instanceof Analysis.Torsional
-                || analysis instanceof Analysis.CriticalSpeedMap
-                || analysis instanceof Analysis.Acceptance) {
+        Procedure procedure = Procedure.of(analysis);
+if (!procedure.has(Trait.COMPARES)) {
             return new Answer(Engine.run(rotor, analysis, job), null, null, null, List.of());
         }
         boolean springs = !rotor.parts(SmartSpring.class).isEmpty();
         Result open = rotor.parts(Actuator.class).isEmpty()
                         || (isLevitated(rotor)
-                                && !(analysis instanceof Analysis.Modal || analysis instanceof Analysis.Campbell))
+                                && !procedure.has(Trait.NEEDS_NO_SUPPORT))
                 ? null
                 : attempt(rotor.withoutControl(), analysis, job);
-        Result free = springs && analysis instanceof Analysis.Transient
+        Result free = springs && procedure.has(Trait.FOLLOWS_FRICTION)
                 ? attempt(replaceSprings(rotor, spring -> Stream.empty()), analysis, job)
                 : null;
         Result stuck = null;
-        if (springs && !(analysis instanceof Analysis.Transient)) {
+        if (springs && !procedure.has(Trait.FOLLOWS_FRICTION)) {
             stuck = Engine.run(replaceSprings(rotor, Variants::stuck), analysis, job.variant());
             stuck.warnings().stream()
                     .filter(warning -> warning.code() == Code.UNSTABLE)
                     .forEach(warning ->
                             job.warn(Code.UNSTABLE_STUCK, "with its Smart Springs stuck, " + warning.message()));
         }
-        List<Sensitivity> sensitivity = rotor.controllers().isEmpty() || analysis instanceof Analysis.Static
+        List<Sensitivity> sensitivity = rotor.controllers().isEmpty() || procedure.has(Trait.STATIC)
                 ? List.of()
-                : SensitivityPeaks.of(rotor, speedsOf(analysis), job);
+                : SensitivityPeaks.of(rotor, procedure.speeds(), job);
         return new Answer(Engine.run(rotor, analysis, job), open, free, stuck, sensitivity);
     }
 
@@ -90,25 +88,5 @@ final class Variants {
                         Coefficients.isotropic(spring.damping())));
     }
 
-    static SpeedRange speedsOf(Analysis analysis) {
-        if (analysis instanceof Analysis.Modal modal) {
-            return SpeedRange.single(modal.speed());
-        }
-        if (analysis instanceof Analysis.Campbell campbell) {
-            return campbell.speeds();
-        }
-        if (analysis instanceof Analysis.Stability stability) {
-            return stability.speeds();
-        }
-        if (analysis instanceof Analysis.Acceptance check) {
-            return new SpeedRange(check.minSpeed(), check.maxSpeed(), 2);
-        }
-        if (analysis instanceof Analysis.Emulation emulation) {
-            return speedsOf(emulation.run());
-        }
-        if (analysis instanceof Analysis.Response response) {
-            return response.speeds();
-        }
-        return analysis instanceof Analysis.Transient run ? run.speeds().range() : SpeedRange.single(0);
-    }
+    
 }

@@ -143,4 +143,8 @@ public record AcceptanceResult(
             @Si("m") @Nullable Double unstablePosition,
             double criticalSpeedRatio,
             @Nullable Region region) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.acceptance(this); }
 }

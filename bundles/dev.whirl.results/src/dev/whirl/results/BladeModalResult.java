@@ -23,4 +23,8 @@ public record BladeModalResult(
      * @param shape the deflection at the stations, with 1 at the tip
      */
     public record BladeMode(@Si("rad_s") double frequency, double logDec, Blade.Bending bending, double[] shape) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.bladeModal(this); }
 }

@@ -27,4 +27,8 @@ public record CampbellResult(
         implements Result {
     /** A speed at which a mode's damped frequency, in the stationary frame, equals the speed. */
     public record CriticalSpeed(@Si("rad_s") double speed, double logDec, Whirl whirl, Shape shape) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.campbell(this); }
 }

@@ -26,4 +26,8 @@ public record CriticalSpeedMapResult(
             @Si("rad_s") double[] speeds,
             @Si("n_m") double[] kxx,
             @Si("n_m") double[] kyy) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.criticalSpeedMap(this); }
 }

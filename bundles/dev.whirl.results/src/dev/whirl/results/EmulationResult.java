@@ -59,4 +59,8 @@ public record EmulationResult(
     public List<Diagnostic> warnings() {
         return run.warnings();
     }
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.emulation(this); }
 }

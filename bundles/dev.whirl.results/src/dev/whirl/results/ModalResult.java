@@ -25,4 +25,8 @@ public record ModalResult(
         int rigidBodyModes,
         LeftOut leftOut,
         List<Mode> modes)
-        implements Result {}
+        implements Result {
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.modal(this); }
+}

@@ -70,4 +70,8 @@ public record ResponseResult(
             @Omissible @Si("n") double @Nullable [] force,
             @Omissible @Si("n_m") double @Nullable [] moment,
             @Inline ActuatorUse peaks) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.response(this); }
 }

@@ -34,4 +34,8 @@ public record StaticResult(
             @Si("n_m") double moment) {}
 
     public record Deflection(@Si("m") double x, @Si("m") double y) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.statics(this); }
 }

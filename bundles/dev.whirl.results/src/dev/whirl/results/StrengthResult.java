@@ -48,4 +48,8 @@ public record StrengthResult(
             @Si("pa") double stress12,
             double tsaiWu,
             double maxStress) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.strength(this); }
 }

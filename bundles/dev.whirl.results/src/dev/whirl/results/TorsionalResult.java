@@ -21,4 +21,8 @@ public record TorsionalResult(
      * @param shape the twist or the axial displacement at the stations, with 1 as the largest
      */
     public record RodMode(@Si("rad_s") double frequency, double twistShare, double[] shape) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.torsional(this); }
 }

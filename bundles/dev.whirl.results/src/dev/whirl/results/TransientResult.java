@@ -122,4 +122,8 @@ public record TransientResult(
             @Si("j") double friction,
             @Si("j") double stored,
             double imbalance) {}
+
+
+@Override
+public <R> R accept(Visitor<R> visitor) { return visitor.transientRun(this); }
 }

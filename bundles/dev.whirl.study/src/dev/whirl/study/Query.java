@@ -52,34 +52,7 @@ record Query(
                     .orElseThrow(() -> new Missing("'" + result.subject() + "' has no controller")));
         }
         checkMeaning(result);
-        if (result instanceof CampbellResult map) {
-            return critical(
-                    map.criticalSpeeds().stream()
-                            .filter(critical -> hasWhirl(critical.whirl()))
-                            .toList(),
-                    CampbellResult.CriticalSpeed::speed,
-                    CampbellResult.CriticalSpeed::logDec,
-                    map.speeds());
-        }
-        if (result instanceof FanPlotResult fan) {
-            return critical(
-                    fan.criticalSpeeds(), FanPlotResult.Crossing::speed, FanPlotResult.Crossing::logDec, fan.speeds());
-        }
-        if (result instanceof StabilityResult onset) {
-            Double threshold = figure.equals("threshold")
-                    ? onset.threshold()
-                    : Optional.ofNullable(onset.oneMode())
-                            .orElseThrow(() -> new Missing("'" + analysis + "' has no one-mode model"))
-                            .threshold();
-            return threshold == null ? beyond(onset.speeds()) : exact(threshold);
-        }
-        if (result instanceof TransientResult run && figure.equals("peak_cut")) {
-            Result without = Optional.ofNullable(answer.free() != null ? answer.free() : answer.openLoop())
-                    .orElseThrow(
-                            () -> new Missing("'" + analysis + "' has no run with its devices off to compare with"));
-            return exact(1 - inTime(run) / inTime((TransientResult) without));
-        }
-        return exact(plain(result));
+        return result.accept(new Reader(answer));
     }
 
     /** Some figures of an unstable rotor would pass for those of a stable one, and so are missing. */
@@ -152,59 +125,114 @@ record Query(
                 : (figure.equals("log_dec") ? logDec : frequency).applyAsDouble(nth(modes));
     }
 
-    private double plain(Result result) {
-        if (result instanceof ModalResult modal) {
-            return mode(
+    /** Reads the figure from each kind of result. */
+private final class Reader implements Result.Visitor<Reading> {
+private final Answer answer;
+
+Reader(Answer answer) { this.answer = answer; }
+
+@Override
+public Reading statics(StaticResult sag) {
+return exact(figure.equals("sag")
+                    ? sag.maxDeflection()
+                    : figure.equals("moment")
+                            ? sag.maxMoment()
+                            : largest(sag.supports(), load -> Math.hypot(load.forceX(), load.forceY())));
+}
+
+@Override
+public Reading modal(ModalResult modal) {
+return exact(mode(
                     modal.modes().stream()
                             .filter(mode -> hasWhirl(mode.whirl()))
                             .toList(),
                     Mode::frequency,
-                    Mode::logDec);
-        }
-        if (result instanceof BladeModalResult modal) {
-            return mode(modal.modes(), BladeModalResult.BladeMode::frequency, BladeModalResult.BladeMode::logDec);
-        }
-        if (result instanceof StaticResult sag) {
-            return figure.equals("sag")
-                    ? sag.maxDeflection()
-                    : figure.equals("moment")
-                            ? sag.maxMoment()
-                            : largest(sag.supports(), load -> Math.hypot(load.forceX(), load.forceY()));
-        }
-        if (result instanceof ResponseResult response) {
-            return steady(response);
-        }
-        if (result instanceof TransientResult run) {
-            return inTime(run);
-        }
-        if (result instanceof EmulationResult emulation) {
-            return emulated(emulation);
-        }
-        if (result instanceof TorsionalResult rod) {
-            return nth(figure.equals("frequency") ? rod.torsionalModes() : rod.axialModes())
-                    .frequency();
-        }
-        if (result instanceof CriticalSpeedMapResult map) {
-            return nth(map.criticalSpeeds())[map.stiffness().length - 1];
-        }
-        if (result instanceof AcceptanceResult check) {
-            return figure.equals("passed")
+                    Mode::logDec));
+}
+
+@Override
+public Reading campbell(CampbellResult map) {
+return critical(
+                    map.criticalSpeeds().stream()
+                            .filter(critical -> hasWhirl(critical.whirl()))
+                            .toList(),
+                    CampbellResult.CriticalSpeed::speed,
+                    CampbellResult.CriticalSpeed::logDec,
+                    map.speeds());
+}
+
+@Override
+public Reading stability(StabilityResult onset) {
+Double threshold = figure.equals("threshold")
+                    ? onset.threshold()
+                    : Optional.ofNullable(onset.oneMode())
+                            .orElseThrow(() -> new Missing("'" + analysis + "' has no one-mode model"))
+                            .threshold();
+            return threshold == null ? beyond(onset.speeds()) : exact(threshold);
+}
+
+@Override
+public Reading response(ResponseResult response) {
+return exact(steady(response));
+}
+
+@Override
+public Reading bladeModal(BladeModalResult modal) {
+return exact(mode(modal.modes(), BladeModalResult.BladeMode::frequency, BladeModalResult.BladeMode::logDec));
+}
+
+@Override
+public Reading fanPlot(FanPlotResult fan) {
+return critical(
+                    fan.criticalSpeeds(), FanPlotResult.Crossing::speed, FanPlotResult.Crossing::logDec, fan.speeds());
+}
+
+@Override
+public Reading transientRun(TransientResult run) {
+if (!figure.equals("peak_cut")) { return exact(inTime(run)); }
+Result without = Optional.ofNullable(answer.free() != null ? answer.free() : answer.openLoop())
+                    .orElseThrow(
+                            () -> new Missing("'" + analysis + "' has no run with its devices off to compare with"));
+            return exact(1 - inTime(run) / inTime((TransientResult) without));
+}
+
+@Override
+public Reading emulation(EmulationResult emulation) {
+return exact(emulated(emulation));
+}
+
+@Override
+public Reading strength(StrengthResult strength) {
+return exact(switch (figure) {case "tsai_wu" -> strength.tsaiWu();
+            case "max_stress" -> strength.maxStress();
+            case "buckling" -> strength.buckling();
+            default -> strength.safetyFactor();});
+}
+
+@Override
+public Reading torsional(TorsionalResult rod) {
+return exact(nth(figure.equals("frequency") ? rod.torsionalModes() : rod.axialModes())
+                    .frequency());
+}
+
+@Override
+public Reading criticalSpeedMap(CriticalSpeedMapResult map) {
+return exact(nth(map.criticalSpeeds())[map.stiffness().length - 1]);
+}
+
+@Override
+public Reading acceptance(AcceptanceResult check) {
+return exact(figure.equals("passed")
                     ? check.passed() ? 1 : 0
                     : figure.equals("log_dec")
                             ? check.stability().logDec()
                             : check.cases().stream()
                                     .mapToDouble(AcceptanceResult.Case::vibration)
                                     .max()
-                                    .orElseThrow();
-        }
-        StrengthResult strength = (StrengthResult) result;
-        return switch (figure) {
-            case "tsai_wu" -> strength.tsaiWu();
-            case "max_stress" -> strength.maxStress();
-            case "buckling" -> strength.buckling();
-            default -> strength.safetyFactor();
-        };
-    }
+                                    .orElseThrow());
+}
+
+}
 
     /** A response that the rotor never settles to, or that has no bound, must not pass for a small one. */
     private void checkSteady(Result response) {

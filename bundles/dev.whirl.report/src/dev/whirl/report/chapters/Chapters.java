@@ -37,39 +37,95 @@ public final class Chapters {
         if (!(result instanceof StabilityResult)) {
             result.unstable().ifPresent(warning -> chapter.headline("UNSTABLE: " + warning.message() + "."));
         }
-        if (result instanceof BladeModalResult modal) {
-            BladeChapters.modal(chapter, modal, units);
-        } else if (result instanceof FanPlotResult fan) {
-            BladeChapters.fanPlot(chapter, fan, units);
-        } else if (result instanceof StaticResult sag) {
-            StaticChapter.write(chapter, sag, units);
-        } else if (result instanceof ModalResult modal) {
-            ModalChapter.write(chapter, modal, (Rotor) machine, units);
-        } else if (result instanceof CampbellResult campbell) {
-            CampbellChapter.write(chapter, campbell, (Rotor) machine, units);
-        } else if (result instanceof StabilityResult stability) {
-            StabilityChapter.write(chapter, stability, (Rotor) machine, units);
-        } else if (result instanceof EmulationResult emulation) {
-            EmulationChapter.write(chapter, emulation, units);
-        } else if (result instanceof StrengthResult strength) {
-            StrengthChapter.write(chapter, strength, units);
-        } else if (result instanceof TorsionalResult torsional) {
-            TorsionalChapter.write(chapter, torsional);
-        } else if (result instanceof CriticalSpeedMapResult map) {
-            MapChapter.write(chapter, map);
-        } else if (result instanceof AcceptanceResult check) {
-            AcceptanceChapter.write(chapter, check, units);
-        } else if (result instanceof TransientResult run) {
-            TransientChapter.write(chapter, run, units);
-        } else {
-            ResponseChapter.write(chapter, (ResponseResult) result, units);
-        }
-        ControlTables.compare(chapter, answer, units);
+        result.accept(new Writer(chapter, machine, units));
+        SideBySide.write(chapter, answer, units);
         ControlTables.sensitivity(chapter, answer.sensitivity());
         return chapter;
     }
 
-    /** Such as "from 0 rpm to 8000 rpm". */
+    /** Fills a chapter with what is particular to its kind of result. */
+private record Writer(Chapter chapter, Machine machine, DisplayUnits units) implements Result.Visitor<Chapter> {
+@Override
+public Chapter statics(StaticResult sag) {
+StaticChapter.write(chapter, sag, units);
+return chapter;
+}
+
+@Override
+public Chapter modal(ModalResult modal) {
+ModalChapter.write(chapter, modal, (Rotor) machine, units);
+return chapter;
+}
+
+@Override
+public Chapter campbell(CampbellResult map) {
+CampbellChapter.write(chapter, map, (Rotor) machine, units);
+return chapter;
+}
+
+@Override
+public Chapter stability(StabilityResult onset) {
+StabilityChapter.write(chapter, onset, (Rotor) machine, units);
+return chapter;
+}
+
+@Override
+public Chapter response(ResponseResult response) {
+ResponseChapter.write(chapter, response, units);
+return chapter;
+}
+
+@Override
+public Chapter bladeModal(BladeModalResult modal) {
+BladeChapters.modal(chapter, modal, units);
+return chapter;
+}
+
+@Override
+public Chapter fanPlot(FanPlotResult fan) {
+BladeChapters.fanPlot(chapter, fan, units);
+return chapter;
+}
+
+@Override
+public Chapter transientRun(TransientResult run) {
+TransientChapter.write(chapter, run, units);
+return chapter;
+}
+
+@Override
+public Chapter emulation(EmulationResult emulation) {
+EmulationChapter.write(chapter, emulation, units);
+return chapter;
+}
+
+@Override
+public Chapter strength(StrengthResult strength) {
+StrengthChapter.write(chapter, strength, units);
+return chapter;
+}
+
+@Override
+public Chapter torsional(TorsionalResult rod) {
+TorsionalChapter.write(chapter, rod);
+return chapter;
+}
+
+@Override
+public Chapter criticalSpeedMap(CriticalSpeedMapResult map) {
+MapChapter.write(chapter, map);
+return chapter;
+}
+
+@Override
+public Chapter acceptance(AcceptanceResult check) {
+AcceptanceChapter.write(chapter, check, units);
+return chapter;
+}
+
+}
+
+/** Such as "from 0 rpm to 8000 rpm". */
     static String range(double[] speeds, DisplayUnits units) {
         return "from " + units.format(Measure.SPEED, speeds[0]) + " to "
                 + units.format(Measure.SPEED, speeds[speeds.length - 1]);
