@@ -1,27 +1,16 @@
 package dev.whirl.analysis;
 
-import dev.whirl.analysis.acceptance.Acceptance;
+import dev.whirl.analysis.Procedure.Trait;
 import dev.whirl.analysis.job.Failures;
 import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.modal.BladeAnalyses;
-import dev.whirl.analysis.modal.CampbellAnalysis;
-import dev.whirl.analysis.modal.CriticalSpeedMap;
-import dev.whirl.analysis.modal.ModalAnalysis;
-import dev.whirl.analysis.modal.TorsionalAnalysis;
-import dev.whirl.analysis.motion.Emulation;
-import dev.whirl.analysis.motion.TransientAnalysis;
-import dev.whirl.analysis.response.ResponseAnalysis;
-import dev.whirl.analysis.stability.StabilityAnalysis;
 import dev.whirl.analysis.statics.JournalLoads;
-import dev.whirl.analysis.statics.StaticAnalysis;
-import dev.whirl.analysis.strength.StrengthAnalysis;
 import dev.whirl.control.ClosedLoop;
 import dev.whirl.emulation.transport.Peer;
 import dev.whirl.fe.BladeModel;
 import dev.whirl.fe.MassProperties;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
-import dev.whirl.analysis.Procedure.Trait;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Blade;
 import dev.whirl.input.Code;
@@ -145,7 +134,7 @@ public final class Engine {
         });
         progress.report(analysis, 0);
         Procedure procedure = Procedure.of(analysis);
-if (!procedure.has(Trait.NOT_LATERAL)) {
+        if (!procedure.has(Trait.NOT_LATERAL)) {
             needed.machines().forEach(machine -> known.addAll(JournalLoads.doubts(machine, input.units())));
         }
         return new Job(
@@ -156,8 +145,6 @@ if (!procedure.has(Trait.NOT_LATERAL)) {
                 peer);
     }
 
-    
-
     static Result run(Machine subject, Analysis analysis, Job job) {
         if (subject instanceof Blade blade) {
             return analysis instanceof Analysis.Modal modal
@@ -166,7 +153,7 @@ if (!procedure.has(Trait.NOT_LATERAL)) {
         }
         Rotor rotor = (Rotor) subject;
         Procedure procedure = Procedure.of(analysis);
-if (procedure.has(Trait.AVERAGES_LOOP) && rotor.pulsates()) {
+        if (procedure.has(Trait.AVERAGES_LOOP) && rotor.pulsates()) {
             job.warn(
                     Code.AVERAGED_LOOP,
                     "a loop of '" + rotor.name()

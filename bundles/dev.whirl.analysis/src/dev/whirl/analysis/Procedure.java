@@ -1,10 +1,7 @@
 package dev.whirl.analysis;
 
-import java.util.function.BiFunction;
-import dev.whirl.input.SpeedRange;
 import dev.whirl.analysis.acceptance.Acceptance;
 import dev.whirl.analysis.job.Job;
-import dev.whirl.analysis.modal.BladeAnalyses;
 import dev.whirl.analysis.modal.CampbellAnalysis;
 import dev.whirl.analysis.modal.CriticalSpeedMap;
 import dev.whirl.analysis.modal.ModalAnalysis;
@@ -16,40 +13,12 @@ import dev.whirl.analysis.stability.StabilityAnalysis;
 import dev.whirl.analysis.statics.JournalLoads;
 import dev.whirl.analysis.statics.StaticAnalysis;
 import dev.whirl.analysis.strength.StrengthAnalysis;
-import dev.whirl.control.ClosedLoop;
-import dev.whirl.control.DesignException;
-import dev.whirl.emulation.transport.Peer;
-import dev.whirl.fe.BladeModel;
-import dev.whirl.fe.MassProperties;
-import dev.whirl.fe.Mesh;
-import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
-import dev.whirl.input.Blade;
-import dev.whirl.input.Code;
-import dev.whirl.input.Controller;
-import dev.whirl.input.Diagnostic;
-import dev.whirl.input.Element;
-import dev.whirl.input.Limits;
-import dev.whirl.input.Machine;
 import dev.whirl.input.Rotor;
-import dev.whirl.input.SolverInput;
-import dev.whirl.input.check.InputChecks;
-import dev.whirl.numerics.SolverException;
-import dev.whirl.results.Answer;
+import dev.whirl.input.SpeedRange;
 import dev.whirl.results.Result;
-import dev.whirl.results.Results;
-import dev.whirl.results.Summary;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
 
 /**
  * How the engine runs one analysis of a rotor.
@@ -58,96 +27,127 @@ import org.jspecify.annotations.Nullable;
  * @param gravity what loads the oil films, in m/s²
  */
 record Procedure(BiFunction<Rotor, Job, Result> solver, SpeedRange speeds, double gravity, Set<Trait> traits) {
-/** What the engine must know of a kind of analysis. */
-enum Trait {
-/** It solves a loop that pulsates as the shaft turns only on average. */
-AVERAGES_LOOP,
-/** It is run again with the devices off, released or stuck. */
-COMPARES,
-/** It has an answer for a rotor that nothing holds. */
-NEEDS_NO_SUPPORT,
-/** It follows a Smart Spring's friction. Without this trait the springs are free, or stuck. */
-FOLLOWS_FRICTION,
-/** The rotor stands still, so a loop's sensitivity is not asked for. */
-STATIC,
-/** It has no lateral motion, so the oil films play no part. */
-NOT_LATERAL
-}
+    /** What the engine must know of a kind of analysis. */
+    enum Trait {
+        /** It solves a loop that pulsates as the shaft turns only on average. */
+        AVERAGES_LOOP,
+        /** It is run again with the devices off, released or stuck. */
+        COMPARES,
+        /** It has an answer for a rotor that nothing holds. */
+        NEEDS_NO_SUPPORT,
+        /** It follows a Smart Spring's friction. Without this trait the springs are free, or stuck. */
+        FOLLOWS_FRICTION,
+        /** The rotor stands still, so a loop's sensitivity is not asked for. */
+        STATIC,
+        /** It has no lateral motion, so the oil films play no part. */
+        NOT_LATERAL
+    }
 
-static Procedure of(Analysis analysis) {
-return analysis.accept(new Table());
-}
+    static Procedure of(Analysis analysis) {
+        return analysis.accept(new Table());
+    }
 
-boolean has(Trait trait) {
-return traits.contains(trait);
-}
+    boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
 
-private static final class Table implements Analysis.Visitor<Procedure> {
-private static final SpeedRange AT_REST = SpeedRange.single(0);
+    private static final class Table implements Analysis.Visitor<Procedure> {
+        private static final SpeedRange AT_REST = SpeedRange.single(0);
 
-/** An analysis that leaves the weight out still has the films that carry it. */
-private static Procedure of(BiFunction<Rotor, Job, Result> solver, SpeedRange speeds, Trait... traits) {
-return new Procedure(solver, speeds, JournalLoads.STANDARD_GRAVITY, Set.of(traits));
-}
+        /** An analysis that leaves the weight out still has the films that carry it. */
+        private static Procedure of(BiFunction<Rotor, Job, Result> solver, SpeedRange speeds, Trait... traits) {
+            return new Procedure(solver, speeds, JournalLoads.STANDARD_GRAVITY, Set.of(traits));
+        }
 
-private static Procedure inTime(BiFunction<Rotor, Job, Result> solver, Analysis.Transient run, Trait... traits) {
-return new Procedure(solver, run.speeds().range(), run.gravity() > 0 ? run.gravity() : JournalLoads.STANDARD_GRAVITY, Set.of(traits));
-}
+        private static Procedure inTime(
+                BiFunction<Rotor, Job, Result> solver, Analysis.Transient run, Trait... traits) {
+            return new Procedure(
+                    solver,
+                    run.speeds().range(),
+                    run.gravity() > 0 ? run.gravity() : JournalLoads.STANDARD_GRAVITY,
+                    Set.of(traits));
+        }
 
-@Override
-public Procedure statics(Analysis.Static sag) {
-return of((rotor, job) -> StaticAnalysis.run(rotor, sag, job), AT_REST, Trait.AVERAGES_LOOP, Trait.COMPARES, Trait.STATIC);
-}
+        @Override
+        public Procedure statics(Analysis.Static sag) {
+            return of(
+                    (rotor, job) -> StaticAnalysis.run(rotor, sag, job),
+                    AT_REST,
+                    Trait.AVERAGES_LOOP,
+                    Trait.COMPARES,
+                    Trait.STATIC);
+        }
 
-@Override
-public Procedure modal(Analysis.Modal modal) {
-return of((rotor, job) -> ModalAnalysis.run(rotor, modal, job), SpeedRange.single(modal.speed()), Trait.AVERAGES_LOOP, Trait.COMPARES, Trait.NEEDS_NO_SUPPORT);
-}
+        @Override
+        public Procedure modal(Analysis.Modal modal) {
+            return of(
+                    (rotor, job) -> ModalAnalysis.run(rotor, modal, job),
+                    SpeedRange.single(modal.speed()),
+                    Trait.AVERAGES_LOOP,
+                    Trait.COMPARES,
+                    Trait.NEEDS_NO_SUPPORT);
+        }
 
-@Override
-public Procedure campbell(Analysis.Campbell campbell) {
-return of((rotor, job) -> CampbellAnalysis.run(rotor, campbell, job, true), campbell.speeds(), Trait.AVERAGES_LOOP, Trait.COMPARES, Trait.NEEDS_NO_SUPPORT);
-}
+        @Override
+        public Procedure campbell(Analysis.Campbell campbell) {
+            return of(
+                    (rotor, job) -> CampbellAnalysis.run(rotor, campbell, job, true),
+                    campbell.speeds(),
+                    Trait.AVERAGES_LOOP,
+                    Trait.COMPARES,
+                    Trait.NEEDS_NO_SUPPORT);
+        }
 
-@Override
-public Procedure stability(Analysis.Stability stability) {
-return of((rotor, job) -> StabilityAnalysis.run(rotor, stability, job), stability.speeds(), Trait.COMPARES);
-}
+        @Override
+        public Procedure stability(Analysis.Stability stability) {
+            return of((rotor, job) -> StabilityAnalysis.run(rotor, stability, job), stability.speeds(), Trait.COMPARES);
+        }
 
-@Override
-public Procedure response(Analysis.Response response) {
-return of((rotor, job) -> ResponseAnalysis.run(rotor, response, job), response.speeds(), Trait.AVERAGES_LOOP, Trait.COMPARES);
-}
+        @Override
+        public Procedure response(Analysis.Response response) {
+            return of(
+                    (rotor, job) -> ResponseAnalysis.run(rotor, response, job),
+                    response.speeds(),
+                    Trait.AVERAGES_LOOP,
+                    Trait.COMPARES);
+        }
 
-@Override
-public Procedure transientRun(Analysis.Transient run) {
-return inTime((rotor, job) -> TransientAnalysis.run(rotor, run, job), run, Trait.COMPARES, Trait.FOLLOWS_FRICTION);
-}
+        @Override
+        public Procedure transientRun(Analysis.Transient run) {
+            return inTime(
+                    (rotor, job) -> TransientAnalysis.run(rotor, run, job),
+                    run,
+                    Trait.COMPARES,
+                    Trait.FOLLOWS_FRICTION);
+        }
 
-@Override
-public Procedure emulation(Analysis.Emulation emulation) {
-return inTime((rotor, job) -> Emulation.run(rotor, emulation, job), emulation.run(), Trait.FOLLOWS_FRICTION);
-}
+        @Override
+        public Procedure emulation(Analysis.Emulation emulation) {
+            return inTime(
+                    (rotor, job) -> Emulation.run(rotor, emulation, job), emulation.run(), Trait.FOLLOWS_FRICTION);
+        }
 
-@Override
-public Procedure strength(Analysis.Strength strength) {
-return of((rotor, job) -> StrengthAnalysis.run(rotor, strength, job), AT_REST, Trait.AVERAGES_LOOP);
-}
+        @Override
+        public Procedure strength(Analysis.Strength strength) {
+            return of((rotor, job) -> StrengthAnalysis.run(rotor, strength, job), AT_REST, Trait.AVERAGES_LOOP);
+        }
 
-@Override
-public Procedure torsional(Analysis.Torsional torsional) {
-return of((rotor, job) -> TorsionalAnalysis.run(rotor, torsional, job), AT_REST, Trait.NOT_LATERAL);
-}
+        @Override
+        public Procedure torsional(Analysis.Torsional torsional) {
+            return of((rotor, job) -> TorsionalAnalysis.run(rotor, torsional, job), AT_REST, Trait.NOT_LATERAL);
+        }
 
-@Override
-public Procedure criticalSpeedMap(Analysis.CriticalSpeedMap map) {
-return of((rotor, job) -> CriticalSpeedMap.run(rotor, map, job), AT_REST);
-}
+        @Override
+        public Procedure criticalSpeedMap(Analysis.CriticalSpeedMap map) {
+            return of((rotor, job) -> CriticalSpeedMap.run(rotor, map, job), AT_REST);
+        }
 
-@Override
-public Procedure acceptance(Analysis.Acceptance check) {
-return of((rotor, job) -> Acceptance.run(rotor, check, job), new SpeedRange(check.minSpeed(), check.maxSpeed(), 2), Trait.AVERAGES_LOOP);
-}
-
-}
+        @Override
+        public Procedure acceptance(Analysis.Acceptance check) {
+            return of(
+                    (rotor, job) -> Acceptance.run(rotor, check, job),
+                    new SpeedRange(check.minSpeed(), check.maxSpeed(), 2),
+                    Trait.AVERAGES_LOOP);
+        }
+    }
 }

@@ -1,18 +1,17 @@
 package dev.whirl.analysis;
 
+import dev.whirl.analysis.Procedure.Trait;
 import dev.whirl.analysis.job.Job;
 import dev.whirl.analysis.stability.SensitivityPeaks;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Actuator;
-import dev.whirl.analysis.Procedure.Trait;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Code;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SmartSpring;
-import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.results.Answer;
 import dev.whirl.results.Result;
@@ -28,15 +27,14 @@ final class Variants {
 
     static Answer answer(Rotor rotor, Analysis analysis, Job job) {
         Procedure procedure = Procedure.of(analysis);
-if (!procedure.has(Trait.COMPARES)) {
+        if (!procedure.has(Trait.COMPARES)) {
             return new Answer(Engine.run(rotor, analysis, job), null, null, null, List.of());
         }
         boolean springs = !rotor.parts(SmartSpring.class).isEmpty();
-        Result open = rotor.parts(Actuator.class).isEmpty()
-                        || (isLevitated(rotor)
-                                && !procedure.has(Trait.NEEDS_NO_SUPPORT))
-                ? null
-                : attempt(rotor.withoutControl(), analysis, job);
+        Result open =
+                rotor.parts(Actuator.class).isEmpty() || (isLevitated(rotor) && !procedure.has(Trait.NEEDS_NO_SUPPORT))
+                        ? null
+                        : attempt(rotor.withoutControl(), analysis, job);
         Result free = springs && procedure.has(Trait.FOLLOWS_FRICTION)
                 ? attempt(replaceSprings(rotor, spring -> Stream.empty()), analysis, job)
                 : null;
@@ -87,6 +85,4 @@ if (!procedure.has(Trait.COMPARES)) {
                         Coefficients.isotropic(spring.stiffness()),
                         Coefficients.isotropic(spring.damping())));
     }
-
-    
 }

@@ -53,7 +53,7 @@ public final class Load {
                 model.shafts(),
                 tube -> down,
                 part -> down.times(
-                        part instanceof Part.Disk disk
+                        part instanceof Part.Body disk
                                 ? disk.mass()
                                 : part instanceof Part.Pedestal pedestal ? pedestal.mass() : 0));
     }
@@ -72,7 +72,7 @@ public final class Load {
         BiFunction<Double, Double, Orbit> circle = shaft.speedRatio() < 0 ? Orbit::backward : Orbit::forward;
         return new Load(
                 model, List.of(shaft), tube -> circle.apply(tube.eccentricity(), tube.eccentricityPhase()), part -> {
-                    if (part instanceof Part.Disk disk) {
+                    if (part instanceof Part.Body disk) {
                         return circle.apply(disk.mass() * disk.eccentricity(), disk.eccentricityPhase());
                     }
                     return part instanceof Part.Unbalance unbalance

@@ -59,7 +59,7 @@ public record MassProperties(double mass, double centre, double polarInertia) {
             }
             start += tube.length();
         }
-        rotor.parts(Part.Disk.class)
+        rotor.parts(Part.Body.class)
                 .forEach(disk -> add.accept(new double[] {disk.position(), disk.mass(), disk.polarInertia()}));
         return new MassProperties(sums[0], sums[1] / sums[0], sums[2]);
     }

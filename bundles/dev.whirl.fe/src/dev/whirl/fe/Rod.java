@@ -96,7 +96,7 @@ final class Rod {
                 element(span, i, node, uniform);
             }
         }
-        rotor.parts(Part.Disk.class).forEach(disk -> body(nodeAt(disk.position()), disk.mass(), disk.polarInertia()));
+        rotor.parts(Part.Body.class).forEach(disk -> body(nodeAt(disk.position()), disk.mass(), disk.polarInertia()));
         for (Part.Bearing bearing : rotor.parts(Part.Bearing.class)) {
             spring(
                     numbers[2 * nodeAt(bearing.position())],

@@ -117,6 +117,11 @@ public final class RotorModel {
         return topology.shafts();
     }
 
+    /** The parts that the linear equations hold, as terms, constraints, loads, inputs or outputs. */
+    public List<Part> linearParts() {
+        return ofShafts.stream().flatMap(one -> one.linearParts().stream()).toList();
+    }
+
     /** Whether the first shaft's rotor describes the whole machine. */
     public boolean isSingleRotor() {
         return topology.isSingleRotor();

@@ -2,8 +2,9 @@ package dev.whirl.fe;
 
 import dev.whirl.input.Part;
 import dev.whirl.input.Tube;
-import dev.whirl.numerics.Block;
 import dev.whirl.numerics.BlockMatrix;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The matrices of one shaft with its disks and the masses of its pedestals, in the unknowns of the whole machine. None depends on the speed.
@@ -15,6 +16,7 @@ import dev.whirl.numerics.BlockMatrix;
  * @param proportional the damping in proportion to mass and stiffness, which does not spin
  * @param tension the stiffness that axial tension adds
  * @param compression the stiffness that axial compression takes away
+ * @param linearParts see {@link RotorModel#linearParts}
  */
 record ShaftMatrices(
         Shaft shaft,
@@ -25,7 +27,8 @@ record ShaftMatrices(
         BlockMatrix hysteretic,
         BlockMatrix proportional,
         BlockMatrix tension,
-        BlockMatrix compression) {
+        BlockMatrix compression,
+        List<Part> linearParts) {
     static ShaftMatrices of(Shaft shaft) {
         ShaftMatrices sums = new ShaftMatrices(
                 shaft,
@@ -36,17 +39,11 @@ record ShaftMatrices(
                 shaft.assemble(ShaftElement::hysteretic),
                 new BlockMatrix(),
                 new BlockMatrix(),
-                new BlockMatrix());
+                new BlockMatrix(),
+                new ArrayList<>());
         Unknowns unknowns = shaft.unknowns();
-        for (Part.Disk disk : shaft.rotor().parts(Part.Disk.class)) {
-            int node = unknowns.nodeAt(disk.position());
-            sums.mass.add(unknowns.displacement(node), isotropic(disk.mass()));
-            sums.mass.add(unknowns.tilt(node), isotropic(disk.diametralInertia()));
-            sums.polarInertia.add(unknowns.tilt(node), isotropic(disk.polarInertia()));
-        }
-        for (Part.Pedestal pedestal : shaft.rotor().parts(Part.Pedestal.class)) {
-            sums.mass.add(unknowns.pedestal(pedestal.name()), isotropic(pedestal.mass()));
-        }
+        PartAssembly parts = new PartAssembly(unknowns, sums.mass, sums.polarInertia, sums.linearParts);
+        shaft.rotor().parts().forEach(part -> part.accept(parts));
         shaft.addWeighted(ShaftElement::mass, Tube::massDamping, sums.proportional);
         shaft.addWeighted(ShaftElement::stiffness, Tube::stiffnessDamping, sums.proportional);
         shaft.addWeighted(ShaftElement::geometric, tube -> Math.max(0, tube.axialForce()), sums.tension);
@@ -58,9 +55,5 @@ record ShaftMatrices(
             sums.mass.addAll(rod.polarInertia(), unknowns.ofRod());
         }
         return sums;
-    }
-
-    private static Block isotropic(double value) {
-        return Block.of(value, 0, 0, value);
     }
 }

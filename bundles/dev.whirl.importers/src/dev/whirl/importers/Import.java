@@ -4,7 +4,6 @@ import dev.whirl.fe.MassProperties;
 import dev.whirl.importers.nodal.Link;
 import dev.whirl.importers.nodal.NodalRotor;
 import dev.whirl.importers.nodal.RotorText;
-import dev.whirl.importers.ross.RossImport;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Losses;
 import dev.whirl.input.Material;
@@ -18,16 +17,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Converts one model of a shaft, and any number of bearing tables, into a .rotor file. */
 public final class Import {
-    private static final Pattern TABLE_HEAD = Pattern.compile("(?m)^\\s*\\[+[^\\n\\]]*]+\\s*(#.*)?$");
 
     /** Masses agree to the seven digits that are written, and to the six with which a workbook may show a density. */
     private static final double SAME_MASS = 1e-4;
@@ -131,43 +127,33 @@ public final class Import {
     }
 
     private void read(InputFile source, String fileName) throws FormatException {
-        if (!source.isWorkbook()) {
-            String text = source.text();
-            boolean braces = text.stripLeading().startsWith("{");
-            if (braces || fileName.toLowerCase(Locale.ROOT).matches(".*\\.(toml|json)") || isToml(text)) {
-                accept(RossImport.read(source.name(), text, losses), source);
+        for (Importer importer : Importer.ALL) {
+            if (importer.recognises(source, fileName)) {
+                take(importer.read(source, options, losses), source, fileName);
                 return;
             }
         }
-        List<Sheet> own = Sheet.read(source);
-        if (source.isWorkbook()) {
-            sheets.addAll(own);
-        }
-        Workbook workbook = Workbook.read(source, own, options, losses);
-        NodalRotor shaft = workbook.rotor();
+    }
+
+    private void take(Importer.Contents contents, InputFile source, String fileName) throws FormatException {
+        sheets.addAll(contents.sheets());
+        NodalRotor shaft = contents.rotor();
         if (shaft != null) {
             accept(shaft, source);
         }
         String stem = fileName.replaceFirst("\\.[^.]*$", "");
-        for (Sheet sheet : workbook.tables()) {
+        for (Sheet sheet : contents.tables()) {
             BearingTables.Table table = BearingTables.read(sheet);
             for (String warning : table.warnings()) {
                 int cause = warning.indexOf(": ", sheet.place().length() + 1);
                 losses.add(warning.substring(0, cause), warning.substring(cause + 2));
             }
             customaryTables |= BearingTables.isCustomary(sheet);
-            boolean alone = shaft == null && workbook.tables().size() == 1;
+            boolean alone = shaft == null && contents.tables().size() == 1;
             tables.add(new Table(
                     new Link(alone ? stem + "_table" : sheet.name(), 0, null, false, table.rows(), 0),
                     List.of(BearingTables.title(sheet), sheet.name(), alone ? stem : "")));
         }
-    }
-
-    private static boolean isToml(String text) {
-        return text.contains("=")
-                && text.lines()
-                        .anyMatch(line ->
-                                line.length() < 200 && TABLE_HEAD.matcher(line).matches());
     }
 
     private void accept(NodalRotor found, InputFile source) throws FormatException {

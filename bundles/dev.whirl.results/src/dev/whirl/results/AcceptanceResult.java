@@ -144,7 +144,8 @@ public record AcceptanceResult(
             double criticalSpeedRatio,
             @Nullable Region region) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.acceptance(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.acceptance(this);
+    }
 }

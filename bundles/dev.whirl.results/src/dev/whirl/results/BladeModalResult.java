@@ -24,7 +24,8 @@ public record BladeModalResult(
      */
     public record BladeMode(@Si("rad_s") double frequency, double logDec, Blade.Bending bending, double[] shape) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.bladeModal(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.bladeModal(this);
+    }
 }

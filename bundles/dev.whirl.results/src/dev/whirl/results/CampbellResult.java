@@ -28,7 +28,8 @@ public record CampbellResult(
     /** A speed at which a mode's damped frequency, in the stationary frame, equals the speed. */
     public record CriticalSpeed(@Si("rad_s") double speed, double logDec, Whirl whirl, Shape shape) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.campbell(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.campbell(this);
+    }
 }

@@ -27,7 +27,8 @@ public record CriticalSpeedMapResult(
             @Si("n_m") double[] kxx,
             @Si("n_m") double[] kyy) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.criticalSpeedMap(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.criticalSpeedMap(this);
+    }
 }

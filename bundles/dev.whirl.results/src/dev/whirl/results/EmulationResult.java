@@ -60,7 +60,8 @@ public record EmulationResult(
         return run.warnings();
     }
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.emulation(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.emulation(this);
+    }
 }

@@ -25,7 +25,8 @@ public record FanPlotResult(
     /** A speed at which a mode's frequency is the order times the speed. */
     public record Crossing(@Si("rad_s") double speed, double logDec, int order, Blade.Bending bending, int mode) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.fanPlot(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.fanPlot(this);
+    }
 }

@@ -27,6 +27,8 @@ public record ModalResult(
         List<Mode> modes)
         implements Result {
 
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.modal(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.modal(this);
+    }
 }

@@ -71,7 +71,8 @@ public record ResponseResult(
             @Omissible @Si("n_m") double @Nullable [] moment,
             @Inline ActuatorUse peaks) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.response(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.response(this);
+    }
 }

@@ -21,37 +21,37 @@ public sealed interface Result
                 CriticalSpeedMapResult,
                 AcceptanceResult {
     /** Has a method for each kind of result and no default, so the compiler names each place that a new kind must reach. */
-interface Visitor<R> {
-R statics(StaticResult result);
+    interface Visitor<R> {
+        R statics(StaticResult result);
 
-R modal(ModalResult result);
+        R modal(ModalResult result);
 
-R campbell(CampbellResult result);
+        R campbell(CampbellResult result);
 
-R stability(StabilityResult result);
+        R stability(StabilityResult result);
 
-R response(ResponseResult result);
+        R response(ResponseResult result);
 
-R bladeModal(BladeModalResult result);
+        R bladeModal(BladeModalResult result);
 
-R fanPlot(FanPlotResult result);
+        R fanPlot(FanPlotResult result);
 
-R transientRun(TransientResult result);
+        R transientRun(TransientResult result);
 
-R emulation(EmulationResult result);
+        R emulation(EmulationResult result);
 
-R strength(StrengthResult result);
+        R strength(StrengthResult result);
 
-R torsional(TorsionalResult result);
+        R torsional(TorsionalResult result);
 
-R criticalSpeedMap(CriticalSpeedMapResult result);
+        R criticalSpeedMap(CriticalSpeedMapResult result);
 
-R acceptance(AcceptanceResult result);
-}
+        R acceptance(AcceptanceResult result);
+    }
 
-<R> R accept(Visitor<R> visitor);
+    <R> R accept(Visitor<R> visitor);
 
-/** The name of the machine. */
+    /** The name of the machine. */
     String subject();
 
     /** The doubts about this answer, those about its machine included. */

@@ -51,7 +51,8 @@ public record StabilityResult(
     /** The real part of the largest Floquet exponent at each speed. */
     public record Floquet(@Si("1_s") double[] growthRate) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.stability(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.stability(this);
+    }
 }

@@ -35,7 +35,8 @@ public record StaticResult(
 
     public record Deflection(@Si("m") double x, @Si("m") double y) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.statics(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.statics(this);
+    }
 }

@@ -49,7 +49,8 @@ public record StrengthResult(
             double tsaiWu,
             double maxStress) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.strength(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.strength(this);
+    }
 }

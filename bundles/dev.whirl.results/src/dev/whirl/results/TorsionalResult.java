@@ -22,7 +22,8 @@ public record TorsionalResult(
      */
     public record RodMode(@Si("rad_s") double frequency, double twistShare, double[] shape) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.torsional(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.torsional(this);
+    }
 }

@@ -123,7 +123,8 @@ public record TransientResult(
             @Si("j") double stored,
             double imbalance) {}
 
-
-@Override
-public <R> R accept(Visitor<R> visitor) { return visitor.transientRun(this); }
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.transientRun(this);
+    }
 }

@@ -126,113 +126,122 @@ record Query(
     }
 
     /** Reads the figure from each kind of result. */
-private final class Reader implements Result.Visitor<Reading> {
-private final Answer answer;
+    private final class Reader implements Result.Visitor<Reading> {
+        private final Answer answer;
 
-Reader(Answer answer) { this.answer = answer; }
+        Reader(Answer answer) {
+            this.answer = answer;
+        }
 
-@Override
-public Reading statics(StaticResult sag) {
-return exact(figure.equals("sag")
-                    ? sag.maxDeflection()
-                    : figure.equals("moment")
-                            ? sag.maxMoment()
-                            : largest(sag.supports(), load -> Math.hypot(load.forceX(), load.forceY())));
-}
+        @Override
+        public Reading statics(StaticResult sag) {
+            return exact(
+                    figure.equals("sag")
+                            ? sag.maxDeflection()
+                            : figure.equals("moment")
+                                    ? sag.maxMoment()
+                                    : largest(sag.supports(), load -> Math.hypot(load.forceX(), load.forceY())));
+        }
 
-@Override
-public Reading modal(ModalResult modal) {
-return exact(mode(
+        @Override
+        public Reading modal(ModalResult modal) {
+            return exact(mode(
                     modal.modes().stream()
                             .filter(mode -> hasWhirl(mode.whirl()))
                             .toList(),
                     Mode::frequency,
                     Mode::logDec));
-}
+        }
 
-@Override
-public Reading campbell(CampbellResult map) {
-return critical(
+        @Override
+        public Reading campbell(CampbellResult map) {
+            return critical(
                     map.criticalSpeeds().stream()
                             .filter(critical -> hasWhirl(critical.whirl()))
                             .toList(),
                     CampbellResult.CriticalSpeed::speed,
                     CampbellResult.CriticalSpeed::logDec,
                     map.speeds());
-}
+        }
 
-@Override
-public Reading stability(StabilityResult onset) {
-Double threshold = figure.equals("threshold")
+        @Override
+        public Reading stability(StabilityResult onset) {
+            Double threshold = figure.equals("threshold")
                     ? onset.threshold()
                     : Optional.ofNullable(onset.oneMode())
                             .orElseThrow(() -> new Missing("'" + analysis + "' has no one-mode model"))
                             .threshold();
             return threshold == null ? beyond(onset.speeds()) : exact(threshold);
-}
+        }
 
-@Override
-public Reading response(ResponseResult response) {
-return exact(steady(response));
-}
+        @Override
+        public Reading response(ResponseResult response) {
+            return exact(steady(response));
+        }
 
-@Override
-public Reading bladeModal(BladeModalResult modal) {
-return exact(mode(modal.modes(), BladeModalResult.BladeMode::frequency, BladeModalResult.BladeMode::logDec));
-}
+        @Override
+        public Reading bladeModal(BladeModalResult modal) {
+            return exact(
+                    mode(modal.modes(), BladeModalResult.BladeMode::frequency, BladeModalResult.BladeMode::logDec));
+        }
 
-@Override
-public Reading fanPlot(FanPlotResult fan) {
-return critical(
+        @Override
+        public Reading fanPlot(FanPlotResult fan) {
+            return critical(
                     fan.criticalSpeeds(), FanPlotResult.Crossing::speed, FanPlotResult.Crossing::logDec, fan.speeds());
-}
+        }
 
-@Override
-public Reading transientRun(TransientResult run) {
-if (!figure.equals("peak_cut")) { return exact(inTime(run)); }
-Result without = Optional.ofNullable(answer.free() != null ? answer.free() : answer.openLoop())
+        @Override
+        public Reading transientRun(TransientResult run) {
+            if (!figure.equals("peak_cut")) {
+                return exact(inTime(run));
+            }
+            Result without = Optional.ofNullable(answer.free() != null ? answer.free() : answer.openLoop())
                     .orElseThrow(
                             () -> new Missing("'" + analysis + "' has no run with its devices off to compare with"));
             return exact(1 - inTime(run) / inTime((TransientResult) without));
-}
+        }
 
-@Override
-public Reading emulation(EmulationResult emulation) {
-return exact(emulated(emulation));
-}
+        @Override
+        public Reading emulation(EmulationResult emulation) {
+            return exact(emulated(emulation));
+        }
 
-@Override
-public Reading strength(StrengthResult strength) {
-return exact(switch (figure) {case "tsai_wu" -> strength.tsaiWu();
-            case "max_stress" -> strength.maxStress();
-            case "buckling" -> strength.buckling();
-            default -> strength.safetyFactor();});
-}
+        @Override
+        public Reading strength(StrengthResult strength) {
+            return exact(
+                    switch (figure) {
+                        case "tsai_wu" -> strength.tsaiWu();
+                        case "max_stress" -> strength.maxStress();
+                        case "buckling" -> strength.buckling();
+                        default -> strength.safetyFactor();
+                    });
+        }
 
-@Override
-public Reading torsional(TorsionalResult rod) {
-return exact(nth(figure.equals("frequency") ? rod.torsionalModes() : rod.axialModes())
+        @Override
+        public Reading torsional(TorsionalResult rod) {
+            return exact(nth(figure.equals("frequency") ? rod.torsionalModes() : rod.axialModes())
                     .frequency());
-}
+        }
 
-@Override
-public Reading criticalSpeedMap(CriticalSpeedMapResult map) {
-return exact(nth(map.criticalSpeeds())[map.stiffness().length - 1]);
-}
+        @Override
+        public Reading criticalSpeedMap(CriticalSpeedMapResult map) {
+            return exact(nth(map.criticalSpeeds())[map.stiffness().length - 1]);
+        }
 
-@Override
-public Reading acceptance(AcceptanceResult check) {
-return exact(figure.equals("passed")
-                    ? check.passed() ? 1 : 0
-                    : figure.equals("log_dec")
-                            ? check.stability().logDec()
-                            : check.cases().stream()
-                                    .mapToDouble(AcceptanceResult.Case::vibration)
-                                    .max()
-                                    .orElseThrow());
-}
-
-}
+        @Override
+        public Reading acceptance(AcceptanceResult check) {
+            return exact(
+                    figure.equals("passed")
+                            ? check.passed() ? 1 : 0
+                            : figure.equals("log_dec")
+                                    ? check.stability().logDec()
+                                    : check.cases().stream()
+                                            .mapToDouble(AcceptanceResult.Case::vibration)
+                                            .max()
+                                            .orElseThrow());
+        }
+    }
 
     /** A response that the rotor never settles to, or that has no bound, must not pass for a small one. */
     private void checkSteady(Result response) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.whirl.dsl.RotorLanguage;
+import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.edit.Refusal;
 import dev.whirl.layout.edit.Additions;
 import dev.whirl.model.Named;
@@ -22,16 +23,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.xtext.EcoreUtil2;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The services and the save guard, on the example project. */
 class DiagramResourceTest {
@@ -200,5 +205,34 @@ class DiagramResourceTest {
         xmi.load(new ByteArrayInputStream(resource.current().whole().toXmi().getBytes(UTF_8)), Map.of());
         assertTrue(EcoreUtil.equals(resource.current().copy(), xmi.getContents().get(0)));
         assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(xmi));
+    }
+
+    static Stream<String> partsAndAnalyses() {
+        return StatementKind.in(StatementKind.Palette.PARTS, StatementKind.Palette.ANALYSES).stream()
+                .map(StatementKind::keyword);
+    }
+
+    @ParameterizedTest
+    @MethodSource("partsAndAnalyses")
+    void eachToolAddsItsKindAndAPartGetsANode(String keyword) {
+        Gestures.add(named("body"), keyword);
+        Named added = named(keyword + "1");
+        assertEquals(StatementKind.of(keyword).type(), added.eClass());
+        assertEquals(
+                added instanceof dev.whirl.model.Part,
+                new Geometry(named("spindle")).of("Part", added).isPresent());
+    }
+
+    @Test
+    void emfValidatesTheMirror() throws IOException {
+        load(TEXT.replace("0.76 m", "76 m").getBytes(UTF_8));
+        List<org.eclipse.emf.common.util.Diagnostic> found =
+                Diagnostician.INSTANCE.validate(named("spindle")).getChildren();
+        assertTrue(
+                found.stream()
+                        .anyMatch(each -> each.getMessage().contains("76 m")
+                                && each.getData().get(0) instanceof dev.whirl.model.Part part
+                                && resource.equals(part.eResource())),
+                found::toString);
     }
 }

@@ -191,7 +191,7 @@ public final class Acceptance {
         }
         if (probes.isEmpty()) {
             probes = ResponseAnalysis.sensorsOf(rotor.withParts(rotor.parts().stream()
-                    .filter(part -> part instanceof Part.Disk && !isHeld(part.position()))
+                    .filter(part -> part instanceof Part.Body && !isHeld(part.position()))
                     .toList()));
         }
         return probes;

@@ -87,7 +87,7 @@ final class CrossCoupling {
                         : part instanceof Part.Support || part instanceof Actuator.Magnetic)
                 .mapToDouble(Part::position)
                 .summaryStatistics();
-        List<Double> wheels = rotor.parts(Part.Disk.class).stream()
+        List<Double> wheels = rotor.parts(Part.Body.class).stream()
                 .map(Part::position)
                 .sorted()
                 .toList();

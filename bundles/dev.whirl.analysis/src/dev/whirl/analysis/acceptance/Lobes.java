@@ -71,7 +71,7 @@ final class Lobes {
     double mass(Lobe lobe) {
         return MassProperties.between(rotor.withParts(List.of()), lobe.from, lobe.to)
                         .mass()
-                + rotor.parts(Part.Disk.class).stream()
+                + rotor.parts(Part.Body.class).stream()
                         .mapToDouble(disk -> disk.mass() * share(disk.position(), all.indexOf(lobe)))
                         .sum();
     }

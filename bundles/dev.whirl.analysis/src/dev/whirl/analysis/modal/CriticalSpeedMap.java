@@ -125,7 +125,7 @@ public final class CriticalSpeedMap {
                                     ? bearing.holdsRadially()
                                     : levitated && part instanceof Actuator.Magnetic) {
                                 kept.accept(new Part.Pin(part.name(), part.origin(), part.position()));
-                            } else if (part instanceof Part.Disk
+                            } else if (part instanceof Part.Body
                                     || part instanceof Part.Pin
                                     || part instanceof Part.Clamp) {
                                 kept.accept(part);
@@ -139,7 +139,7 @@ public final class CriticalSpeedMap {
     private static Rotor onSprings(Rotor rotor, double stiffness) {
         return rotor.withoutControl()
                 .withParts(rotor.parts().stream()
-                        .filter(part -> part instanceof Part.Disk
+                        .filter(part -> part instanceof Part.Body
                                 || (part instanceof Part.Flexible bearing
                                         ? bearing.holdsRadially()
                                         : part instanceof Part.Support))

@@ -140,7 +140,7 @@ public final class ResponseAnalysis {
     public static List<Part.Sensor> sensorsOf(Rotor rotor) {
         List<Part.Sensor> sensors = rotor.parts(Part.Sensor.class);
         if (sensors.isEmpty()) {
-            sensors = rotor.parts(Part.Disk.class).stream()
+            sensors = rotor.parts(Part.Body.class).stream()
                     .map(disk -> new Part.Sensor(disk.name(), disk.origin(), disk.position()))
                     .toList();
         }

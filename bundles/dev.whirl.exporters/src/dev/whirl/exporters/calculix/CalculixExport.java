@@ -1,12 +1,12 @@
 package dev.whirl.exporters.calculix;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Writes a rotor as a solid model whose step finds the undamped lateral modes at rest. */
 public final class CalculixExport {
@@ -23,8 +23,8 @@ public final class CalculixExport {
      * @param fineness 1 for the usual mesh; n has n times the elements along and round the shaft, and about n times
      *     as many through a wall that has few plies
      */
-    public static String write(Rotor rotor, double speed, int modes, int fineness, Consumer<Diagnostic> warnings) {
-        Omissions omissions = new Omissions();
+    public static String write(Rotor rotor, double speed, int modes, int fineness, Coverage coverage) {
+        Omissions omissions = new Omissions(coverage);
         omissions.check(rotor, speed);
         Deck deck = new Deck();
         deck.comment("The axes of a ply's constants: radial, hoop and axial");
@@ -35,7 +35,7 @@ public final class CalculixExport {
                 SolidParts.carried(rotor).stream().mapToDouble(Part::position).toArray(),
                 omissions,
                 fineness);
-        List<Integer> watched = new SolidParts(deck, shaft, rotor, speed).write();
+        List<Integer> watched = new SolidParts(deck, shaft, rotor, speed, coverage).write();
 
         deck.comment("These equations hold the mean twist and stretch. They change no bending mode. Before you apply a"
                 + " torque or an axial load, replace them by your own supports.");
@@ -48,6 +48,7 @@ public final class CalculixExport {
         deck.line("*STEP\n*FREQUENCY\n" + modes + ", 1.E-6\n*NODE PRINT, NSET=STATIONS\nU\n*NODE FILE\nU\n*END STEP");
 
         List<Diagnostic> found = new ArrayList<>(omissions.warnings());
+        found.addAll(coverage.rest(Coverage.elementsOf(rotor)));
         StringBuilder heading = new StringBuilder(Deck.commentOf("The rotor '" + rotor.name()
                 + "' as a solid, written by Whirl. The units are m, kg, s and N, and z runs along the shaft."));
         found.forEach(warning ->
@@ -58,7 +59,7 @@ public final class CalculixExport {
                     "the solid model has " + deck.nodes() + " nodes; CalculiX will need gigabytes and many minutes",
                     rotor));
         }
-        found.forEach(warnings);
+        found.forEach(coverage::warn);
         return heading + deck.text();
     }
 }

@@ -1,6 +1,7 @@
 package dev.whirl.exporters.calculix;
 
 import dev.whirl.bearings.BearingCoefficients;
+import dev.whirl.exporters.Coverage;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Code;
 import dev.whirl.input.Coupling;
@@ -30,6 +31,12 @@ final class Omissions {
 
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
+    private final Coverage coverage;
+
+    Omissions(Coverage coverage) {
+        this.coverage = coverage;
+    }
+
     List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }
@@ -49,6 +56,11 @@ final class Omissions {
                                     .map(each -> "'" + each.name() + "'")
                                     .collect(Collectors.joining(", ")));
         }
+    }
+
+    private void leftOutWhole(List<? extends Element> elements, String what) {
+        leftOut(elements, element -> true, what);
+        elements.forEach(coverage::explained);
     }
 
     void changed(Element about, String message) {
@@ -96,12 +108,12 @@ final class Omissions {
                 tubes,
                 tube -> tube.coupling() == null && rotor.beamOf(tube) != Rotor.Beam.TIMOSHENKO,
                 "the simpler beam theory, and has shear and rotary inertia in the tubes");
-        leftOut(rotor.parts(Part.Disk.class), disk -> disk.eccentricity() != 0, "the eccentricity of the disks");
-        leftOut(rotor.parts(Part.Unbalance.class), part -> true, "the unbalances");
-        leftOut(rotor.parts(StrainSensor.class), part -> true, "the strain sensors");
-        leftOut(rotor.parts(Actuator.class), part -> true, "the actuators");
-        leftOut(rotor.parts(SmartSpring.class), part -> true, "the smart springs");
-        leftOut(rotor.controllers(), controller -> true, "the controllers");
+        leftOut(rotor.parts(Part.Body.class), disk -> disk.eccentricity() != 0, "the eccentricity of the disks");
+        leftOutWhole(rotor.parts(Part.Unbalance.class), "the unbalances");
+        leftOutWhole(rotor.parts(StrainSensor.class), "the strain sensors");
+        leftOutWhole(rotor.parts(Actuator.class), "the actuators");
+        leftOutWhole(rotor.parts(SmartSpring.class), "the smart springs");
+        leftOutWhole(rotor.controllers(), "the controllers");
         checkMounts(rotor.mounts(), speed);
     }
 

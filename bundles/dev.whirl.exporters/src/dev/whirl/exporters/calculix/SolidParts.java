@@ -1,6 +1,7 @@
 package dev.whirl.exporters.calculix;
 
 import dev.whirl.bearings.BearingCoefficients;
+import dev.whirl.exporters.Coverage;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
@@ -16,9 +17,11 @@ final class SolidParts {
     private final SolidShaft shaft;
     private final Rotor rotor;
     private final double speed;
+    private final Coverage coverage;
     private final Map<String, Integer> pedestals = new LinkedHashMap<>();
 
-    SolidParts(Deck deck, SolidShaft shaft, Rotor rotor, double speed) {
+    SolidParts(Deck deck, SolidShaft shaft, Rotor rotor, double speed, Coverage coverage) {
+        this.coverage = coverage;
         this.deck = deck;
         this.shaft = shaft;
         this.rotor = rotor;
@@ -29,7 +32,7 @@ final class SolidParts {
     /** The parts that need a station. */
     static List<Part> carried(Rotor rotor) {
         return rotor.parts().stream()
-                .filter(part -> part instanceof Part.Disk
+                .filter(part -> part instanceof Part.Body
                         || part instanceof Part.Support
                         || (part instanceof Part.Sensor sensor && sensor.on() == null))
                 .toList();
@@ -42,7 +45,10 @@ final class SolidParts {
             deck.comment("'" + pedestal.name() + "' moves with node " + node);
             lumps.mass(pedestal.name(), pedestal.mass(), node);
             link(pedestal.mount(), node);
+            coverage.wrote(pedestal);
         }
+        // A sensor reads the node of its station or of its pedestal.
+        rotor.parts(Part.Sensor.class).forEach(coverage::wrote);
         carried(rotor).forEach(this::write);
         return Stream.concat(
                         shaft.stations().stream().flatMap(station -> Stream.of(station.displacement(), station.tilt())),
@@ -60,11 +66,14 @@ final class SolidParts {
         Station station = shaft.station(part.position());
         deck.comment("At '" + part.name() + "' the shaft moves with node " + station.displacement()
                 + " and tilts with node " + station.tilt());
-        if (part instanceof Part.Disk disk) {
+        if (part instanceof Part.Body disk) {
+            coverage.wrote(disk);
             lumps.ring(disk.name(), disk.mass(), disk.diametralInertia(), station);
         } else if (part instanceof Part.Flexible bearing) {
+            coverage.wrote(bearing);
             link(bearing, station.displacement());
         } else if (part instanceof Part.Pin || part instanceof Part.Clamp) {
+            coverage.wrote(part);
             deck.hold(station.displacement(), Deck.X, Deck.Y);
             if (part instanceof Part.Clamp) {
                 deck.hold(station.tilt(), Deck.X, Deck.Y);

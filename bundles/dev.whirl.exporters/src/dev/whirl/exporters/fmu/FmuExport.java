@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.whirl.analysis.Engine;
+import dev.whirl.exporters.Coverage;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Code;
 import dev.whirl.input.Diagnostic;
@@ -18,11 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -36,22 +35,18 @@ public final class FmuExport {
     private FmuExport() {}
 
     /**
-     * The bytes of the unit. It has a binary for this machine if a C compiler is on the PATH, and one for Windows if MinGW is.
+     * The bytes of the unit. It has a binary for this machine if a C compiler is on the search path, and one for Windows if MinGW is.
      *
      * @param speed the speed at the start; the model holds at least up to it
      * @param modes the least number of modes in the model
      * @throws SolverException if the modes cannot be found
      */
-    public static byte[] write(SolverInput input, Rotor rotor, double speed, int modes, Consumer<Diagnostic> warnings) {
-        return write(input, rotor, speed, modes, warnings, Objects.requireNonNullElse(System.getenv("PATH"), ""));
-    }
-
-    static byte[] write(
-            SolverInput input, Rotor rotor, double speed, int modes, Consumer<Diagnostic> warnings, String searchPath) {
+    public static byte[] write(
+            SolverInput input, Rotor rotor, double speed, int modes, Coverage coverage, String searchPath) {
         Rotor open = new Rotor(rotor.name(), rotor.origin(), rotor.beam(), rotor.tubes(), rotor.parts(), List.of());
         Set<Diagnostic> found = doubts(input, open, speed, modes);
         ReducedRotor reduced = ReducedRotor.of(open, speed, modes, found::add);
-        found.addAll(Omissions.of(rotor, reduced, input.units()));
+        found.addAll(Omissions.of(rotor, reduced, input.units(), coverage));
 
         Map<String, String> sources = new TreeMap<>(Map.of("model.h", ModelHeader.of(reduced)));
         FIXED_SOURCES.forEach(name -> sources.put(name, resource(name)));
@@ -73,7 +68,7 @@ public final class FmuExport {
                         .map(warning -> warning.message() + "\n")
                         .collect(Collectors.joining())
                         .getBytes(UTF_8));
-        found.forEach(warnings);
+        found.forEach(coverage::warn);
         return zipped(entries);
     }
 

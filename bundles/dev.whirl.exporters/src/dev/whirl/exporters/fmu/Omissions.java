@@ -1,5 +1,6 @@
 package dev.whirl.exporters.fmu;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.Code;
 import dev.whirl.input.Controller;
@@ -18,9 +19,10 @@ final class Omissions {
     private Omissions() {}
 
     /** The rotor is the one as designed, with its controllers. */
-    static List<Diagnostic> of(Rotor rotor, ReducedRotor reduced, DisplayUnits units) {
+    static List<Diagnostic> of(Rotor rotor, ReducedRotor reduced, DisplayUnits units, Coverage coverage) {
         List<Diagnostic> warnings = new ArrayList<>();
         for (Controller controller : rotor.controllers()) {
+            coverage.explained(controller);
             warnings.add(Diagnostic.warning(
                     LEFT_OUT,
                     "the unit is the open loop, so it leaves out the controller '" + controller.name() + "'",
@@ -41,6 +43,7 @@ final class Omissions {
             }
         }
         for (SmartSpring spring : rotor.parts(SmartSpring.class)) {
+            coverage.explained(spring);
             warnings.add(Diagnostic.warning(
                     LEFT_OUT,
                     "friction is not linear, so the unit leaves out the smart spring '" + spring.name()
@@ -64,6 +67,8 @@ final class Omissions {
                             + " unless you lower its max_step",
                     rotor));
         }
+        reduced.model().linearParts().forEach(coverage::wrote);
+        warnings.addAll(coverage.rest(Coverage.elementsOf(rotor)));
         return warnings;
     }
 }

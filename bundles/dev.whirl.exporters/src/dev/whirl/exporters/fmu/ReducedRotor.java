@@ -70,7 +70,7 @@ record ReducedRotor(
                 .mapToDouble(root -> root.pair().value().abs())
                 .reduce(first, Math::max);
         RotorModel model = solver.model();
-        Predicate<Part> places = part -> part instanceof Part.Disk || part instanceof SmartSpring;
+        Predicate<Part> places = part -> part instanceof Part.Body || part instanceof SmartSpring;
         List<Signal> inputs = Signal.inputs(solver.loop(), places);
         // Over a turn a spinning direction passes half of a vector, so its gain is twice the mean.
         inputs.stream()

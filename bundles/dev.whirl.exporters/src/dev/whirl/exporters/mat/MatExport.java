@@ -2,6 +2,7 @@ package dev.whirl.exporters.mat;
 
 import dev.whirl.analysis.Engine;
 import dev.whirl.control.ClosedLoop;
+import dev.whirl.exporters.Coverage;
 import dev.whirl.exporters.plant.Signal;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.Load;
@@ -21,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
@@ -47,10 +47,12 @@ public final class MatExport {
     private final RotorModel model;
     private final Equations equations;
     private final Rows rows;
+    private final Coverage coverage;
     private final Set<Diagnostic> warnings;
     private final MatFile file = Mat5.newMatFile();
 
-    private MatExport(ClosedLoop loop, double speed, Set<Diagnostic> warnings) {
+    private MatExport(ClosedLoop loop, double speed, Set<Diagnostic> warnings, Coverage coverage) {
+        this.coverage = coverage;
         this.loop = loop;
         this.warnings = warnings;
         model = loop.model();
@@ -64,7 +66,7 @@ public final class MatExport {
      * @param modes how many modes the mesh has converged for
      * @throws SolverException if the modes cannot be found
      */
-    public static byte[] write(SolverInput input, Rotor rotor, double speed, int modes, Consumer<Diagnostic> warnings) {
+    public static byte[] write(SolverInput input, Rotor rotor, double speed, int modes, Coverage coverage) {
         // A modal analysis has the same mesh, and knows all that is doubtful about this rotor at this speed.
         Analysis.Modal modal = new Analysis.Modal(
                 "mat export",
@@ -77,8 +79,8 @@ public final class MatExport {
         found.removeIf(warning -> warning.code() == Code.FEWER_MODES);
         ClosedLoop loop = MeshRefiner.converge(rotor, new Demand(modes, 0), new double[] {speed}, found::add)
                 .loop();
-        byte[] bytes = new MatExport(loop, speed, found).bytes();
-        found.forEach(warnings);
+        byte[] bytes = new MatExport(loop, speed, found, coverage).bytes();
+        found.forEach(coverage::warn);
         return bytes;
     }
 
@@ -127,7 +129,7 @@ public final class MatExport {
 
     /** A descriptor has a name of its own, so that a script which knows nothing of E fails, and is not wrong. */
     private void addStateSpace(String name, Feedback feedback) {
-        Predicate<Part> places = part -> part instanceof Part.Disk
+        Predicate<Part> places = part -> part instanceof Part.Body
                 || part instanceof Part.Unbalance
                 || part instanceof Part.Flexible
                 || part instanceof Part.Pedestal;
@@ -164,6 +166,10 @@ public final class MatExport {
                     Code.NOT_EXPORTED,
                     "friction is not linear, so the matrices leave out the smart spring '" + spring.name() + "'",
                     spring));
+            coverage.explained(spring);
         }
+        model.linearParts().forEach(coverage::wrote);
+        loop.wirings().forEach(wiring -> coverage.wrote(wiring.controller()));
+        warnings.addAll(coverage.rest(Coverage.elementsOf(rotor)));
     }
 }

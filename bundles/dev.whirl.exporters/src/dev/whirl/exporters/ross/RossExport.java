@@ -1,12 +1,16 @@
 package dev.whirl.exporters.ross;
 
 import dev.whirl.bearings.BearingCoefficients;
+import dev.whirl.exporters.Coverage;
+import dev.whirl.input.Actuator;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
+import dev.whirl.input.Element;
 import dev.whirl.input.JournalBearing;
 import dev.whirl.input.Losses;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.SmartSpring;
 import dev.whirl.input.Transducer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +32,10 @@ public final class RossExport {
     private final List<Double> nodes;
     private final List<String> supports = new ArrayList<>();
 
-    private RossExport(Rotor rotor) {
+    private final Coverage coverage;
+
+    private RossExport(Rotor rotor, Coverage coverage) {
+        this.coverage = coverage;
         toml = new TomlText("The rotor " + rotor.name() + ", written by Whirl for ROSS. SI units; speeds in rad/s.");
         nodes = ShaftExport.write(rotor, toml, losses);
     }
@@ -36,8 +43,8 @@ public final class RossExport {
     /** The file's text, and what is left out of it or changed. */
     public record Written(String text, List<String> warnings) {}
 
-    public static Written write(Rotor rotor) {
-        RossExport export = new RossExport(rotor);
+    public static Written write(Rotor rotor, Coverage coverage) {
+        RossExport export = new RossExport(rotor, coverage);
         rotor.parts().forEach(export::part);
         // A support gets its node when something stands on it, which another support may do.
         for (int i = 0; i < export.supports.size(); i++) {
@@ -45,14 +52,23 @@ public final class RossExport {
         }
         rotor.parts(Part.Pedestal.class).stream()
                 .filter(pedestal -> !export.supports.contains(pedestal.name()))
-                .forEach(pedestal -> export.losses.add(pedestal.name(), "a support that carries nothing is left out"));
-        rotor.controllers().forEach(controller -> export.losses.add(controller.name(), "a controller is left out"));
+                .forEach(pedestal ->
+                        export.leaveOut(pedestal, pedestal.name(), "a support that carries nothing is left out"));
+        rotor.controllers()
+                .forEach(controller -> export.leaveOut(controller, controller.name(), "a controller is left out"));
         return new Written(export.toml.text(), export.losses.warnings());
     }
 
+    private void leaveOut(Element element, String label, String why) {
+        losses.add(label, why);
+        coverage.explained(element);
+    }
+
+    /** A part of another role gets no mark, and so a warning from the coverage. */
     private void part(Part part) {
         int node = node(part.position());
-        if (part instanceof Part.Disk disk) {
+        if (part instanceof Part.Body disk) {
+            coverage.wrote(disk);
             toml.element("DiskElement", disk.name())
                     .set("n", node)
                     .set("m", disk.mass())
@@ -63,7 +79,7 @@ public final class RossExport {
             }
         } else if (part instanceof Part.Flexible bearing) {
             bearing(bearing.name(), node, bearing);
-        } else if (part instanceof Part.Support) {
+        } else if (part instanceof Part.Pin || part instanceof Part.Clamp) {
             Coefficients none = Coefficients.isotropic(0);
             bearing(
                     part.name(),
@@ -76,20 +92,22 @@ public final class RossExport {
                                     + " lower"
                             : "a pin becomes a bearing of 1e14 N/m");
         } else if (part instanceof Part.Unbalance) {
-            losses.add(part.name() + " (node " + node + ")", NO_UNBALANCE);
+            leaveOut(part, part.name() + " (node " + node + ")", NO_UNBALANCE);
         } else if (part instanceof Transducer) {
-            losses.add(part.name() + " (node " + node + ")", "a ROSS file holds no sensors");
-        } else if (!(part instanceof Part.Pedestal)) {
-            losses.add(part.name(), "an actuator or smart spring is left out, with its stiffness, mass and forces");
+            leaveOut(part, part.name() + " (node " + node + ")", "a ROSS file holds no sensors");
+        } else if (part instanceof Actuator || part instanceof SmartSpring) {
+            leaveOut(part, part.name(), "an actuator or smart spring is left out, with its stiffness, mass and forces");
         }
     }
 
     private void support(Part.Pedestal pedestal, int node) {
+        coverage.wrote(pedestal);
         toml.element("PointMass", pedestal.name() + " mass").set("n", node).set("m", pedestal.mass());
         bearing(pedestal.name(), node, pedestal.mount());
     }
 
     private void bearing(String tag, int node, Part.Flexible bearing) {
+        coverage.wrote(bearing);
         toml.element(bearing.carries() ? "BearingElement" : "SealElement", tag).set("n", node);
         String support = bearing.support();
         if (support != null) {

@@ -44,88 +44,87 @@ public final class Chapters {
     }
 
     /** Fills a chapter with what is particular to its kind of result. */
-private record Writer(Chapter chapter, Machine machine, DisplayUnits units) implements Result.Visitor<Chapter> {
-@Override
-public Chapter statics(StaticResult sag) {
-StaticChapter.write(chapter, sag, units);
-return chapter;
-}
+    private record Writer(Chapter chapter, Machine machine, DisplayUnits units) implements Result.Visitor<Chapter> {
+        @Override
+        public Chapter statics(StaticResult sag) {
+            StaticChapter.write(chapter, sag, units);
+            return chapter;
+        }
 
-@Override
-public Chapter modal(ModalResult modal) {
-ModalChapter.write(chapter, modal, (Rotor) machine, units);
-return chapter;
-}
+        @Override
+        public Chapter modal(ModalResult modal) {
+            ModalChapter.write(chapter, modal, (Rotor) machine, units);
+            return chapter;
+        }
 
-@Override
-public Chapter campbell(CampbellResult map) {
-CampbellChapter.write(chapter, map, (Rotor) machine, units);
-return chapter;
-}
+        @Override
+        public Chapter campbell(CampbellResult map) {
+            CampbellChapter.write(chapter, map, (Rotor) machine, units);
+            return chapter;
+        }
 
-@Override
-public Chapter stability(StabilityResult onset) {
-StabilityChapter.write(chapter, onset, (Rotor) machine, units);
-return chapter;
-}
+        @Override
+        public Chapter stability(StabilityResult onset) {
+            StabilityChapter.write(chapter, onset, (Rotor) machine, units);
+            return chapter;
+        }
 
-@Override
-public Chapter response(ResponseResult response) {
-ResponseChapter.write(chapter, response, units);
-return chapter;
-}
+        @Override
+        public Chapter response(ResponseResult response) {
+            ResponseChapter.write(chapter, response, units);
+            return chapter;
+        }
 
-@Override
-public Chapter bladeModal(BladeModalResult modal) {
-BladeChapters.modal(chapter, modal, units);
-return chapter;
-}
+        @Override
+        public Chapter bladeModal(BladeModalResult modal) {
+            BladeChapters.modal(chapter, modal, units);
+            return chapter;
+        }
 
-@Override
-public Chapter fanPlot(FanPlotResult fan) {
-BladeChapters.fanPlot(chapter, fan, units);
-return chapter;
-}
+        @Override
+        public Chapter fanPlot(FanPlotResult fan) {
+            BladeChapters.fanPlot(chapter, fan, units);
+            return chapter;
+        }
 
-@Override
-public Chapter transientRun(TransientResult run) {
-TransientChapter.write(chapter, run, units);
-return chapter;
-}
+        @Override
+        public Chapter transientRun(TransientResult run) {
+            TransientChapter.write(chapter, run, units);
+            return chapter;
+        }
 
-@Override
-public Chapter emulation(EmulationResult emulation) {
-EmulationChapter.write(chapter, emulation, units);
-return chapter;
-}
+        @Override
+        public Chapter emulation(EmulationResult emulation) {
+            EmulationChapter.write(chapter, emulation, units);
+            return chapter;
+        }
 
-@Override
-public Chapter strength(StrengthResult strength) {
-StrengthChapter.write(chapter, strength, units);
-return chapter;
-}
+        @Override
+        public Chapter strength(StrengthResult strength) {
+            StrengthChapter.write(chapter, strength, units);
+            return chapter;
+        }
 
-@Override
-public Chapter torsional(TorsionalResult rod) {
-TorsionalChapter.write(chapter, rod);
-return chapter;
-}
+        @Override
+        public Chapter torsional(TorsionalResult rod) {
+            TorsionalChapter.write(chapter, rod);
+            return chapter;
+        }
 
-@Override
-public Chapter criticalSpeedMap(CriticalSpeedMapResult map) {
-MapChapter.write(chapter, map);
-return chapter;
-}
+        @Override
+        public Chapter criticalSpeedMap(CriticalSpeedMapResult map) {
+            MapChapter.write(chapter, map);
+            return chapter;
+        }
 
-@Override
-public Chapter acceptance(AcceptanceResult check) {
-AcceptanceChapter.write(chapter, check, units);
-return chapter;
-}
+        @Override
+        public Chapter acceptance(AcceptanceResult check) {
+            AcceptanceChapter.write(chapter, check, units);
+            return chapter;
+        }
+    }
 
-}
-
-/** Such as "from 0 rpm to 8000 rpm". */
+    /** Such as "from 0 rpm to 8000 rpm". */
     static String range(double[] speeds, DisplayUnits units) {
         return "from " + units.format(Measure.SPEED, speeds[0]) + " to "
                 + units.format(Measure.SPEED, speeds[speeds.length - 1]);

@@ -1,42 +1,19 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.input.Code;
-import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
-import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
-import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
 import dev.whirl.results.ActuatorUse;
-import dev.whirl.results.Answer;
-import dev.whirl.results.CampbellResult;
-import dev.whirl.results.ModalResult;
-import dev.whirl.results.ResponseResult;
-import dev.whirl.results.Result;
 import dev.whirl.results.Sensitivity;
-import dev.whirl.results.StabilityResult;
-import dev.whirl.results.StaticResult;
-import dev.whirl.results.TransientResult;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the devices cost and gain, for any kind of result. */
 final class ControlTables {
-    
-
-    
 
     private ControlTables() {}
 

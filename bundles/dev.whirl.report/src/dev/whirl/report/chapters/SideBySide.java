@@ -1,13 +1,5 @@
 package dev.whirl.report.chapters;
 
-import dev.whirl.results.AcceptanceResult;
-import java.util.function.BiConsumer;
-import dev.whirl.results.BladeModalResult;
-import dev.whirl.results.CriticalSpeedMapResult;
-import dev.whirl.results.EmulationResult;
-import dev.whirl.results.FanPlotResult;
-import dev.whirl.results.StrengthResult;
-import dev.whirl.results.TorsionalResult;
 import dev.whirl.input.Code;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Measure;
@@ -15,19 +7,23 @@ import dev.whirl.report.content.Axis;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.report.content.Chart;
 import dev.whirl.report.content.Table;
-import dev.whirl.results.ActuatorUse;
+import dev.whirl.results.AcceptanceResult;
 import dev.whirl.results.Answer;
+import dev.whirl.results.BladeModalResult;
 import dev.whirl.results.CampbellResult;
+import dev.whirl.results.CriticalSpeedMapResult;
+import dev.whirl.results.EmulationResult;
+import dev.whirl.results.FanPlotResult;
 import dev.whirl.results.ModalResult;
 import dev.whirl.results.ResponseResult;
 import dev.whirl.results.Result;
-import dev.whirl.results.Sensitivity;
 import dev.whirl.results.StabilityResult;
 import dev.whirl.results.StaticResult;
+import dev.whirl.results.StrengthResult;
+import dev.whirl.results.TorsionalResult;
 import dev.whirl.results.TransientResult;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,34 +31,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A result beside its variants: a table of its main figures, and a chart of its main curves. */
 final class SideBySide implements Result.Visitor<SideBySide.Digest> {
-private static final int MOST_ROWS = 8;
+    private static final int MOST_ROWS = 8;
 
-/** One number that sums up a result. */
-record Figure(String name, Measure measure) {}
+    /** One number that sums up a result. */
+    record Figure(String name, Measure measure) {}
 
-/**
- * What one result gives to the comparison.
- *
- * @param chart an empty one for its kind
- * @param curves adds its curves to a chart, under a variant's name
- */
-record Digest(Map<Figure, Double> figures, Chart chart, BiConsumer<Chart, String> curves) {
-/** That of a result without curves. A report leaves out a chart that stays empty. */
-Digest(Map<Figure, Double> figures) {
-this(figures, orbits(Chart.Form.WIDE), (unused, variant) -> {});
-}
-}
+    /**
+     * What one result gives to the comparison.
+     *
+     * @param chart an empty one for its kind
+     * @param curves adds its curves to a chart, under a variant's name
+     */
+    record Digest(Map<Figure, Double> figures, Chart chart, BiConsumer<Chart, String> curves) {
+        /** That of a result without curves. A report leaves out a chart that stays empty. */
+        Digest(Map<Figure, Double> figures) {
+            this(figures, orbits(Chart.Form.WIDE), (unused, variant) -> {});
+        }
+    }
 
-private SideBySide() {}
+    private SideBySide() {}
 
-    
     static void write(Chapter chapter, Answer answer, DisplayUnits units) {
         Map<String, Result> variants = new LinkedHashMap<>();
         Optional.ofNullable(answer.openLoop()).ifPresent(open -> variants.put("open loop", open));
@@ -79,7 +73,8 @@ private SideBySide() {}
 
         Set<Figure> rows = new LinkedHashSet<>(digest(answer.result()).figures.keySet());
         if (answer.result() instanceof CampbellResult) {
-            variants.values().forEach(result -> rows.addAll(digest(result).figures.keySet()));
+            variants.values()
+                    .forEach(result -> rows.addAll(digest(result).figures.keySet()));
         }
         Table table = chapter.add(new Table("Side by side", Table.Audience.EVERYWHERE))
                 .words("", rows, row -> new Axis(row.name, row.measure).heading(units));
@@ -99,158 +94,172 @@ private SideBySide() {}
         }
     }
 
-private static Digest digest(Result result) {
-return result.accept(new SideBySide());
-}
+    private static Digest digest(Result result) {
+        return result.accept(new SideBySide());
+    }
 
-@Override
-public Digest statics(StaticResult sag) {
-return new Digest(Map.of(new Figure("largest sag", Measure.AMPLITUDE), sag.maxDeflection()));
-}
+    @Override
+    public Digest statics(StaticResult sag) {
+        return new Digest(Map.of(new Figure("largest sag", Measure.AMPLITUDE), sag.maxDeflection()));
+    }
 
-@Override
-public Digest modal(ModalResult modal) {
-Map<Figure, Double> figures = new LinkedHashMap<>();
-for (int i = 0; i < Math.min(MOST_ROWS, modal.modes().size()); i++) {
-                pair(
-                        figures,
-                        "mode " + (i + 1),
-                        Measure.FREQUENCY,
-                        modal.modes().get(i).frequency(),
-                        modal.modes().get(i).logDec());
-            }
-return new Digest(figures);
-}
+    @Override
+    public Digest modal(ModalResult modal) {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        for (int i = 0; i < Math.min(MOST_ROWS, modal.modes().size()); i++) {
+            pair(
+                    figures,
+                    "mode " + (i + 1),
+                    Measure.FREQUENCY,
+                    modal.modes().get(i).frequency(),
+                    modal.modes().get(i).logDec());
+        }
+        return new Digest(figures);
+    }
 
-@Override
-public Digest campbell(CampbellResult map) {
-Map<Figure, Double> figures = new LinkedHashMap<>();
-for (int i = 0; i < Math.min(MOST_ROWS, map.criticalSpeeds().size()); i++) {
-                pair(
-                        figures,
-                        "critical speed " + (i + 1),
-                        Measure.SPEED,
-                        map.criticalSpeeds().get(i).speed(),
-                        map.criticalSpeeds().get(i).logDec());
-            }
-return new Digest(figures, againstSpeed("Campbell diagram", Chart.Form.WIDE, new Axis("frequency", Measure.FREQUENCY)), (chart, variant) -> map.branches().forEach(branch -> chart.add(variant, Chart.Mark.LINE, map.speeds(), branch.frequency())));
-}
+    @Override
+    public Digest campbell(CampbellResult map) {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        for (int i = 0; i < Math.min(MOST_ROWS, map.criticalSpeeds().size()); i++) {
+            pair(
+                    figures,
+                    "critical speed " + (i + 1),
+                    Measure.SPEED,
+                    map.criticalSpeeds().get(i).speed(),
+                    map.criticalSpeeds().get(i).logDec());
+        }
+        return new Digest(
+                figures,
+                againstSpeed("Campbell diagram", Chart.Form.WIDE, new Axis("frequency", Measure.FREQUENCY)),
+                (chart, variant) -> map.branches()
+                        .forEach(branch -> chart.add(variant, Chart.Mark.LINE, map.speeds(), branch.frequency())));
+    }
 
-@Override
-public Digest stability(StabilityResult onset) {
-Map<Figure, Double> figures = new LinkedHashMap<>();
-figures.put(
-                    new Figure("threshold, if in the range", Measure.SPEED),
-                    Objects.requireNonNullElse(onset.threshold(), Double.NaN));
-return new Digest(figures, againstSpeed("the least log decrement", Chart.Form.WIDE, new Axis("log decrement", Measure.NUMBER)), (chart, variant) -> {
-chart.add(
-                    variant,
-                    Chart.Mark.LINE,
-                    onset.speeds(),
-                    IntStream.range(0, onset.speeds().length)
-                            .mapToDouble(i -> onset.branches().stream()
-                                    .mapToDouble(branch -> branch.logDec()[i])
-                                    .filter(Double::isFinite)
-                                    .min()
-                                    .orElse(Double.NaN))
-                            .toArray());
-});
-}
+    @Override
+    public Digest stability(StabilityResult onset) {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        figures.put(
+                new Figure("threshold, if in the range", Measure.SPEED),
+                Objects.requireNonNullElse(onset.threshold(), Double.NaN));
+        return new Digest(
+                figures,
+                againstSpeed("the least log decrement", Chart.Form.WIDE, new Axis("log decrement", Measure.NUMBER)),
+                (chart, variant) -> {
+                    chart.add(
+                            variant,
+                            Chart.Mark.LINE,
+                            onset.speeds(),
+                            IntStream.range(0, onset.speeds().length)
+                                    .mapToDouble(i -> onset.branches().stream()
+                                            .mapToDouble(branch -> branch.logDec()[i])
+                                            .filter(Double::isFinite)
+                                            .min()
+                                            .orElse(Double.NaN))
+                                    .toArray());
+                });
+    }
 
-@Override
-public Digest response(ResponseResult response) {
-Map<Figure, Double> figures = new LinkedHashMap<>();
-boolean unbounded = response.warning(Code.UNDAMPED_RESONANCE).isPresent();
-            response.sensors().forEach((name, reading) -> {
-                double largest = DoubleStream.concat(
-                                Arrays.stream(reading.major()),
-                                reading.peaks().stream().mapToDouble(ResponseResult.Peak::major))
-                        .max()
-                        .orElseThrow();
-                if (response.speeds().length > 1) {
-                    figures.put(
-                            new Figure(name + ", largest", Measure.AMPLITUDE),
-                            unbounded ? Double.POSITIVE_INFINITY : largest);
-                }
+    @Override
+    public Digest response(ResponseResult response) {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        boolean unbounded = response.warning(Code.UNDAMPED_RESONANCE).isPresent();
+        response.sensors().forEach((name, reading) -> {
+            double largest = DoubleStream.concat(
+                            Arrays.stream(reading.major()),
+                            reading.peaks().stream().mapToDouble(ResponseResult.Peak::major))
+                    .max()
+                    .orElseThrow();
+            if (response.speeds().length > 1) {
                 figures.put(
-                        new Figure(
-                                name + (response.speeds().length > 1 ? ", at the highest speed" : ""),
-                                Measure.AMPLITUDE),
-                        reading.major()[response.speeds().length - 1]);
-            });
-if (response.speeds().length == 1) { return new Digest(figures); }
-return new Digest(figures, orbits(Chart.Form.LOGARITHMIC), (chart, variant) -> response.sensors()
-                    .forEach((name, reading) ->
-                            chart.add(name + ", " + variant, Chart.Mark.LINE, response.speeds(), reading.major())));
-}
-
-@Override
-public Digest bladeModal(BladeModalResult modal) {
-return hasNoVariants();
-}
-
-@Override
-public Digest fanPlot(FanPlotResult fan) {
-return hasNoVariants();
-}
-
-@Override
-public Digest transientRun(TransientResult run) {
-Map<Figure, Double> figures = new LinkedHashMap<>();
-run.sensors().forEach((name, reading) -> {
-                figures.put(new Figure(name + ", peak x", Measure.AMPLITUDE), reading.peakX());
-                figures.put(new Figure(name + ", final x", Measure.AMPLITUDE), reading.finalX());
-            });
+                        new Figure(name + ", largest", Measure.AMPLITUDE),
+                        unbounded ? Double.POSITIVE_INFINITY : largest);
+            }
             figures.put(
-                    new Figure("ends early at", Measure.TIME),
-                    Optional.ofNullable(run.stopped())
-                            .map(TransientResult.Stop::time)
-                            .orElse(Double.NaN));
-return new Digest(figures, orbits(Chart.Form.WIDE), (chart, variant) -> run.sensors()
-                    .forEach((name, reading) -> Optional.ofNullable(reading.envelope())
-                            .ifPresent(envelope -> chart.add(
-                                    name + ", " + variant, Chart.Mark.LINE, envelope.speed(), envelope.radius()))));
-}
+                    new Figure(
+                            name + (response.speeds().length > 1 ? ", at the highest speed" : ""), Measure.AMPLITUDE),
+                    reading.major()[response.speeds().length - 1]);
+        });
+        if (response.speeds().length == 1) {
+            return new Digest(figures);
+        }
+        return new Digest(
+                figures,
+                orbits(Chart.Form.LOGARITHMIC),
+                (chart, variant) -> response.sensors()
+                        .forEach((name, reading) ->
+                                chart.add(name + ", " + variant, Chart.Mark.LINE, response.speeds(), reading.major())));
+    }
 
-@Override
-public Digest emulation(EmulationResult emulation) {
-return hasNoVariants();
-}
+    @Override
+    public Digest bladeModal(BladeModalResult modal) {
+        return hasNoVariants();
+    }
 
-@Override
-public Digest strength(StrengthResult strength) {
-return hasNoVariants();
-}
+    @Override
+    public Digest fanPlot(FanPlotResult fan) {
+        return hasNoVariants();
+    }
 
-@Override
-public Digest torsional(TorsionalResult rod) {
-return hasNoVariants();
-}
+    @Override
+    public Digest transientRun(TransientResult run) {
+        Map<Figure, Double> figures = new LinkedHashMap<>();
+        run.sensors().forEach((name, reading) -> {
+            figures.put(new Figure(name + ", peak x", Measure.AMPLITUDE), reading.peakX());
+            figures.put(new Figure(name + ", final x", Measure.AMPLITUDE), reading.finalX());
+        });
+        figures.put(
+                new Figure("ends early at", Measure.TIME),
+                Optional.ofNullable(run.stopped())
+                        .map(TransientResult.Stop::time)
+                        .orElse(Double.NaN));
+        return new Digest(
+                figures,
+                orbits(Chart.Form.WIDE),
+                (chart, variant) -> run.sensors()
+                        .forEach((name, reading) -> Optional.ofNullable(reading.envelope())
+                                .ifPresent(envelope -> chart.add(
+                                        name + ", " + variant, Chart.Mark.LINE, envelope.speed(), envelope.radius()))));
+    }
 
-@Override
-public Digest criticalSpeedMap(CriticalSpeedMapResult map) {
-return hasNoVariants();
-}
+    @Override
+    public Digest emulation(EmulationResult emulation) {
+        return hasNoVariants();
+    }
 
-@Override
-public Digest acceptance(AcceptanceResult check) {
-return hasNoVariants();
-}
+    @Override
+    public Digest strength(StrengthResult strength) {
+        return hasNoVariants();
+    }
 
-private static Digest hasNoVariants() {
-throw new IllegalStateException("SideBySide has nothing to compare for a kind of result that has variants");
-}
+    @Override
+    public Digest torsional(TorsionalResult rod) {
+        return hasNoVariants();
+    }
+
+    @Override
+    public Digest criticalSpeedMap(CriticalSpeedMapResult map) {
+        return hasNoVariants();
+    }
+
+    @Override
+    public Digest acceptance(AcceptanceResult check) {
+        return hasNoVariants();
+    }
+
+    private static Digest hasNoVariants() {
+        throw new IllegalStateException("SideBySide has nothing to compare for a kind of result that has variants");
+    }
 
     private static void pair(Map<Figure, Double> figures, String name, Measure measure, double value, double logDec) {
         figures.put(new Figure(name, measure), value);
         figures.put(new Figure(name + ", log dec", Measure.NUMBER), logDec);
     }
 
-private static Chart orbits(Chart.Form form) {
-return againstSpeed("the largest orbit", form, new Axis("amplitude", Measure.AMPLITUDE));
-}
+    private static Chart orbits(Chart.Form form) {
+        return againstSpeed("the largest orbit", form, new Axis("amplitude", Measure.AMPLITUDE));
+    }
 
-private static Chart againstSpeed(String title, Chart.Form form, Axis axis) {
-return new Chart("Side by side: " + title, form, Axis.SPEED, axis);
-}
+    private static Chart againstSpeed(String title, Chart.Form form, Axis axis) {
+        return new Chart("Side by side: " + title, form, Axis.SPEED, axis);
+    }
 }

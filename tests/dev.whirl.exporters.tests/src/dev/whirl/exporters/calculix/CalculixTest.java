@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.exporters.Programs;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Diagnostic;
@@ -50,7 +51,8 @@ class CalculixTest {
     /** The bending frequencies in Hz. A shell mode moves no station, and is left out. */
     private double[] solid(String text, double speed, int modes) throws IOException, InterruptedException {
         Files.writeString(
-                folder.resolve("r.inp"), CalculixExport.write(Runs.rotor(text), speed, modes, 1, warning -> {}));
+                folder.resolve("r.inp"),
+                CalculixExport.write(Runs.rotor(text), speed, modes, 1, new Coverage(warning -> {})));
         String log = Programs.run(folder, "ccx", "r");
         assertFalse(log.contains("*ERROR"), log);
         String[] parts = Project.read(folder.resolve("r.dat")).split("displacements", -1);
@@ -200,7 +202,7 @@ class CalculixTest {
               bearing listed at 2 m { row at 100 rpm { stiffness = 1e6 N/m }  row at 200 rpm { stiffness = 1e6 N/m } }
               unbalance spot at 1 m { amount = 1 g*mm }
             }
-            """), 100, 2, 1, warnings::add);
+            """), 100, 2, 1, new Coverage(warnings::add));
         for (String words : List.of(
                 "spin of 'r'",
                 "damping of 'thin', 'wide'",
@@ -225,7 +227,11 @@ class CalculixTest {
         List<Part> parts = List.of(
                 new Part.Bearing(name, plain.origin(), 1, Coefficients.isotropic(1e6), Coefficients.isotropic(1)));
         String deck = CalculixExport.write(
-                new Rotor(name, plain.origin(), plain.beam(), plain.tubes(), parts, List.of()), 0, 2, 1, warning -> {});
+                new Rotor(name, plain.origin(), plain.beam(), plain.tubes(), parts, List.of()),
+                0,
+                2,
+                1,
+                new Coverage(warning -> {}));
         for (String line : deck.lines().toList()) {
             assertTrue(
                     line.matches("[ -~]{1,132}")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.exporters.Programs;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Rotor;
@@ -66,7 +67,8 @@ class BinariesTest {
               pin right at 1 m
             }
             """);
-        byte[] unit = FmuExport.write(input, (Rotor) input.machines().get(0), 0, 2, warnings::add, searchPath);
+        byte[] unit =
+                FmuExport.write(input, (Rotor) input.machines().get(0), 0, 2, new Coverage(warnings::add), searchPath);
         Map<String, String> entries = new TreeMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(unit))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

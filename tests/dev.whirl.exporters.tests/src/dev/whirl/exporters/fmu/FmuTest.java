@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.exporters.Programs;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Rotor;
@@ -122,7 +123,13 @@ class FmuTest {
         SolverInput input = Runs.input(text);
         Path file = Files.write(
                 folder.resolve("r.fmu"),
-                FmuExport.write(input, (Rotor) input.machines().get(0), speed, 8, warnings::add));
+                FmuExport.write(
+                        input,
+                        (Rotor) input.machines().get(0),
+                        speed,
+                        8,
+                        new Coverage(warnings::add),
+                        System.getenv("PATH")));
         shared.tell("load", file);
         return shared;
     }
@@ -332,7 +339,7 @@ class FmuTest {
     private Map<String, String> withoutCompiler(SolverInput input, Rotor rotor) throws IOException {
         Map<String, String> entries = new TreeMap<>();
         try (ZipInputStream zip = new ZipInputStream(
-                new ByteArrayInputStream(FmuExport.write(input, rotor, 300, 8, warnings::add, "")))) {
+                new ByteArrayInputStream(FmuExport.write(input, rotor, 300, 8, new Coverage(warnings::add), "")))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 entries.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
             }

@@ -4,6 +4,7 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.exporters.Programs;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Rotor;
@@ -91,7 +92,7 @@ class MatTest {
         SolverInput input = Runs.input(text);
         Files.write(
                 folder.resolve("r.mat"),
-                MatExport.write(input, (Rotor) input.machines().get(0), speed, 6, warnings::add));
+                MatExport.write(input, (Rotor) input.machines().get(0), speed, 6, new Coverage(warnings::add)));
         Files.writeString(folder.resolve("check.m"), FUNCTIONS + script);
         return Programs.run(folder, "octave-cli", "--norc", "--no-history", "check.m")
                 .lines()
@@ -218,7 +219,7 @@ class MatTest {
     @Test
     void aSpeedOutsideATableIsFlagged() {
         SolverInput input = Runs.input(MACHINE);
-        MatExport.write(input, (Rotor) input.machines().get(0), 0, 2, warnings::add);
+        MatExport.write(input, (Rotor) input.machines().get(0), 0, 2, new Coverage(warnings::add));
         assertTrue(Runs.codes(warnings).contains("outside-table"), warnings::toString);
     }
 }

@@ -2,6 +2,7 @@ package dev.whirl.exporters.ross;
 
 import static dev.whirl.testing.Tolerances.assertClose;
 
+import dev.whirl.exporters.Coverage;
 import dev.whirl.results.ModalResult;
 import dev.whirl.testing.Imported;
 import dev.whirl.testing.Runs;
@@ -51,7 +52,7 @@ class RossExportTest {
 
     /** The design's own modes are the reference, and each side has converged to 0.1 %. */
     private Imported assertRoundTrip(String design) throws Exception {
-        RossExport.Written written = RossExport.write(Runs.rotor(design));
+        RossExport.Written written = RossExport.write(Runs.rotor(design), new Coverage(warning -> {}));
         ModalResult before = Imported.modes(design, "r");
         ModalResult after = Imported.of(folder, written.text()).modes();
         assertClose(before.mass(), after.mass(), 1e-4);
@@ -81,7 +82,10 @@ class RossExportTest {
         String design =
                 "material lossy { young = 200 GPa  poisson = 0.3  density = 7800 kg/m^3  retardation = 1e-4 s }\n"
                         + TUBE.replace("WALL", "lossy").replace("pin a", "clamp a");
-        new Imported("", RossExport.write(Runs.rotor(design)).warnings())
+        new Imported(
+                        "",
+                        RossExport.write(Runs.rotor(design), new Coverage(warning -> {}))
+                                .warnings())
                 .assertWarns("damping that spins", "a clamp becomes a pin");
     }
 }

@@ -1,0 +1,55 @@
+package dev.whirl.exporters;
+
+import dev.whirl.analysis.Engine;
+import dev.whirl.analysis.statics.JournalLoads;
+import dev.whirl.input.Diagnostic;
+import dev.whirl.input.Rotor;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Lists the formats that need only a solver input, and runs any exporter. */
+public final class Exports {
+    public static final Exporter JSON = new JsonExporter();
+
+    /** The formats that hold one rotor. */
+    public static final List<Exporter> OF_A_ROTOR = List.of(
+            new CalculixExporter(),
+            new RossExporter(),
+            new ControllerExporter(),
+            new FmuExporter(Objects.requireNonNullElse(System.getenv("PATH"), "")),
+            new MatExporter());
+
+    private Exports() {}
+
+    /**
+     * The outcome of an export.
+     *
+     * @param failures why a solver gave no answer, in which case nothing was written
+     */
+    public record Outcome(List<Diagnostic> warnings, List<Diagnostic> failures) {}
+
+    /**
+     * Hands the file's bytes to a sink. The input must have passed its checks.
+     *
+     * @throws ExportException if the design does not suit the format
+     */
+    public static Outcome write(Exporter exporter, ExportRequest request, Consumer<byte[]> sink) {
+        Set<Diagnostic> warnings = new LinkedHashSet<>();
+        Coverage coverage = new Coverage(warnings::add);
+        if (!exporter.options().contains(Exporter.Option.ROTOR)) {
+            sink.accept(exporter.write(request, coverage));
+            request.rotors().forEach(rotor -> warnings.addAll(coverage.rest(exporter.scope(rotor))));
+            return new Outcome(List.copyOf(warnings), List.of());
+        }
+        Rotor rotor = request.rotor();
+        List<Diagnostic> failures = Engine.attempt(rotor, () -> {
+            warnings.addAll(JournalLoads.doubts(rotor, request.input().units()));
+            sink.accept(exporter.write(request.with(JournalLoads.filledIn(request.input())), coverage));
+            warnings.addAll(coverage.rest(exporter.scope(rotor)));
+        });
+        return new Outcome(List.copyOf(warnings), failures);
+    }
+}
