@@ -10,7 +10,7 @@ import com.google.gson.JsonParser;
 import dev.whirl.analysis.Engine;
 import dev.whirl.dsl.StatementKind;
 import dev.whirl.dsl.edit.TextChange;
-import dev.whirl.dsl.units.Figures;
+import dev.whirl.dsl.units.ResultQuantities;
 import dev.whirl.exporters.Coverage;
 import dev.whirl.exporters.ExportRequest;
 import dev.whirl.exporters.Exporter;
@@ -287,9 +287,11 @@ class EveryKindTest {
     @MethodSource("analyses")
     void anAnalysisRunsAndHasAChapterAndEachOfItsFigures(String keyword) throws IOException {
         String name = keyword + "1";
-        List<Figures.Figure> figures = Figures.of(StatementKind.of(keyword).type());
+        List<ResultQuantities.Figure> figures =
+                ResultQuantities.of(StatementKind.of(keyword).type());
         String requirements = figures.stream()
-                .map(figure -> name + "." + figure.name() + (figure.argument() == Figures.Argument.MODE ? "(1)" : ""))
+                .map(figure ->
+                        name + "." + figure.name() + (figure.argument() == ResultQuantities.Argument.MODE ? "(1)" : ""))
                 .map(value -> "require " + value + " >= " + value + "\n")
                 .collect(Collectors.joining());
         // The templates' runs in time are longer than this test needs.
