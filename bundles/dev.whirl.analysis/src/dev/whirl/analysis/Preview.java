@@ -101,7 +101,9 @@ public final class Preview {
 
     /** The stability analysis, unless nothing in the machine could make it unstable. */
     Optional<StabilityResult> stability(Engine.Progress progress) {
-        if (!(machine instanceof Rotor rotor) || Exposure.of(rotor, range).isPassive()) {
+        if (!(machine instanceof Rotor rotor)
+                || Exposure.of(new RotorModel(Mesh.automatic(rotor, 1).halved(tube -> true)), range)
+                        .isPassive()) {
             return Optional.empty();
         }
         Analysis.Stability analysis = new Analysis.Stability(

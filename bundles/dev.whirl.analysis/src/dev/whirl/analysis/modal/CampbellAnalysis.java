@@ -26,7 +26,7 @@ public final class CampbellAnalysis {
         Demand demand = new Demand(analysis.modes().count(), analysis.speeds().to());
         ModeSolver solver = job.solver(rotor, demand, analysis.speeds());
         double[] speeds = Job.speeds(analysis.speeds());
-        StabilityCheck check = new StabilityCheck(rotor, analysis.speeds());
+        StabilityCheck check = new StabilityCheck(solver.model(), analysis.speeds());
         ModeTracker tracker = checkStability
                 ? check.tracker(solver, demand, speeds, frame)
                 : new ModeTracker(solver, demand, speeds, frame);

@@ -31,7 +31,7 @@ public final class ModalAnalysis {
         ModeSolver solver = job.solver(rotor, demand, range);
         Spectrum spectrum = solver.solve(analysis.speed(), demand);
         StabilityVerdict verdict = job.stability(rotor, range, () -> {
-            StabilityCheck check = new StabilityCheck(rotor, range);
+            StabilityCheck check = new StabilityCheck(solver.model(), range);
             check.tracker(solver, demand, Job.speeds(range), frame);
             return check;
         });

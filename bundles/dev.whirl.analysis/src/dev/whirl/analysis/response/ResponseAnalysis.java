@@ -113,8 +113,8 @@ public final class ResponseAnalysis {
      */
     public static List<CampbellResult.CriticalSpeed> criticalSpeeds(ModeSolver solver, SpeedRange range, Job job) {
         Rotor rotor = solver.model().rotor();
-        StabilityCheck check = new StabilityCheck(rotor, range);
-        CriticalSpeeds search = new CriticalSpeeds(solver);
+        StabilityCheck check = new StabilityCheck(solver.model(), range);
+        CriticalSpeeds search = CriticalSpeeds.resonant(solver);
         check.tracker(
                         solver,
                         demand(range),

@@ -46,6 +46,9 @@ public final class CriticalSpeeds extends ZeroSearch {
     /** The damped frequency, over |λ|, at which a root starts or ceases to be a mode. */
     private static final double EDGE = Math.sqrt(1 - Math.pow(ModeSolver.MAX_DAMPING_RATIO, 2));
 
+    /** A mode with a damping ratio above 1/√2 gives the response no maximum. */
+    private static final double NO_PEAK = Math.sqrt(0.5);
+
     private record Crossing(Spectrum spectrum, Root mode) {}
 
     private final ModeSolver solver;
@@ -54,9 +57,20 @@ public final class CriticalSpeeds extends ZeroSearch {
     private @Nullable Double unsure;
     private double floor;
     private int halvings;
+    private final boolean complete;
 
     public CriticalSpeeds(ModeSolver solver) {
+        this(solver, true);
+    }
+
+    private CriticalSpeeds(ModeSolver solver, boolean complete) {
         this.solver = solver;
+        this.complete = complete;
+    }
+
+    /** A search for the places of resonances. It may miss the crossing of a mode that is nearly overdamped, which makes no peak. */
+    public static CriticalSpeeds resonant(ModeSolver solver) {
+        return new CriticalSpeeds(solver, false);
     }
 
     /** Takes the next step of the range. Call {@link #finish} after the last. */
@@ -159,6 +173,9 @@ public final class CriticalSpeeds extends ZeroSearch {
         if (Step.isLightlyDamped(mode)) {
             return frequency > CRAWLING * step.from().speed()
                     && frequency <= step.to().speed();
+        }
+        if (!complete && mode.dampingRatio() > NO_PEAK) {
+            return false;
         }
         // It has come from the overdamped roots, or goes there. The further it is from them, the more its frequency may
         // have changed.

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.fe.Mesh;
 import dev.whirl.fe.RotorModel;
-import dev.whirl.fe.section.Section;
 import dev.whirl.input.Actuator;
 import dev.whirl.input.BearingRow;
-import dev.whirl.input.Coupling;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
 import dev.whirl.input.SpeedRange;
-import dev.whirl.input.Tube;
 import dev.whirl.numerics.BandCholesky;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +19,6 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Which roots of a rotor could grow in a range of speeds, from the balance of energy alone.
@@ -44,17 +40,21 @@ public record Exposure(double frequency, boolean mayDiverge) {
     /** A coarse mesh is too stiff, by far less than this factor on the axial forces. */
     private static final double LOAD_MARGIN = 1.02;
 
-    private static final int ELEMENTS = 8;
+    private static final int ELEMENTS = 4;
 
     /** The shaft's own damping is tried as a bound at so many doublings of the speed. */
     private static final int DOUBLINGS = 8;
 
-    public static Exposure of(Rotor rotor, SpeedRange range) {
+    /** The exposure of a model's rotor. Its mesh does not matter. */
+    public static Exposure of(RotorModel model, SpeedRange range) {
+        Rotor rotor = model.rotor();
+        boolean spins = model.hasHysteresis() || !model.viscous().isEmpty();
         if (!rotor.parts(Actuator.class).isEmpty()) {
             return new Exposure(
-                    rotor.controllers().isEmpty() ? unpowered(rotor, range).frequency : Double.POSITIVE_INFINITY, true);
+                    rotor.controllers().isEmpty() ? unpowered(rotor, range, spins).frequency : Double.POSITIVE_INFINITY,
+                    true);
         }
-        return unpowered(rotor, range);
+        return unpowered(rotor, range, spins);
     }
 
     /** Whether the rotor's energy can only fall, which proves it stable. */
@@ -62,7 +62,8 @@ public record Exposure(double frequency, boolean mayDiverge) {
         return frequency == 0 && !mayDiverge;
     }
 
-    private static Exposure unpowered(Rotor rotor, SpeedRange range) {
+    /** The exposure without actuators, for a shaft that has damping which spins or has none. */
+    private static Exposure unpowered(Rotor rotor, SpeedRange range, boolean spins) {
         Map<String, List<BearingRow>> rows = new HashMap<>();
         rotor.mounts().forEach(mount -> rows.put(mount.name(), samples(mount, range)));
         List<BearingRow> all = rows.values().stream().flatMap(List::stream).toList();
@@ -71,7 +72,8 @@ public record Exposure(double frequency, boolean mayDiverge) {
                         .mapToDouble(value)
                         .min()
                         .orElseThrow();
-        Supplier<RotorModel> coarse = () -> new RotorModel(Mesh.automatic(rotor, ELEMENTS));
+        Supplier<RotorModel> coarse =
+                () -> new RotorModel(Mesh.automatic(rotor, ELEMENTS).halved(tube -> true));
 
         boolean softened = rotor.tubes().stream().anyMatch(tube -> tube.axialForce() < 0)
                 || all.stream().anyMatch(row -> row.stiffness().weakest() < 0);
@@ -84,7 +86,7 @@ public record Exposure(double frequency, boolean mayDiverge) {
 
         double frequency =
                 BETWEEN * all.stream().mapToDouble(Exposure::feedsUpTo).max().orElse(0);
-        boolean spins = rotor.tubes().stream().anyMatch(Exposure::hasSpinningDamping);
+
         if (frequency > range.to()
                 && (spins || rotor.tubes().stream().anyMatch(tube -> tube.stiffnessDamping() > 0))
                 && all.stream()
@@ -111,17 +113,6 @@ public record Exposure(double frequency, boolean mayDiverge) {
                     double stiffness = springs.applyAsDouble(mount);
                     return stiffness < 0 ? BETWEEN * stiffness : stiffness / BETWEEN;
                 })));
-    }
-
-    private static boolean hasSpinningDamping(Tube tube) {
-        Coupling coupling = tube.coupling();
-        if (coupling != null) {
-            return coupling.radialDamping() > 0 || coupling.bendingDamping() > 0;
-        }
-        return (tube.isUniform() ? DoubleStream.of(0.5) : DoubleStream.of(0.01, 0.5, 0.99))
-                .mapToObj(share -> Section.of(tube, share))
-                .flatMap(section -> Stream.of(section.viscous(), section.hysteretic()))
-                .anyMatch(loss -> loss.bending() != 0 || loss.shear() != 0);
     }
 
     private static List<BearingRow> samples(Part.Flexible mount, SpeedRange range) {

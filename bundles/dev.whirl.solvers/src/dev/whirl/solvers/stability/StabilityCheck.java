@@ -1,5 +1,7 @@
 package dev.whirl.solvers.stability;
 
+import dev.whirl.fe.Mesh;
+import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Rotor;
@@ -44,9 +46,14 @@ public final class StabilityCheck {
     private @Nullable ThresholdSearch lent;
 
     public StabilityCheck(Rotor rotor, SpeedRange range) {
-        this.rotor = rotor;
+        this(new RotorModel(Mesh.automatic(rotor, 1).halved(tube -> true)), range);
+    }
+
+    /** The check of a model's rotor, for a caller that has a model on any mesh. */
+    public StabilityCheck(RotorModel model, SpeedRange range) {
+        rotor = model.rotor();
         this.range = range;
-        exposure = Exposure.of(rotor, range);
+        exposure = Exposure.of(model, range);
     }
 
     /**
