@@ -25,7 +25,7 @@ import dev.whirl.input.check.InputChecks;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.results.Answer;
 import dev.whirl.results.Result;
-import dev.whirl.results.Results;
+import dev.whirl.results.RunResults;
 import dev.whirl.results.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +47,7 @@ public final class Engine {
     }
 
     /** The answers of a run, and the analyses that have none. */
-    public record Outcome(Results results, List<Diagnostic> failures) {}
+    public record Outcome(RunResults results, List<Diagnostic> failures) {}
 
     private Engine() {}
 
@@ -88,8 +88,10 @@ public final class Engine {
             Failures.collect(machine, () -> machines.put(machine.name(), Summaries.of(machine)), failures);
         }
         return new Outcome(
-                new Results(
-                        Results.FORMAT, Collections.unmodifiableMap(analyses), Collections.unmodifiableMap(machines)),
+                new RunResults(
+                        RunResults.FORMAT,
+                        Collections.unmodifiableMap(analyses),
+                        Collections.unmodifiableMap(machines)),
                 List.copyOf(failures));
     }
 

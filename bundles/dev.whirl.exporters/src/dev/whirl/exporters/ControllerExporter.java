@@ -34,7 +34,7 @@ final class ControllerExporter implements Exporter {
     public List<? extends Element> scope(Rotor rotor) {
         return Coverage.elementsOf(rotor).stream()
                 .filter(element -> !(element instanceof Part.Body
-                        || element instanceof Part.Support
+                        || element instanceof Part.Restraint
                         || element instanceof Part.Pedestal
                         || element instanceof Part.Unbalance))
                 .toList();

@@ -29,7 +29,7 @@ public record InternalForces(double position, Orbit shear, Orbit moment) {
             List<Part> parts = partsByNode.getOrDefault(element, List.of());
             for (Part part : parts) {
                 here = here.plus(load.onPart(part), Orbit.ZERO);
-                if (part instanceof Part.Support support) {
+                if (part instanceof Part.Restraint support) {
                     here = here.plus(
                             solution.force(support).times(-1),
                             solution.moment(support).times(-1));

@@ -33,7 +33,7 @@ public record SupportLoads(
     }
 
     /** The force of the shaft on a support, in N. */
-    public Orbit force(Part.Support support) {
+    public Orbit force(Part.Restraint support) {
         Shaft shaft = model.shaft();
         if (support instanceof Part.Flexible bearing) {
             Orbit displacement = shaft.displacement(shaft.stationOf(bearing))
@@ -49,12 +49,12 @@ public record SupportLoads(
     }
 
     /** The moment of the shaft on a clamp, in N·m and with the sense of the tilts. Other supports take none. */
-    public Orbit moment(Part.Support support) {
+    public Orbit moment(Part.Restraint support) {
         return support instanceof Part.Clamp ? unbalanced(support, true) : Orbit.ZERO;
     }
 
     /** The force or moment on a pin or clamp: the loads on its node, less what the two elements there resist. */
-    private Orbit unbalanced(Part.Support support, boolean moment) {
+    private Orbit unbalanced(Part.Restraint support, boolean moment) {
         Shaft shaft = model.shaft();
         int node = shaft.unknowns().nodeAt(support.position());
         Orbit applied = Orbit.ZERO;

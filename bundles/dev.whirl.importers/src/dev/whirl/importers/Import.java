@@ -1,7 +1,7 @@
 package dev.whirl.importers;
 
 import dev.whirl.fe.MassProperties;
-import dev.whirl.importers.nodal.Link;
+import dev.whirl.importers.nodal.NodalBearing;
 import dev.whirl.importers.nodal.NodalRotor;
 import dev.whirl.importers.nodal.RotorText;
 import dev.whirl.input.DisplayUnits;
@@ -96,7 +96,7 @@ public final class Import {
      *
      * @param titles what a Brg's sheet may call it, the most telling first
      */
-    private record Table(Link link, List<String> titles) {}
+    private record Table(NodalBearing link, List<String> titles) {}
 
     /** Converts files that need no choice of sheets and no library of materials. */
     public static Converted convert(List<Path> files, String name, List<Integer> stations) throws FormatException {
@@ -151,7 +151,7 @@ public final class Import {
             customaryTables |= BearingTables.isCustomary(sheet);
             boolean alone = shaft == null && contents.tables().size() == 1;
             tables.add(new Table(
-                    new Link(alone ? stem + "_table" : sheet.name(), 0, null, false, table.rows(), 0),
+                    new NodalBearing(alone ? stem + "_table" : sheet.name(), 0, null, false, table.rows(), 0),
                     List.of(BearingTables.title(sheet), sheet.name(), alone ? stem : "")));
         }
     }
@@ -172,7 +172,7 @@ public final class Import {
                 table.link.label(),
                 "a table does not say where its bearing sits, so it is on a placeholder shaft; to place it, import it"
                         + " together with the shaft's file and give --at STATION"));
-        if (whole != null && whole.links().stream().allMatch(Link::seal)) {
+        if (whole != null && whole.links().stream().allMatch(NodalBearing::seal)) {
             losses.add("the shaft has no bearings, so its modes are those of a free rotor until you add them");
         }
         RotorText text = new RotorText(name, sources, losses.warnings());
@@ -195,7 +195,7 @@ public final class Import {
     /** Places the tables that the shaft's workbook links or that the options place, and keeps the others. */
     private NodalRotor withBearings(NodalRotor shaft) throws FormatException {
         List<Integer> stations = options.stations();
-        List<Link> links = new ArrayList<>();
+        List<NodalBearing> links = new ArrayList<>();
         List<NodalRotor.Socket> open = new ArrayList<>();
         List<Table> linked = new ArrayList<>();
         boolean allByOption = !stations.isEmpty() && (tables.size() == 1 || tables.size() == stations.size());
@@ -203,7 +203,7 @@ public final class Import {
             Table table = allByOption ? null : titled(socket.title());
             if (table != null && !stations.contains(socket.station())) {
                 String label = (socket.seal() ? "seal_" : "bearing_") + socket.station();
-                links.add(new Link(label, socket.node(), null, socket.seal(), table.link.rows(), 0));
+                links.add(new NodalBearing(label, socket.node(), null, socket.seal(), table.link.rows(), 0));
                 linked.add(table);
             } else if (!stations.contains(socket.station())) {
                 open.add(socket);
@@ -250,11 +250,11 @@ public final class Import {
                         + more);
     }
 
-    private List<Link> placed(NodalRotor shaft, List<Integer> stations) throws FormatException {
+    private List<NodalBearing> placed(NodalRotor shaft, List<Integer> stations) throws FormatException {
         if (tables.size() != 1 && tables.size() != stations.size()) {
             throw wrongCount("");
         }
-        List<Link> links = new ArrayList<>();
+        List<NodalBearing> links = new ArrayList<>();
         for (int station : stations) {
             Integer node = shaft.stations().get(station);
             if (node == null) {
@@ -265,7 +265,7 @@ public final class Import {
                                 + Collections.min(known) + " to " + Collections.max(known));
             }
             Table table = tables.get(tables.size() == 1 ? 0 : links.size());
-            links.add(new Link("bearing_" + station, node, null, false, table.link.rows(), 0));
+            links.add(new NodalBearing("bearing_" + station, node, null, false, table.link.rows(), 0));
         }
         return links;
     }

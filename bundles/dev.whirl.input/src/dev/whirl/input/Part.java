@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that sits at one place on a shaft. */
 public sealed interface Part extends Element
-        permits Part.Support, Part.Pedestal, Part.Body, Part.Unbalance, Transducer, Actuator, SmartSpring {
+        permits Part.Restraint, Part.Pedestal, Part.Body, Part.Unbalance, Transducer, Actuator, SmartSpring {
     /** Has a method for each kind of part and no default, so the compiler names each place that a new kind must reach. */
     interface Visitor {
         void disk(Disk disk);
@@ -77,8 +77,8 @@ public sealed interface Part extends Element
         return new double[] {position()};
     }
 
-    /** A part that holds the shaft. */
-    sealed interface Support extends Part {}
+    /** A part that holds the shaft: a bearing, a seal, a pin or a clamp. */
+    sealed interface Restraint extends Part {}
 
     /** A rigid, axisymmetric body that spins with the shaft. */
     sealed interface Body extends Part {
@@ -150,7 +150,7 @@ public sealed interface Part extends Element
     }
 
     /** A support with coefficients. */
-    sealed interface Flexible extends Support permits Bearing, JournalBearing {
+    sealed interface Flexible extends Restraint permits Bearing, JournalBearing {
         /** A value for each source of coefficients. It has no defaults, so the compiler names what a new source lacks. */
         interface Cases<T> {
             T given(Bearing bearing);
@@ -252,7 +252,7 @@ public sealed interface Part extends Element
 
     /** A rigid support that lets the shaft tilt. */
     @Kind("pin")
-    record Pin(String name, Origin origin, @Si("m") double position) implements Support {
+    record Pin(String name, Origin origin, @Si("m") double position) implements Restraint {
 
         @Override
         public void accept(Visitor visitor) {
@@ -267,7 +267,7 @@ public sealed interface Part extends Element
 
     /** A rigid support that also stops the tilt. */
     @Kind("clamp")
-    record Clamp(String name, Origin origin, @Si("m") double position) implements Support {
+    record Clamp(String name, Origin origin, @Si("m") double position) implements Restraint {
 
         @Override
         public void accept(Visitor visitor) {

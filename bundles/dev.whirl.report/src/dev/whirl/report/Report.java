@@ -9,7 +9,7 @@ import dev.whirl.report.chapters.MachineChapter;
 import dev.whirl.report.chapters.StudyChapters;
 import dev.whirl.report.content.Chapter;
 import dev.whirl.results.AcceptanceResult;
-import dev.whirl.results.Results;
+import dev.whirl.results.RunResults;
 import dev.whirl.results.Summary;
 import dev.whirl.study.result.Outcome;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ public record Report(String title, DisplayUnits units, List<Diagnostic> diagnost
 
     /** Verdicts come first. Then each machine is followed by its analyses, and last come the studies. */
     public static Report of(String title, SolverInput input, Outcome outcome, List<Diagnostic> known) {
-        Results results = outcome.results();
+        RunResults results = outcome.results();
         List<Diagnostic> diagnostics = new ArrayList<>(known);
         diagnostics.addAll(outcome.failures());
         Stream.concat(

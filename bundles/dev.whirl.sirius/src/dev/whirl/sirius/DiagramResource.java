@@ -127,7 +127,7 @@ public final class DiagramResource extends ResourceImpl {
         domain.getCommandStack().addCommandStackListener(fresh);
         Host.beforeEachCommit(domain, changes -> {
             fresh.saw(changes);
-            return new Upkeep(this).after(changes);
+            return new SynchronisingTrigger(this).after(changes);
         });
     }
 
@@ -180,7 +180,7 @@ public final class DiagramResource extends ResourceImpl {
             update.run();
         } else {
             history.cutAt(text);
-            domain.getCommandStack().execute(Upkeep.command(List.of(this), update));
+            domain.getCommandStack().execute(SynchronisingTrigger.command(List.of(this), update));
         }
         setModified(!text.equals(base));
     }

@@ -155,7 +155,7 @@ public final class ItemProviders extends ReflectiveItemProviderAdapterFactory {
         @Override
         public void setPropertyValue(Object object, @Nullable Object value) {
             DiagramResource resource = DiagramResource.of((EObject) object).orElseThrow();
-            Command command = Upkeep.command(
+            Command command = SynchronisingTrigger.command(
                     List.of(resource),
                     () -> Services.attempt(
                             (EObject) object, () -> Gestures.set((EObject) object, name, Objects.toString(value, ""))));

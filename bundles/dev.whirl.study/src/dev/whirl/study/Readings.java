@@ -12,7 +12,7 @@ import dev.whirl.results.Answer;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.EmulationResult;
 import dev.whirl.results.Result;
-import dev.whirl.results.Results;
+import dev.whirl.results.RunResults;
 import dev.whirl.results.StrengthResult;
 import dev.whirl.results.TransientResult;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ final class Readings {
     }
 
     /** Readings of a finished run. */
-    Readings(SolverInput input, Results results) {
+    Readings(SolverInput input, RunResults results) {
         this.input = input;
         answers = results.analyses();
         solves = false;

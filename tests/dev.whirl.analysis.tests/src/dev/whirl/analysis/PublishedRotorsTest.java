@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.ModalResult;
 import dev.whirl.results.ResponseResult;
-import dev.whirl.results.Results;
+import dev.whirl.results.RunResults;
 import dev.whirl.results.StabilityResult;
 import dev.whirl.results.Summary;
 import dev.whirl.results.Whirl;
@@ -149,7 +149,7 @@ class PublishedRotorsTest {
         "5, 1559.51, 0.027854, 1.7307, 131.67"
     })
     void przybylowicz(int exponent, double stiffness, double damping, double mass, double threshold) {
-        Results results = Engine.run(
+        RunResults results = Engine.run(
                         Runs.input(Runs.example("graded-shaft", "param n = 2", "param n = " + exponent)),
                         Engine.Progress.NONE)
                 .results();

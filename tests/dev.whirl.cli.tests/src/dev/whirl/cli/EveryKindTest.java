@@ -239,7 +239,7 @@ class EveryKindTest {
             @Override
             public byte[] write(ExportRequest request, Coverage coverage) {
                 request.rotor().parts(Part.Body.class).forEach(coverage::wrote);
-                request.rotor().parts(Part.Support.class).forEach(coverage::explained);
+                request.rotor().parts(Part.Restraint.class).forEach(coverage::explained);
                 return new byte[0];
             }
         };

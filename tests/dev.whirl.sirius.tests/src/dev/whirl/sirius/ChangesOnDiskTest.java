@@ -86,7 +86,7 @@ class ChangesOnDiskTest implements Window {
     }
 
     private void run(Runnable work) {
-        history.execute(Upkeep.command(List.of(resource), work));
+        history.execute(SynchronisingTrigger.command(List.of(resource), work));
     }
 
     private Optional<Named> named(String name) {

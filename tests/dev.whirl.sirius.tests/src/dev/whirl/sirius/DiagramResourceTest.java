@@ -184,7 +184,7 @@ class DiagramResourceTest {
                                             : Gestures.tubes(rotor).get(0),
                                     kind))
                     .get(random.nextInt(5));
-            done.push(Upkeep.command(List.of(resource), () -> {
+            done.push(SynchronisingTrigger.command(List.of(resource), () -> {
                 try {
                     tool.run();
                 } catch (Refusal refusal) {

@@ -84,7 +84,7 @@ final class CrossCoupling {
         DoubleSummaryStatistics span = rotor.parts().stream()
                 .filter(part -> part instanceof Part.Flexible bearing
                         ? bearing.holdsRadially()
-                        : part instanceof Part.Support || part instanceof Actuator.Magnetic)
+                        : part instanceof Part.Restraint || part instanceof Actuator.Magnetic)
                 .mapToDouble(Part::position)
                 .summaryStatistics();
         List<Double> wheels = rotor.parts(Part.Body.class).stream()

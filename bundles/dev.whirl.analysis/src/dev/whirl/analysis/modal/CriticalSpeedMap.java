@@ -142,7 +142,7 @@ public final class CriticalSpeedMap {
                         .filter(part -> part instanceof Part.Body
                                 || (part instanceof Part.Flexible bearing
                                         ? bearing.holdsRadially()
-                                        : part instanceof Part.Support))
+                                        : part instanceof Part.Restraint))
                         .map(part -> part instanceof Part.Flexible
                                 ? new Part.Bearing(
                                         part.name(),

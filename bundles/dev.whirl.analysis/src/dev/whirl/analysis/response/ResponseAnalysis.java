@@ -153,7 +153,7 @@ public final class ResponseAnalysis {
         Map<String, ResponseResult.Reading> readings =
                 byName(sensors, index -> reading(index, sensors.get(index), samples, resonances));
         Map<String, ResponseResult.Force> forces =
-                byName(model.rotor().parts(Part.Support.class), index -> force(index, samples, resonances));
+                byName(model.rotor().parts(Part.Restraint.class), index -> force(index, samples, resonances));
 
         Excursions.checkResponse(
                 harmonic,

@@ -140,7 +140,7 @@ public final class StaticAnalysis {
         SupportLoads loads =
                 new SupportLoads(model, equations, Complex.ZERO, sag, weight, 1, ClosedLoop.loadsOf(efforts));
         Map<String, StaticResult.SupportLoad> supports = new LinkedHashMap<>();
-        for (Part.Support support : rotor.parts(Part.Support.class)) {
+        for (Part.Restraint support : rotor.parts(Part.Restraint.class)) {
             if (design.part(support.name()).orElseThrow() instanceof Part.Flexible given && !given.carries()) {
                 continue;
             }

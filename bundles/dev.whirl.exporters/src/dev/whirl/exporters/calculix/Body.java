@@ -110,7 +110,7 @@ final class Body {
     }
 
     /** Writes the elements, in one set for each ply, layer or step of a grading. */
-    void write(String name, Omissions omissions) {
+    void write(String name, SolidOmissions omissions) {
         record Key(Tube.Layer layer, int ply, Solid solid) {}
         Map<Key, List<Place>> sets = new LinkedHashMap<>();
         for (int band = 0; band < bands.size(); band++) {

@@ -24,7 +24,7 @@ public final class CalculixExport {
      *     as many through a wall that has few plies
      */
     public static String write(Rotor rotor, double speed, int modes, int fineness, Coverage coverage) {
-        Omissions omissions = new Omissions(coverage);
+        SolidOmissions omissions = new SolidOmissions(coverage);
         omissions.check(rotor, speed);
         Deck deck = new Deck();
         deck.comment("The axes of a ply's constants: radial, hoop and axial");

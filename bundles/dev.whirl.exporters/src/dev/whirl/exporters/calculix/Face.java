@@ -90,7 +90,7 @@ record Face(Body body, int level, double inner, double outer) {
      * Makes a station move as the mean of this face, which stays free to warp and to change its shape. A load on the
      * station spreads over the face in proportion to the local moduli.
      */
-    void averageInto(Deck deck, Station station) {
+    void averageInto(Deck deck, AxisPoint station) {
         int[] bands = bands();
         int slice = Math.min(level / 2, body.slices() - 1);
         Map<Integer, double[]> weights = new LinkedHashMap<>();

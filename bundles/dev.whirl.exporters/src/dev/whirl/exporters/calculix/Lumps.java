@@ -49,7 +49,7 @@ record Lumps(Deck deck) {
     }
 
     /** Two hubs, and springs half way between them. */
-    void coupling(String name, Coupling coupling, Station left, Station right) {
+    void coupling(String name, Coupling coupling, AxisPoint left, AxisPoint right) {
         deck.comment("The coupling '" + name + "'");
         ring(name + "_left", coupling.left().mass(), coupling.left().diametralInertia(), left);
         ring(name + "_right", coupling.right().mass(), coupling.right().diametralInertia(), right);
@@ -65,7 +65,7 @@ record Lumps(Deck deck) {
     }
 
     /** A sleeve without stiffness. Each station takes the half slices beside it. */
-    void sleeve(Tube.Sleeve sleeve, List<Station> along) {
+    void sleeve(Tube.Sleeve sleeve, List<AxisPoint> along) {
         deck.comment("The mass of '" + sleeve.name() + "'");
         double start = along.get(0).position();
         double length = along.get(along.size() - 1).position() - start;
@@ -86,7 +86,7 @@ record Lumps(Deck deck) {
     }
 
     /** A rigid body at a station. */
-    void ring(String name, double mass, double diametralInertia, Station station) {
+    void ring(String name, double mass, double diametralInertia, AxisPoint station) {
         mass(name, mass, station.displacement());
         mass(name + "_tilt", diametralInertia, station.tilt());
     }

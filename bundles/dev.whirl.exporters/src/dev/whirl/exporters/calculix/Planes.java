@@ -64,7 +64,7 @@ final class Planes {
     }
 
     private static int spans(Rotor rotor) {
-        return (int) rotor.parts(Part.Support.class).stream()
+        return (int) rotor.parts(Part.Restraint.class).stream()
                         .filter(part -> !(part instanceof Part.Flexible flexible) || flexible.carries())
                         .count()
                 - 1;

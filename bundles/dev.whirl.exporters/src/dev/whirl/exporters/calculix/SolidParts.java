@@ -33,7 +33,7 @@ final class SolidParts {
     static List<Part> carried(Rotor rotor) {
         return rotor.parts().stream()
                 .filter(part -> part instanceof Part.Body
-                        || part instanceof Part.Support
+                        || part instanceof Part.Restraint
                         || (part instanceof Part.Sensor sensor && sensor.on() == null))
                 .toList();
     }
@@ -59,11 +59,12 @@ final class SolidParts {
     private int nodeOf(String pedestal) {
         return pedestals.computeIfAbsent(
                 pedestal,
-                name -> Station.planarNode(deck, rotor.part(name).orElseThrow().position()));
+                name -> AxisPoint.planarNode(
+                        deck, rotor.part(name).orElseThrow().position()));
     }
 
     private void write(Part part) {
-        Station station = shaft.station(part.position());
+        AxisPoint station = shaft.station(part.position());
         deck.comment("At '" + part.name() + "' the shaft moves with node " + station.displacement()
                 + " and tilts with node " + station.tilt());
         if (part instanceof Part.Body disk) {

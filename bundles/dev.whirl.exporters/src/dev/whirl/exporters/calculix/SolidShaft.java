@@ -30,15 +30,15 @@ final class SolidShaft {
 
     private final Deck deck;
     private final Rotor rotor;
-    private final Omissions omissions;
+    private final SolidOmissions omissions;
     private final int fineness;
     private final double tolerance;
     private final double[] partPositions;
-    private final NavigableMap<Double, Station> stations = new TreeMap<>();
+    private final NavigableMap<Double, AxisPoint> stations = new TreeMap<>();
     private final List<Body> bodies = new ArrayList<>();
 
     /** Writes the shaft, with a station at each end and at each of some positions. */
-    SolidShaft(Deck deck, Rotor rotor, double[] positions, Omissions omissions, int fineness) {
+    SolidShaft(Deck deck, Rotor rotor, double[] positions, SolidOmissions omissions, int fineness) {
         this.deck = deck;
         this.rotor = rotor;
         this.omissions = omissions;
@@ -83,7 +83,7 @@ final class SolidShaft {
 
     /** A sleeve may stand off its tube or overlap it, so the two share only their mean motion at each plane. */
     private void writeSleeve(Tube.Sleeve sleeve, double[] planes) {
-        List<Station> along = Arrays.stream(planes).mapToObj(this::station).toList();
+        List<AxisPoint> along = Arrays.stream(planes).mapToObj(this::station).toList();
         if (sleeve.material().young() < LIMP * LIMP * sleeve.material().density()) {
             omissions.changed(
                     sleeve.material(),
@@ -104,15 +104,15 @@ final class SolidShaft {
         return bodies;
     }
 
-    Collection<Station> stations() {
+    Collection<AxisPoint> stations() {
         return stations.values();
     }
 
     /** The station at a position. It is made if there is none yet. */
-    Station station(double position) {
+    AxisPoint station(double position) {
         return hasStation(position)
                 ? requireNonNull(stations.ceilingEntry(position - tolerance)).getValue()
-                : stations.computeIfAbsent(position, unused -> Station.at(deck, position));
+                : stations.computeIfAbsent(position, unused -> AxisPoint.at(deck, position));
     }
 
     private boolean hasStation(double position) {

@@ -46,7 +46,7 @@ public final class FmuExport {
         Rotor open = new Rotor(rotor.name(), rotor.origin(), rotor.beam(), rotor.tubes(), rotor.parts(), List.of());
         Set<Diagnostic> found = doubts(input, open, speed, modes);
         ReducedRotor reduced = ReducedRotor.of(open, speed, modes, found::add);
-        found.addAll(Omissions.of(rotor, reduced, input.units(), coverage));
+        found.addAll(FmuOmissions.of(rotor, reduced, input.units(), coverage));
 
         Map<String, String> sources = new TreeMap<>(Map.of("model.h", ModelHeader.of(reduced)));
         FIXED_SOURCES.forEach(name -> sources.put(name, resource(name)));

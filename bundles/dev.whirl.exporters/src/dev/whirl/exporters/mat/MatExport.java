@@ -133,8 +133,8 @@ public final class MatExport {
                 || part instanceof Part.Unbalance
                 || part instanceof Part.Flexible
                 || part instanceof Part.Pedestal;
-        FirstOrder system =
-                new FirstOrder(equations, feedback, rows, Signal.inputs(loop, places), Signal.outputs(model, places));
+        DescriptorSystem system = new DescriptorSystem(
+                equations, feedback, rows, Signal.inputs(loop, places), Signal.outputs(model, places));
         boolean large = model.size() > MOST_DENSE_UNKNOWNS;
         Optional<Struct> standard = large ? Optional.empty() : system.standard();
         if (standard.isPresent()) {

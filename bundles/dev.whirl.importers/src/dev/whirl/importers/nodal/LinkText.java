@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkText {
     private LinkText() {}
 
-    static StatementText fill(StatementText statement, Link link, Unit.Family units) {
+    static StatementText fill(StatementText statement, NodalBearing link, Unit.Family units) {
         statement.unlessZero("kzz", link.axialStiffness(), units.stiffness()).group();
         if (link.isConstant()) {
             return row(statement, link, link.rows().get(0), units);
@@ -21,7 +21,7 @@ final class LinkText {
         return statement;
     }
 
-    private static StatementText row(StatementText statement, Link link, BearingRow row, Unit.Family units) {
+    private static StatementText row(StatementText statement, NodalBearing link, BearingRow row, Unit.Family units) {
         if (row.stiffness().isZero() && row.damping().isZero() && row.mass().isZero()) {
             return statement.set("stiffness", units.stiffness().write(0));
         }
@@ -37,7 +37,7 @@ final class LinkText {
     }
 
     /** Whether one number says it all, in every row. */
-    private static boolean isPlain(Link link, Function<BearingRow, Coefficients> which) {
+    private static boolean isPlain(NodalBearing link, Function<BearingRow, Coefficients> which) {
         return link.rows().stream().map(which).allMatch(c -> c.xx() == c.yy() && c.xy() == 0 && c.yx() == 0);
     }
 

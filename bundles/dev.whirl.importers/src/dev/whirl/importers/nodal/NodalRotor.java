@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record NodalRotor(
         List<ShaftSpan> spans,
         List<Lump> lumps,
-        List<Link> links,
+        List<NodalBearing> links,
         List<Socket> sockets,
         List<Unbalance> unbalances,
         Map<Integer, Integer> stations,
@@ -48,7 +48,7 @@ public record NodalRotor(
     public record Lump(String label, int node, double mass, double diametral, double polar) {}
 
     /** The rotor with more links, and with the sockets that are still without coefficients. */
-    public NodalRotor withLinks(List<Link> more, List<Socket> open) {
+    public NodalRotor withLinks(List<NodalBearing> more, List<Socket> open) {
         return new NodalRotor(
                 spans,
                 lumps,

@@ -78,12 +78,12 @@ final class PartsText {
     private List<String> links(boolean seals) {
         return rotor.links().stream()
                 .filter(link -> rotor.onShaft(link.node()) && link.seal() == seals)
-                .sorted(Comparator.comparingInt(Link::node))
+                .sorted(Comparator.comparingInt(NodalBearing::node))
                 .map(this::link)
                 .toList();
     }
 
-    private String link(Link link) {
+    private String link(NodalBearing link) {
         String kind = link.seal() ? "seal" : "bearing";
         String name = names.of(link.label(), kind);
         if (!link.seal()) {
@@ -93,7 +93,7 @@ final class PartsText {
         return fill(statement, link, name).text(shaft.station(link.node()));
     }
 
-    private StatementText fill(StatementText statement, Link link, String place) {
+    private StatementText fill(StatementText statement, NodalBearing link, String place) {
         Integer support = link.support();
         if (support != null) {
             statement.set("support", support(support, place));
@@ -106,7 +106,7 @@ final class PartsText {
         if (known != null) {
             return known;
         }
-        Optional<Link> own =
+        Optional<NodalBearing> own =
                 rotor.links().stream().filter(link -> link.node() == node).findFirst();
         String name = names.of(place + "_support", "support");
         supportNames.put(node, name);
@@ -125,7 +125,7 @@ final class PartsText {
                 line,
                 statement.text(Stream.concat(
                                 lumps.stream().map(NodalRotor.Lump::label),
-                                own.stream().map(Link::label))
+                                own.stream().map(NodalBearing::label))
                         .collect(Collectors.joining(", "))));
         return name;
     }

@@ -36,7 +36,7 @@ public final class RotorText {
     }
 
     /** Bearings whose place is not known. A bearing needs a rotor, so they get one that no analysis uses. */
-    public void addUnplaced(List<Link> links, boolean customary) {
+    public void addUnplaced(List<NodalBearing> links, boolean customary) {
         Unit.Family units = Unit.Family.of(customary);
         String size = customary ? "4 in" : "100 mm";
         String holder = named ? names.exactly(name + "_unplaced", "rotor") : name;
@@ -67,7 +67,7 @@ public final class RotorText {
     private String analyses(NodalRotor rotor) {
         List<List<Double>> tables = rotor.links().stream()
                 .filter(link -> !link.isConstant())
-                .map(Link::speeds)
+                .map(NodalBearing::speeds)
                 .toList();
         double lowest =
                 tables.stream().mapToDouble(speeds -> speeds.get(0)).max().orElse(0);

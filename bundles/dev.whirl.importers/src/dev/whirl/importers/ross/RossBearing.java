@@ -1,6 +1,6 @@
 package dev.whirl.importers.ross;
 
-import dev.whirl.importers.nodal.Link;
+import dev.whirl.importers.nodal.NodalBearing;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Losses;
@@ -32,7 +32,7 @@ final class RossBearing {
         speeds = table.isGrid("kxx") ? table.numbers("speed") : longest;
     }
 
-    static Link link(Fields table, Losses losses) throws FormatException {
+    static NodalBearing link(Fields table, Losses losses) throws FormatException {
         if (!table.has("kxx")) {
             throw table.error(
                     "kxx is missing; the file is cut short, or its version of ROSS did not store the coefficients of"
@@ -47,7 +47,7 @@ final class RossBearing {
         return new RossBearing(table, losses).link();
     }
 
-    private Link link() throws FormatException {
+    private NodalBearing link() throws FormatException {
         List<Coefficients> stiffness = matrix("k");
         List<Coefficients> damping = matrix("c");
         List<Coefficients> mass = matrix("m");
@@ -66,7 +66,7 @@ final class RossBearing {
                 losses.add(table.label(), key + " is not carried over; it acts only on axial motion");
             }
         }
-        return new Link(
+        return new NodalBearing(
                 table.label(),
                 table.node("n"),
                 table.has("n_link") ? table.node("n_link") : null,

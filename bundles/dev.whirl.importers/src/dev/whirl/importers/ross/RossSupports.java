@@ -1,6 +1,6 @@
 package dev.whirl.importers.ross;
 
-import dev.whirl.importers.nodal.Link;
+import dev.whirl.importers.nodal.NodalBearing;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import dev.whirl.input.Losses;
@@ -19,8 +19,8 @@ final class RossSupports {
 
     private final int lastNode;
     private final Losses losses;
-    private final List<Link> onShaft = new ArrayList<>();
-    private final Map<Integer, Link> underSupport = new TreeMap<>();
+    private final List<NodalBearing> onShaft = new ArrayList<>();
+    private final Map<Integer, NodalBearing> underSupport = new TreeMap<>();
     private final Map<Integer, Fields> mentions = new TreeMap<>();
     private final Set<Integer> weighed = new HashSet<>();
 
@@ -29,7 +29,7 @@ final class RossSupports {
         this.losses = losses;
     }
 
-    void add(Link link, Fields source) throws FormatException {
+    void add(NodalBearing link, Fields source) throws FormatException {
         Integer other = link.support();
         if (other != null && other <= lastNode) {
             if (link.node() <= lastNode) {
@@ -38,7 +38,8 @@ final class RossSupports {
                         "a bearing between two nodes of the shaft is left out, which changes the results");
             } else {
                 add(
-                        new Link(link.label(), other, link.node(), link.seal(), link.rows(), link.axialStiffness()),
+                        new NodalBearing(
+                                link.label(), other, link.node(), link.seal(), link.rows(), link.axialStiffness()),
                         source);
             }
             return;
@@ -51,7 +52,7 @@ final class RossSupports {
             return;
         }
         mentions.putIfAbsent(link.node(), source);
-        Link earlier = underSupport.get(link.node());
+        NodalBearing earlier = underSupport.get(link.node());
         underSupport.put(
                 link.node(),
                 earlier == null
@@ -75,12 +76,12 @@ final class RossSupports {
             mentions.putIfAbsent(node, source);
             weighed.add(node);
         }
-        Link under = underSupport.get(node);
+        NodalBearing under = underSupport.get(node);
         if (x != y && under != null && under.support() == null) {
             double least = Math.min(x, y);
             Coefficients none = Coefficients.isotropic(0);
             BearingRow rest = new BearingRow(0, none, none, new Coefficients(x - least, 0, 0, y - least));
-            add(new Link(under.label(), node, null, false, List.of(rest), 0), source);
+            add(new NodalBearing(under.label(), node, null, false, List.of(rest), 0), source);
             return least;
         }
         if (x != y) {
@@ -89,10 +90,10 @@ final class RossSupports {
         return (x + y) / 2;
     }
 
-    List<Link> links() throws FormatException {
+    List<NodalBearing> links() throws FormatException {
         Set<Integer> reached = new HashSet<>();
-        for (Link start : onShaft) {
-            Link link = start;
+        for (NodalBearing start : onShaft) {
+            NodalBearing link = start;
             while (link != null && link.support() != null && reached.add(link.support())) {
                 link = underSupport.get(link.support());
             }

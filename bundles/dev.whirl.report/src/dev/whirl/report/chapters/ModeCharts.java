@@ -39,7 +39,7 @@ final class ModeCharts {
                 .add(
                         "supports",
                         Chart.Mark.POINT,
-                        rotor.parts(Part.Support.class).stream()
+                        rotor.parts(Part.Restraint.class).stream()
                                 .filter(support -> !(support instanceof Part.Flexible bearing) || bearing.carries())
                                 .toList(),
                         Part::position,

@@ -56,7 +56,7 @@ public final class SynchronousResponse {
     private final RotorModel model;
     private final Load unbalance;
     private final List<Port> sensors;
-    private final List<Part.Support> supports;
+    private final List<Part.Restraint> supports;
     private final DisplayUnits units;
     private final DoubleConsumer progress;
     private final Subspace basis;
@@ -70,7 +70,7 @@ public final class SynchronousResponse {
         this.progress = progress;
         model = loop.model();
         this.sensors = sensors.stream().map(sensor -> Port.of(sensor, model)).toList();
-        supports = model.rotor().parts(Part.Support.class);
+        supports = model.rotor().parts(Part.Restraint.class);
         basis = loop.startingBasis(model.frequencyScale());
         basis.addDeflection(unbalance.vector().re());
     }

@@ -3,7 +3,7 @@ package dev.whirl.study.result;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.json.Omissible;
 import dev.whirl.input.json.RecordWriter;
-import dev.whirl.results.Results;
+import dev.whirl.results.RunResults;
 import dev.whirl.results.Summary;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Map;
  * @param failures the analyses that have no answer
  */
 public record Outcome(
-        Results results, Map<String, StudyResult> studies, List<Verdict> requirements, List<Diagnostic> failures) {
+        RunResults results, Map<String, StudyResult> studies, List<Verdict> requirements, List<Diagnostic> failures) {
     /** The JSON. It is public because its writer is in another package. */
     public record Document(
             int format,
@@ -24,7 +24,7 @@ public record Outcome(
             @Omissible List<Verdict> requirements) {}
 
     /** That of analyses alone. */
-    public static Outcome of(Results results, List<Diagnostic> failures) {
+    public static Outcome of(RunResults results, List<Diagnostic> failures) {
         return new Outcome(results, Map.of(), List.of(), failures);
     }
 

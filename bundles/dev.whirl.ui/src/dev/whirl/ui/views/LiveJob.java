@@ -11,7 +11,7 @@ import dev.whirl.report.content.Content;
 import dev.whirl.results.Answer;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.Result;
-import dev.whirl.results.Results;
+import dev.whirl.results.RunResults;
 import dev.whirl.results.Shape;
 import dev.whirl.study.result.Outcome;
 import java.util.ArrayList;
@@ -73,8 +73,8 @@ final class LiveJob extends Job {
     private Findings findings(Map<String, Result> results, List<Diagnostic> failures, boolean complete) {
         Map<String, Answer> answers = new LinkedHashMap<>();
         results.forEach((name, result) -> answers.put(name, new Answer(result, null, null, null, List.of())));
-        Report report =
-                Report.of("", input, Outcome.of(new Results(Results.FORMAT, answers, Map.of()), failures), List.of());
+        Report report = Report.of(
+                "", input, Outcome.of(new RunResults(RunResults.FORMAT, answers, Map.of()), failures), List.of());
         List<String> lines = new ArrayList<>();
         for (Chapter chapter : report.chapters()) {
             for (Content content : chapter.contents()) {

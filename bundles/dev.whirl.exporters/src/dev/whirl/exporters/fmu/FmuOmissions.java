@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Says what a unit leaves out of a rotor, or changes. */
-final class Omissions {
+final class FmuOmissions {
     private static final Code LEFT_OUT = Code.NOT_EXPORTED;
 
-    private Omissions() {}
+    private FmuOmissions() {}
 
     /** The rotor is the one as designed, with its controllers. */
     static List<Diagnostic> of(Rotor rotor, ReducedRotor reduced, DisplayUnits units, Coverage coverage) {

@@ -4,9 +4,9 @@ package dev.whirl.exporters.calculix;
  * A point of the axis, as two nodes that belong to no brick. The x and y of one are its displacement, and those of the
  * other are its tilt in the planes xz and yz.
  */
-record Station(double position, int displacement, int tilt) {
-    static Station at(Deck deck, double position) {
-        return new Station(position, planarNode(deck, position), planarNode(deck, position));
+record AxisPoint(double position, int displacement, int tilt) {
+    static AxisPoint at(Deck deck, double position) {
+        return new AxisPoint(position, planarNode(deck, position), planarNode(deck, position));
     }
 
     /** A node that moves only in x and y. */

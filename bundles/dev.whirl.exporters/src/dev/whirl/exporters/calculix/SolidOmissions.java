@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Collects the warnings about what a solid model leaves out or changes. */
-final class Omissions {
+final class SolidOmissions {
     private static final Code LEFT_OUT = Code.NOT_EXPORTED;
     private static final Code CHANGED = Code.EXPORT_CHANGED;
 
@@ -33,7 +33,7 @@ final class Omissions {
 
     private final Coverage coverage;
 
-    Omissions(Coverage coverage) {
+    SolidOmissions(Coverage coverage) {
         this.coverage = coverage;
     }
 
@@ -96,7 +96,7 @@ final class Omissions {
             leftOut(rotor, "the spin of '" + rotor.name() + "': the speed only sets the bearings' coefficients");
         }
         List<Tube> tubes = rotor.tubes();
-        leftOut(tubes, Omissions::isDamped, "the damping of");
+        leftOut(tubes, SolidOmissions::isDamped, "the damping of");
         leftOut(tubes, tube -> tube.eccentricity() != 0, "the eccentricity of the tubes");
         leftOut(
                 tubes,

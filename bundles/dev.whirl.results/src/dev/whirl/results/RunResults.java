@@ -4,7 +4,7 @@ import dev.whirl.input.json.RecordWriter;
 import java.util.Map;
 
 /** All that one run found, by the names in the design. */
-public record Results(int format, Map<String, Answer> analyses, Map<String, Summary> machines) {
+public record RunResults(int format, Map<String, Answer> analyses, Map<String, Summary> machines) {
     /** The version of the JSON form. */
     public static final int FORMAT = 1;
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param support the node at its other side, or null for the ground
  * @param rows by rising speed; a single one holds at all speeds
  */
-public record Link(
+public record NodalBearing(
         String label, int node, @Nullable Integer support, boolean seal, List<BearingRow> rows, double axialStiffness) {
     public boolean isConstant() {
         BearingRow first = rows.get(0);
@@ -24,7 +24,7 @@ public record Link(
     }
 
     /** Both side by side; nothing if they are tables at different speeds, or end at different nodes. */
-    public Optional<Link> plus(Link other) {
+    public Optional<NodalBearing> plus(NodalBearing other) {
         if (isConstant() && !other.isConstant()) {
             return other.plus(this);
         }
@@ -40,7 +40,7 @@ public record Link(
                     sum(a.damping(), b.damping()),
                     sum(a.mass(), b.mass())));
         }
-        return Optional.of(new Link(label, node, support, seal, sums, axialStiffness + other.axialStiffness));
+        return Optional.of(new NodalBearing(label, node, support, seal, sums, axialStiffness + other.axialStiffness));
     }
 
     List<Double> speeds() {

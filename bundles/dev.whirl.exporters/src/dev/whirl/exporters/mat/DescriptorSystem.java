@@ -13,7 +13,7 @@ import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Struct;
 
 /** The equations as E·x' = A·x + B·u and y = C·x. The states are the unknowns, their rates and those of a feedback. */
-final class FirstOrder {
+final class DescriptorSystem {
     /** A pivot that keeps less of its own mass than this has lost its digits. */
     private static final double LEAST_PIVOT = 1e-10;
 
@@ -27,7 +27,7 @@ final class FirstOrder {
     private final List<Signal> outputs;
     private final List<String> states;
 
-    FirstOrder(Equations equations, Feedback feedback, Rows rows, List<Signal> inputs, List<Signal> outputs) {
+    DescriptorSystem(Equations equations, Feedback feedback, Rows rows, List<Signal> inputs, List<Signal> outputs) {
         this.equations = equations;
         this.inputs = inputs;
         this.outputs = outputs;

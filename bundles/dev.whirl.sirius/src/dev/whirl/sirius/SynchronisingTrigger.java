@@ -17,7 +17,7 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.jspecify.annotations.Nullable;
 
 /** Ends each transaction: what another editor did to the model goes into the text or is taken back, and the diagrams are arranged. */
-record Upkeep(DiagramResource resource) implements Host.Trigger {
+record SynchronisingTrigger(DiagramResource resource) implements Host.Trigger {
     @Override
     public @Nullable Command after(List<Notification> changes) {
         if (!resource.isLoaded() || resource.getContents().isEmpty() || resource.getResourceSet() == null) {
@@ -66,7 +66,7 @@ record Upkeep(DiagramResource resource) implements Host.Trigger {
 
     private static String spelling(@Nullable Object value) {
         if (value instanceof List<?> list) {
-            return list.stream().map(Upkeep::spelling).collect(Collectors.joining(", ", "[", "]"));
+            return list.stream().map(SynchronisingTrigger::spelling).collect(Collectors.joining(", ", "[", "]"));
         }
         if (value instanceof String text) {
             return text.isEmpty() ? "" : '"' + text + '"';
