@@ -21,7 +21,6 @@ import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Rotor;
-import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.SolverException;
@@ -29,6 +28,7 @@ import dev.whirl.results.EmulationResult;
 import dev.whirl.results.Instability;
 import dev.whirl.results.StabilityResult;
 import dev.whirl.results.TransientResult;
+import dev.whirl.solvers.forces.RunSetting;
 import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.ModeSolver;
 import dev.whirl.solvers.modes.Root;
@@ -169,7 +169,7 @@ public final class Emulation {
                 || !verdict.stable()
                 || !analysis.faults().isEmpty()
                 || !run.disturbances().isEmpty()
-                || !rotor.parts(SmartSpring.class).isEmpty()) {
+                || !setup.plant().isSmooth()) {
             return Optional.empty();
         }
         Analysis.Transient part = lasting(run, first / hardware.sampleRate());
@@ -214,10 +214,10 @@ public final class Emulation {
             Firmware firmware,
             Interpreter counter,
             DoubleConsumer progress) {
-        long perSample = Math.round(steps / (setup.plant().speeds().duration() * hardware.sampleRate()));
-        Board board = new Board(program, firmware, setup.plant(), perSample, analysis.faults(), run.gravity() != 0);
+        RunSetting setting = Run.setting(setup.plant(), steps, setup.pace());
+        Board board = new Board(program, firmware, setup.plant(), setting, analysis.faults(), run.gravity() != 0);
         counts.put(steps, new Counts(board, counter));
-        return Run.of(setup.plant(), steps, setup.pace(), board, progress);
+        return Run.of(setup.plant(), steps, setup.pace(), board::stepperFor, progress);
     }
 
     private double slowest() {
@@ -312,7 +312,7 @@ public final class Emulation {
                         rotor.part(name).orElseThrow()));
             }
         });
-        result.actuators().forEach((name, effort) -> {
+        result.forces().actuators().forEach((name, effort) -> {
             if (effort.saturated() > 0) {
                 job.warn(Diagnostic.warning(
                         Code.SATURATION,

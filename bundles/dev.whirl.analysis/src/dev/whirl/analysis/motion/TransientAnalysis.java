@@ -18,12 +18,13 @@ import dev.whirl.input.Limits;
 import dev.whirl.input.Measure;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
-import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.numerics.SolverException;
 import dev.whirl.results.Instability;
 import dev.whirl.results.TransientResult;
+import dev.whirl.solvers.forces.DryFriction;
+import dev.whirl.solvers.forces.NonlinearForce;
 import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.ModeSolver;
 import dev.whirl.solvers.modes.Root;
@@ -69,7 +70,7 @@ public final class TransientAnalysis {
         Setup setup = prepare(rotor, analysis, job, null);
         Double fixed = analysis.step();
         double steps = fixed != null ? Math.rint(analysis.speeds().duration() / fixed) : 2 * leastSteps(setup);
-        Runner runner = (count, progress) -> Run.of(setup.plant, count, setup.pace, null, progress);
+        Runner runner = (count, progress) -> Run.of(setup.plant, count, setup.pace, NonlinearForce::stepper, progress);
         Converged converged = converge(runner, steps, setup.plant, analysis, job);
         return result(converged.run, converged.change, setup, job);
     }
@@ -108,6 +109,7 @@ public final class TransientAnalysis {
                         analysis,
                         ResponseAnalysis.sensorsOf(design),
                         films(design, analysis.gravity()),
+                        NonlinearForce.ofParts(solver.model()),
                         firstFrequency),
                 Math.max(range.to(), Math.max(firstFrequency, growing)));
     }
@@ -145,9 +147,7 @@ public final class TransientAnalysis {
     }
 
     static String consequence(Rotor rotor) {
-        return rotor.parts(SmartSpring.class).isEmpty()
-                ? ", so a longer run would end differently"
-                : " unless friction holds it";
+        return DryFriction.actsOn(rotor) ? " unless friction holds it" : ", so a longer run would end differently";
     }
 
     /** The last run, and the error of its amplitudes. */
@@ -219,8 +219,8 @@ public final class TransientAnalysis {
                 setup.plant.size(),
                 run.stopped(),
                 run.sensors(),
-                run.actuators(),
-                run.springs(),
+                run.forces().actuators(),
+                run.forces().slips(),
                 run.energy());
     }
 
@@ -243,7 +243,7 @@ public final class TransientAnalysis {
     private static void warnOfLimits(Run run, ClosedLoop loop, Job job) {
         for (ActuatorModel actuator : loop.actuators()) {
             TransientResult.Effort effort =
-                    requireNonNull(run.actuators().get(actuator.part().name()));
+                    requireNonNull(run.forces().actuators().get(actuator.part().name()));
             Efforts.checkSaturation(
                     actuator,
                     effort.peaks(),

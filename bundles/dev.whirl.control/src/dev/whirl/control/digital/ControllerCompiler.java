@@ -91,7 +91,10 @@ public final class ControllerCompiler {
 
     private int channel(List<Channel> list, Part part, int index, String suffix, String unit, double range) {
         int signal = signal(part.name() + "_" + suffix, false, range);
-        list.add(new Channel(signal, part, index, unit));
+        Double limit = part instanceof Actuator actuator
+                ? actuator.maxVoltage()
+                : part instanceof SmartSpring spring ? spring.maxVoltage() : null;
+        list.add(new Channel(signal, part, index, unit, Objects.requireNonNullElse(limit, Double.POSITIVE_INFINITY)));
         return signal;
     }
 
@@ -279,7 +282,7 @@ public final class ControllerCompiler {
                 .mapToDouble(SmartSpring.Setpoint::speed)
                 .reduce(1, Math::max);
         int speed = signal("speed", false, 2 * fastest);
-        inputs.add(new Channel(speed, springs.get(0), 0, "rad/s"));
+        inputs.add(new Channel(speed, springs.get(0), 0, "rad/s", Double.POSITIVE_INFINITY));
         for (SmartSpring spring : springs) {
             operations.add(new Program.Note("The schedule of " + spring.name()));
             List<SmartSpring.Setpoint> points = spring.schedule();

@@ -29,10 +29,11 @@ public record Program(
     /**
      * An input or an output.
      *
-     * @param part the device, or the first Smart Spring for the speed
+     * @param part the device; for the speed, the first part that is scheduled on it
      * @param index its axis, patch or sector, from 0
+     * @param limit the largest voltage that the device takes, in V, or infinity
      */
-    public record Channel(int signal, Part part, int index, String unit) {}
+    public record Channel(int signal, Part part, int index, String unit, double limit) {}
 
     /** One line of the program. */
     public sealed interface Operation {}

@@ -8,7 +8,6 @@ import dev.whirl.input.Actuator;
 import dev.whirl.input.Fault;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Part;
-import dev.whirl.input.SmartSpring;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,8 @@ final class Amplifier {
         boolean volts = channel.unit().equals("V");
         converter = volts ? Converter.of(outputs.range(), outputs.bits()) : Converter.of(null, null);
         magnet = part instanceof Actuator.Magnetic coils ? new Magnet(coils) : null;
-        Double own = part instanceof Actuator actuator ? actuator.maxVoltage() : ((SmartSpring) part).maxVoltage();
-        ceiling = Math.min(limit(own), limit(magnet == null && volts ? outputs.maxVoltage() : null));
+
+        ceiling = Math.min(channel.limit(), limit(magnet == null && volts ? outputs.maxVoltage() : null));
         bandwidth = limit(outputs.bandwidth());
         slewRate = limit(volts ? outputs.slewRate() : null);
         lost = (magnet == null

@@ -6,43 +6,58 @@ import dev.whirl.control.digital.Program;
 import dev.whirl.input.Controller;
 import dev.whirl.input.Fault;
 import dev.whirl.input.Hardware;
-import dev.whirl.input.SmartSpring;
 import dev.whirl.input.Transducer;
-import dev.whirl.solvers.time.Actuation;
+import dev.whirl.numerics.Sdirk;
+import dev.whirl.solvers.forces.ActuatorStepper;
+import dev.whirl.solvers.forces.ControlForce;
+import dev.whirl.solvers.forces.DryFriction;
+import dev.whirl.solvers.forces.ForceStepper;
+import dev.whirl.solvers.forces.Instant;
+import dev.whirl.solvers.forces.NonlinearForce;
+import dev.whirl.solvers.forces.RunSetting;
 import dev.whirl.solvers.time.Plant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A board in one run: it reads the sensors, lets the firmware answer, delays the answer and holds it for the amplifiers. */
-public final class Board implements Actuation {
-    /** An encoder gives the speed as its counts over this time. */
+/**
+ * A board in one run, which stands in for the continuous {@link ControlForce}. In each sample it reads the sensors, lets the
+ * firmware answer, delays the answer by whole samples, and holds it for the amplifiers. A sample is a whole number of steps.
+ */
+public final class Board extends ActuatorStepper {
+    /** The speed is the change of the encoder's angle over this time, in s. */
     private static final double SPEED_WINDOW = 0.01;
 
     private final Program program;
     private final Firmware firmware;
     private final Plant plant;
     private final List<ActuatorModel> actuators;
-    private final List<SmartSpring> springs;
+
     private final long stepsPerSample;
     private final double period;
+    private final double step;
     private final Random random;
     private final long[] dropped;
     private final Reader[] readers;
     private final Amplifier[] amplifiers;
 
-    /** The first amplifier of each actuator, and then of the Smart Springs. */
+    /** The index of the first amplifier of each actuator, then of each friction joint, and last their number. */
     private final int[] firstAmplifier;
 
     private final double[] inputs;
     private final double[] outputs;
+
+    /** The delay line: a ring of the latest answers. */
     private final double[][] line;
+
+    /** What is added to each output, in place of an integrator's starting value. */
     private final double[] trim;
+
     private final double[] voltages;
     private final double[] moments;
     private final boolean weighed;
@@ -50,16 +65,18 @@ public final class Board implements Actuation {
 
     /** With weight, the integrators start out carrying it, as they do in the continuous run. */
     public Board(
-            Program program, Firmware firmware, Plant plant, long stepsPerSample, List<Fault> broken, boolean weighed) {
+            Program program, Firmware firmware, Plant plant, RunSetting setting, List<Fault> broken, boolean weighed) {
+        super(plant.loop().actuators(), setting);
         this.program = program;
         this.firmware = firmware;
         this.plant = plant;
-        this.stepsPerSample = stepsPerSample;
+
         this.weighed = weighed;
         Hardware hardware = program.hardware();
         actuators = plant.loop().actuators();
-        springs = plant.loop().model().rotor().parts(SmartSpring.class);
         period = 1 / hardware.sampleRate();
+        step = setting.step();
+        stepsPerSample = Math.round(period / step);
         random = new Random(hardware.seed());
         Faults faults = new Faults(broken, period);
         dropped = faults.spells(Fault.Type.DROPPED_SAMPLE, null, 0);
@@ -86,8 +103,23 @@ public final class Board implements Actuation {
         moments = new double[voltages.length];
     }
 
+    /** The stepper of a force in a run on this board, which also sets the normal forces of the friction joints. */
+    public ForceStepper stepperFor(NonlinearForce force, RunSetting setting) {
+        if (force instanceof DryFriction friction) {
+            return friction.stepper(setting, joint -> amplifiers[firstAmplifier[actuators.size() + joint]].level());
+        }
+        return force instanceof ControlForce ? this : force.stepper(setting);
+    }
+
+    /** The currents do not depend on the stage's own motion, so only a magnet's pull does. */
     @Override
-    public void begin(long index, double[] signals) {
+    public boolean isStiff() {
+        return false;
+    }
+
+    @Override
+    public void beginStep(long index, Supplier<double[]> sensed) {
+        double[] signals = sensed.get();
         double time = index * period / stepsPerSample;
         double angle = plant.speeds().angle(time);
         for (Reader reader : readers) {
@@ -134,6 +166,7 @@ public final class Board implements Actuation {
         }
     }
 
+    /** Fills the delay line with the first answer, after trimming each magnet with an integrator to carry its weight. */
     private void start(double[] first) {
         double[] continuous = plant.startingVoltages();
         for (int i = 0; weighed && i < actuators.size(); i++) {
@@ -151,7 +184,7 @@ public final class Board implements Actuation {
         Arrays.setAll(line, i -> first.clone());
     }
 
-    /** The middle of the encoder's step. */
+    /** The shaft's angle at a time as the encoder gives it, in rad: the middle of the present count. */
     private double encoded(double time) {
         Integer counts = program.hardware().inputs().encoderCounts();
         double angle = time < 0 ? plant.speeds().from() * time : plant.speeds().angle(time);
@@ -165,7 +198,8 @@ public final class Board implements Actuation {
     }
 
     @Override
-    public void advance(double elapsed, double angle) {
+    public void beginStage(Instant end, boolean lastStage) {
+        double elapsed = lastStage ? step : Sdirk.GAMMA * step;
         for (Amplifier amplifier : amplifiers) {
             amplifier.advance(elapsed);
         }
@@ -181,7 +215,7 @@ public final class Board implements Actuation {
             for (int k = 0; k < count; k++) {
                 Amplifier amplifier = amplifiers[firstAmplifier[i] + k];
                 for (int axis = 0; axis < 2; axis++) {
-                    double share = Math.cos(angle + 2 * Math.PI * k / count - axis * Math.PI / 2);
+                    double share = Math.cos(end.angle() + 2 * Math.PI * k / count - axis * Math.PI / 2);
                     moments[2 * i + axis] += sectors.momentPerVolt() * amplifier.level() * share;
                     voltages[2 * i + axis] += (count < 3 ? 1.0 : 2.0) / count * amplifier.asked() * share;
                 }
@@ -190,7 +224,7 @@ public final class Board implements Actuation {
     }
 
     @Override
-    public void loads(double[] motions, double[] loads) {
+    public void load(double[] motions, double[] rates, double[] loads) {
         for (int i = 0; i < loads.length; i++) {
             loads[i] = actuators.get(i / 2) instanceof ActuatorModel.Coils
                     ? amplifiers[firstAmplifier[i / 2] + i % 2].force(motions[i])
@@ -199,12 +233,12 @@ public final class Board implements Actuation {
     }
 
     @Override
-    public double[] voltages() {
+    protected double[] voltages() {
         return voltages;
     }
 
     @Override
-    public boolean isLimited(int actuator) {
+    protected boolean isLimited(int actuator) {
         for (int i = firstAmplifier[actuator]; i < firstAmplifier[actuator + 1]; i++) {
             if (amplifiers[i].isLimited()) {
                 return true;
@@ -213,13 +247,7 @@ public final class Board implements Actuation {
         return false;
     }
 
-    @Override
-    public double normalForce(int spring) {
-        return Math.max(0, amplifiers[firstAmplifier[actuators.size() + spring]].level())
-                * Objects.requireNonNullElse(springs.get(spring).forcePerVolt(), 1.0);
-    }
-
-    /** For how long each sensor has been beyond its converter's range. */
+    /** For how long each sensor has been beyond its converter's range, in s. */
     public Map<String, Double> clipped() {
         return Collections.unmodifiableMap(clipped);
     }

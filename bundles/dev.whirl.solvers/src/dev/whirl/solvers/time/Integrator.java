@@ -2,33 +2,43 @@ package dev.whirl.solvers.time;
 
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Sdirk;
 import dev.whirl.numerics.Vectors;
 import dev.whirl.results.TransientResult;
+import dev.whirl.solvers.forces.EnergyAccount;
+import dev.whirl.solvers.forces.ForceStepper;
+import dev.whirl.solvers.forces.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.Supplier;
 
-/** Steps the rotor through time with a constant step, and keeps the account of its energy. */
+/**
+ * Steps M·q″ + (C + G)·q′ + K·q = f(t) + Pᵀ·p through time by the {@link Sdirk} method, with a constant step. The known
+ * loads f are the unbalance, the weight, the impulses and the films' steady forces. The loads p are those of the
+ * {@link NonlinearForce}s. The speed is prescribed, and the matrices follow it in stairs.
+ */
 final class Integrator {
-    /** The matrices follow the speed in stairs. There is one for so many steps, so they too converge as the step falls. */
+    /** There is one stair of speed for so many steps, so the matrices too converge as the step falls. */
     private static final int STEPS_PER_STAIR = 100;
 
     private static final int MAX_STAIRS = 2000;
 
-    final Friction friction;
+    /** An impulse within this share of a step before a step's start belongs to that step, whatever the round-off. */
+    private static final double ON_THE_STEP = 1e-6;
+
+    /** The coordinates at present. */
     final double[] q;
-    LoopStage.@Nullable Solution loop;
 
-    private final @Nullable Actuation board;
-
-    /** What a board's actuators do at the present stage. */
-    private final LoopStage.Solution held;
-
-    private final double[] signals;
     private final Plant plant;
     private final SpeedProfile speeds;
     private final double step;
     private final int stairs;
+    private final List<ForceStepper> steppers;
+    private final List<Supplier<double[]>> sensed = new ArrayList<>();
+    private final PortSolver staged;
+    private final HeldLoads[] held;
+
     private final double[] v;
     private final double[] before;
     private final double[] baseQ;
@@ -36,31 +46,23 @@ final class Integrator {
     private final double[] first;
     private final double[] carried;
     private final double[] scratch;
+
+    /** The factor of each of the plant's forcings at the present stage, and its mean over the step. */
     private final double[] amounts;
+
     private final double[] meanAmounts;
-    private final double[] meanLoads;
-    private double[] states;
     private Stage stage;
-    private LoopStage loopStage;
     private int stair;
 
     private final double startingEnergy;
     private double supplied;
-    private double actuated;
     private double damped;
 
-    Integrator(Plant plant, double step, @Nullable Actuation board) {
-        this.board = board;
-        int channels = plant.loads.length;
-        held = new LoopStage.Solution(
-                new double[channels],
-                board == null ? new double[0] : board.voltages(),
-                new double[channels],
-                new double[0],
-                new double[0]);
-        signals = new double[plant.signals.length];
+    /** There is a stepper for each of the plant's forces, in their order. The step is in s. */
+    Integrator(Plant plant, double step, List<ForceStepper> steppers) {
         this.plant = plant;
         this.step = step;
+        this.steppers = steppers;
         speeds = plant.analysis.speeds();
         stairs = (int) Math.max(1, Math.min(MAX_STAIRS, speeds.ramp() / step / STEPS_PER_STAIR));
         int n = plant.size();
@@ -73,14 +75,37 @@ final class Integrator {
         carried = new double[n];
         scratch = new double[n];
         amounts = new double[plant.forcings.length];
+        amounts[Plant.WEIGHT] = 1;
         meanAmounts = new double[amounts.length];
-        meanLoads = new double[plant.loads.length];
-        states = board == null ? plant.startingStates : new double[0];
-        friction = new Friction(plant, step);
+
+        List<ForceStepper.Staged> solved = new ArrayList<>();
+        List<Connection> connections = new ArrayList<>();
+        List<HeldLoads> settled = new ArrayList<>();
+        for (int i = 0; i < steppers.size(); i++) {
+            Connection connection = plant.forces.get(i);
+            sensed.add(reader(connection.sensed(), q));
+            if (steppers.get(i) instanceof ForceStepper.Staged stepper) {
+                solved.add(stepper);
+                connections.add(connection);
+            } else {
+                settled.add(new HeldLoads((ForceStepper.Held) steppers.get(i), connection, n));
+            }
+        }
+        staged = new PortSolver(solved, connections);
+        held = settled.toArray(HeldLoads[]::new);
         stair = stairAt(step / 2);
         stage = stageOn(stair);
-        loopStage = new LoopStage(plant, stage, speedOn(stair));
-        startingEnergy = energy();
+        startingEnergy = storedEnergy();
+    }
+
+    private static Supplier<double[]> reader(double[][] ports, double[] coordinates) {
+        double[] motion = new double[ports.length];
+        return () -> {
+            for (int i = 0; i < ports.length; i++) {
+                motion[i] = Vectors.dot(ports[i], coordinates);
+            }
+            return motion;
+        };
     }
 
     private int stairAt(double time) {
@@ -91,179 +116,131 @@ final class Integrator {
         return index == stairs ? speeds.to() : speeds.speed((index + 0.5) / stairs * speeds.ramp());
     }
 
-    /** The speed for which the matrices are at present. */
+    /** The speed of the present matrices, in rad/s. */
     double stairSpeed() {
         return speedOn(stair);
     }
 
     private Stage stageOn(int index) {
         Stage next = new Stage(plant, step, speedOn(index), index == stairs ? 0 : speeds.acceleration(0));
-        friction.use(next);
+        staged.use(next, speedOn(index));
+        for (HeldLoads loads : held) {
+            loads.use(next);
+        }
         for (int i = 0; i < plant.films.size(); i++) {
             System.arraycopy(plant.films.get(i).steadyForce(speedOn(index)), 0, amounts, plant.firstFilm() + 2 * i, 2);
         }
         return next;
     }
 
-    /** Makes the step with an index. It returns false if the actuators' loads have no solution. */
+    /** Makes the step with an index. It returns false if the nonlinear loads have no solution. */
     boolean advance(long index) {
         double time = index * step;
         if (stairAt(time + step / 2) != stair) {
             stair = stairAt(time + step / 2);
             // A bearing that stiffens with the speed does work.
-            supplied -= energy();
+            supplied -= rotorEnergy();
             stage = stageOn(stair);
-            supplied += energy();
-            loopStage = new LoopStage(plant, stage, speedOn(stair));
+            supplied += rotorEnergy();
         }
-        if (board != null) {
-            for (int i = 0; i < signals.length; i++) {
-                signals[i] = Vectors.dot(plant.signals[i], q);
-            }
-            board.begin(index, signals);
+        for (int i = 0; i < steppers.size(); i++) {
+            steppers.get(i).beginStep(index, sensed.get(i));
         }
-        for (int i = 0; i < friction.contacts.size(); i++) {
-            Friction.Contact contact = friction.contacts.get(i);
-            contact.normal = board == null
-                    ? contact.spring.normalForce(speeds.speed(time + step / 2))
-                    : board.normalForce(i / 2);
-        }
-        amounts[Plant.WEIGHT] = 1;
         for (int i = 0; i < plant.impulses.size(); i++) {
             amounts[Plant.FIRST_IMPULSE + i] =
-                    (long) (plant.impulses.get(i).time() / step + 1e-6) == index ? 1 / step : 0;
-        }
-        for (int i = 0; i < friction.contacts.size(); i++) {
-            amounts[plant.firstSpring() + i] = friction.contacts.get(i).force;
+                    (long) (plant.impulses.get(i).time() / step + ON_THE_STEP) == index ? 1 / step : 0;
         }
         Arrays.fill(meanAmounts, 0);
-        Arrays.fill(meanLoads, 0);
         System.arraycopy(q, 0, before, 0, q.length);
 
-        double[] startStates = states;
         stage.solveFirst(q, v, first, carried);
-        if (!finishStage(time + stage.g, 1 - Stage.GAMMA, q, first)) {
+        if (!finishStage(time + stage.g, false, q, first)) {
             return false;
         }
         for (int i = 0; i < q.length; i++) {
             baseQ[i] = q[i] + (step - stage.g) * first[i];
         }
-        for (int i = 0; i < states.length; i++) {
-            states[i] = Stage.base(startStates[i], states[i]);
-        }
         stage.solveSecond(carried, first, v);
-        if (!finishStage(time + step, Stage.GAMMA, baseQ, v)) {
+        if (!finishStage(time + step, true, baseQ, v)) {
             return false;
         }
         for (int i = 0; i < q.length; i++) {
             q[i] = baseQ[i] + stage.g * v[i];
         }
-        friction.finishStep(before, q, v);
-        account();
+        for (HeldLoads loads : held) {
+            loads.settle(q, v);
+        }
+        endStep();
         return true;
     }
 
-    /** Adds the forcings and the actuators to the rates of the free motion. */
-    private boolean finishStage(double time, double weight, double[] fromQ, double[] rates) {
-        // The unbalance is driven by the second derivative of its position: (Ω² - iα)·exp(iθ).
+    /** Adds the effect of all loads to the rates of the free motion. */
+    private boolean finishStage(double time, boolean last, double[] fromQ, double[] rates) {
+        // The unbalance's force is minus the acceleration of its place: (Ω² − iΩ′)·exp(iθ).
         double speed = speeds.speed(time);
         double angle = speeds.angle(time);
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
         amounts[0] = speed * speed * cos + speeds.acceleration(time) * sin;
         amounts[1] = speeds.acceleration(time) * cos - speed * speed * sin;
-        Vectors.addScaled(weight, amounts, meanAmounts);
+        Vectors.addScaled(Sdirk.weight(last), amounts, meanAmounts);
         stage.force(amounts, rates);
-        if (board != null) {
-            actuate(board, weight == Stage.GAMMA, angle, fromQ, rates);
-            Vectors.addScaled(weight, held.load(), meanLoads);
-            return true;
+        for (HeldLoads loads : held) {
+            loads.addTo(rates);
         }
-        if (meanLoads.length == 0) {
-            return true;
-        }
-        LoopStage.Solution solution = loopStage
-                .solve(fromQ, rates, states, loop == null ? new double[meanLoads.length] : loop.load(), angle, speed)
-                .orElse(null);
-        if (solution == null) {
-            return false;
-        }
-        loop = solution;
-        states = solution.states();
-        Vectors.addScaled(weight, solution.load(), meanLoads);
-        return true;
+        return staged.solve(new Instant(time, angle, speed), last, fromQ, rates);
     }
 
-    /** A board's currents are known, so only a magnet's pull depends on the stage's own motion. It is weak within a step, and two passes settle it. */
-    private void actuate(Actuation from, boolean last, double angle, double[] fromQ, double[] rates) {
-        double[] load = held.load();
-        double[] idle = new double[load.length];
-        for (int i = 0; i < load.length; i++) {
-            idle[i] = Vectors.dot(plant.loads[i], fromQ) + stage.g * Vectors.dot(plant.loads[i], rates);
-        }
-        from.advance(last ? step : stage.g, angle);
-        for (int pass = 0; pass < 2; pass++) {
-            for (int i = 0; i < load.length; i++) {
-                held.motion()[i] = idle[i] + stage.g * Vectors.dot(loopStage.loadMobility[i], load);
-            }
-            from.loads(held.motion(), load);
-        }
-        for (int i = 0; i < load.length; i++) {
-            Vectors.addScaled(load[i], stage.byLoad[i], rates);
-        }
-        loop = held;
-    }
-
-    /** The work of each force over the step, by the midpoint rule, which is independent of the integration. */
-    private void account() {
+    /** Adds up the work of each force over the step by the midpoint rule, which is independent of the integration. */
+    private void endStep() {
         double[] moved = baseQ;
-
         for (int i = 0; i < q.length; i++) {
             moved[i] = q[i] - before[i];
             middle[i] = (q[i] + before[i]) / 2;
         }
-        for (int k = 0; k < plant.firstSpring(); k++) {
+        for (int k : plant.acting) {
             supplied += meanAmounts[k] * Vectors.dot(plant.forcings[k], moved);
-        }
-        for (int k = 0; k < meanLoads.length; k++) {
-            actuated += meanLoads[k] * Vectors.dot(plant.loads[k], moved);
         }
         supplied -= form(moved, stage.circulatory, middle);
         damped += form(moved, stage.damping, moved) / step;
+        staged.endStep(moved);
+        for (HeldLoads loads : held) {
+            loads.endStep(moved);
+        }
     }
 
+    /** leftᵀ·matrix·right. */
     private double form(double[] left, double[][] matrix, double[] right) {
+        if (matrix.length == 0) {
+            return 0;
+        }
         Arrays.fill(scratch, 0);
         Matrices.addColumns(matrix, left, scratch);
         return Vectors.dot(scratch, right);
     }
 
-    private double energy() {
-        return (form(v, stage.mass, v) + form(q, stage.conservative, q)) / 2
-                + friction.contacts.stream()
-                        .mapToDouble(Friction.Contact::energy)
-                        .sum();
+    /** (q′ᵀ·M·q′ + qᵀ·K·q)/2, with the symmetric part of K. */
+    private double rotorEnergy() {
+        return (form(v, stage.mass, v) + form(q, stage.conservative, q)) / 2;
+    }
+
+    private double storedEnergy() {
+        double energy = rotorEnergy();
+        for (int i = 0; i < steppers.size(); i++) {
+            energy += steppers.get(i)
+                    .storedEnergy(Vectors.times(plant.forces.get(i).ports(), q));
+        }
+        return energy;
     }
 
     TransientResult.Energy balance() {
-        double rubbed = friction.contacts.stream()
-                .mapToDouble(contact -> contact.frictionWork)
-                .sum();
-        double lost = damped
-                + friction.contacts.stream()
-                        .mapToDouble(contact -> contact.damperWork)
-                        .sum();
-        double stored = energy() - startingEnergy;
-        double largest = DoubleStream.of(supplied, actuated, lost, rubbed, stored, startingEnergy)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        return new TransientResult.Energy(
-                supplied,
-                actuated,
-                lost,
-                rubbed,
-                stored,
-                largest == 0 ? 0 : (supplied + actuated - lost - rubbed - stored) / largest);
+        EnergyAccount account = new EnergyAccount();
+        account.addSupplied(supplied);
+        account.addDamping(damped);
+        staged.account(account);
+        for (HeldLoads loads : held) {
+            loads.account(account);
+        }
+        return account.balance(startingEnergy, storedEnergy());
     }
 }

@@ -8,7 +8,6 @@ import dev.whirl.fe.RotorModel;
 import dev.whirl.input.Analysis;
 import dev.whirl.input.Disturbance;
 import dev.whirl.input.Part;
-import dev.whirl.input.SmartSpring;
 import dev.whirl.input.SpeedProfile;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Feedback;
@@ -18,12 +17,15 @@ import dev.whirl.numerics.SolverException;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Vectors;
+import dev.whirl.solvers.forces.ControlForce;
+import dev.whirl.solvers.forces.NonlinearForce;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -32,9 +34,13 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
-/** A rotor's loads and ports in a reduced basis. It is shared by runs with different steps. */
+/**
+ * A rotor's loads, ports and starting state in a reduced basis V, so that its unknowns are V·q. The basis holds the modes
+ * that matter and the static deflection under every load and port, which makes slow motions exact. A run starts at rest in
+ * the linear loop's sag, plus any initial displacement. Runs with different steps share one plant.
+ */
 public final class Plant {
-    /** The rows of {@link #forcings}: the unbalance's two parts, the weight, then the impulses, the films and the Smart Springs. */
+    /** The rows of {@link #forcings} are the unbalance's real and imaginary parts, the weight, the impulses, and x and y of each film. */
     static final int WEIGHT = 2;
 
     static final int FIRST_IMPULSE = 3;
@@ -46,15 +52,24 @@ public final class Plant {
     final Analysis.Transient analysis;
     final List<Part.Sensor> probes;
     final List<Disturbance.Impulse> impulses;
-    final List<SmartSpring> springs;
+
+    /** That of the lowest mode, in rad/s. */
     final double firstFrequency;
 
+    /** The load vectors whose factors are known in advance. */
     final double[][] forcings;
+
+    /** The indices of the forcings that are not zero throughout. */
+    final int[] acting;
+
+    /** The control's force, then the others. */
+    final List<Connection> forces;
+
+    /** The rows that give x and y of each probe. */
     final double[][] sensors;
-    final double[][] signals;
-    final double[][] loads;
+
     final double[] start;
-    final double[] startingStates;
+    private final double[] startingStates;
 
     final List<Film> films;
     final Ringing ringing;
@@ -62,13 +77,19 @@ public final class Plant {
     final double[][] alongShaft;
     private final Subspace basis;
 
-    /** The basis holds the modes that matter. The deflection under every load is added to it, so slow motions are exact. */
+    /**
+     * Adds the deflections to a basis that has the modes.
+     *
+     * @param others the nonlinear forces besides the loop's own. The starting sag is found without them.
+     * @param firstFrequency that of the lowest mode, in rad/s, at which a loss factor is matched by viscous damping
+     */
     public Plant(
             ClosedLoop loop,
             Subspace basis,
             Analysis.Transient analysis,
             List<Part.Sensor> probes,
             List<Film> films,
+            List<NonlinearForce> others,
             double firstFrequency) {
         this.films = films;
         this.loop = loop;
@@ -82,7 +103,6 @@ public final class Plant {
                 .filter(Disturbance.Impulse.class::isInstance)
                 .map(Disturbance.Impulse.class::cast)
                 .toList();
-        springs = model.rotor().parts(SmartSpring.class);
 
         ComplexVector unbalance = Load.unbalance(model).vector();
         ComplexVector weight = Load.gravity(model, analysis.gravity()).vector();
@@ -100,14 +120,8 @@ public final class Plant {
                 Vectors.addScaled(force[axis], port, steady.re());
             }
         }
-        Collections.addAll(
-                full,
-                Port.vectors(
-                        model,
-                        springs.stream()
-                                .map(spring -> Port.at(model.shaft().stationOf(spring)))
-                                .toList()));
         full.forEach(basis::addDeflection);
+        others.forEach(force -> Arrays.stream(Connection.vectors(force, model)).forEach(basis::addDeflection));
 
         Pencil atRest = loop.pencil(analysis.speeds().from(), Hysteresis.NONE);
         double[][] stations = Port.vectors(
@@ -130,11 +144,15 @@ public final class Plant {
         sensors = basis.project(Port.vectors(
                 model, probes.stream().map(probe -> Port.of(probe, model)).toList()));
         alongShaft = basis.project(stations);
-        signals = basis.project(loop.signals());
-        loads = basis.project(loop.loads());
+        acting = IntStream.range(0, forcings.length)
+                .filter(k -> Arrays.stream(forcings[k]).anyMatch(value -> value != 0))
+                .toArray();
         start = basis.coordinates(initial);
         startingStates = atRest.feedback().statesOf(sag).re();
         settle(Vectors.times(loop.signals(), displaced));
+        forces = Stream.concat(Stream.of(new ControlForce(loop, startingStates)), others.stream())
+                .map(force -> Connection.of(force, model, basis))
+                .toList();
         ringing = new Ringing(this, basis, basis.coordinates(displaced));
     }
 
@@ -215,10 +233,15 @@ public final class Plant {
         return analysis.speeds();
     }
 
-    /** The voltages of the continuous controllers at the start. */
+    /** The voltages of the continuous controllers at the start, in V. */
     public double[] startingVoltages() {
-        return loop.law(analysis.speeds().from())
-                .output(startingStates, Vectors.times(signals, start), new double[signals.length]);
+        double[] signals = Vectors.times(forces.get(0).sensed(), start);
+        return loop.law(analysis.speeds().from()).output(startingStates, signals, new double[signals.length]);
+    }
+
+    /** Whether none of its forces can jump. */
+    public boolean isSmooth() {
+        return forces.stream().allMatch(connection -> connection.force().isSmooth());
     }
 
     /** The number of coordinates. */
@@ -226,17 +249,12 @@ public final class Plant {
         return start.length;
     }
 
-    /** The row of {@link #forcings} for x of the first Smart Spring. */
-    int firstSpring() {
-        return firstFilm() + 2 * films.size();
-    }
-
     /** The row of {@link #forcings} for x of the first film. */
     int firstFilm() {
         return FIRST_IMPULSE + impulses.size();
     }
 
-    /** The stiffness, the damping and the mass, in that order. */
+    /** K, C + G and M in the basis, at a speed in rad/s that changes by an acceleration in rad/s². */
     List<RealMatrix> matrices(double speed, double acceleration) {
         Pencil pencil = loop.model().pencilInTime(speed, acceleration, firstFrequency);
         return List.of(basis.project(pencil, 0), basis.project(pencil, 1), basis.project(pencil, 2));

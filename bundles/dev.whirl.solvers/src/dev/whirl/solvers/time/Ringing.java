@@ -6,6 +6,7 @@ import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Eigenpair;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
+import dev.whirl.numerics.Sdirk;
 import dev.whirl.numerics.Subspace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,8 +43,7 @@ final class Ringing {
                         .flatMapToDouble(Arrays::stream)
                         .anyMatch(force -> force != 0);
         // Friction damps and detunes the modes, so with it only the energy balance can tell.
-        if (!plant.springs.isEmpty()
-                || (!unbalanced && plant.analysis.disturbances().isEmpty())) {
+        if (!plant.isSmooth() || (!unbalanced && plant.analysis.disturbances().isEmpty())) {
             return;
         }
         RotorModel model = plant.loop.model();
@@ -113,8 +113,8 @@ final class Ringing {
     /** The share of a mode's starting amplitude that should be left after a time, and is not. */
     private static double lost(Complex root, double time, double step) {
         Complex z = root.multiply(step);
-        double factor = z.multiply(1 - 2 * Stage.GAMMA).add(1).abs()
-                / Math.pow(z.multiply(-Stage.GAMMA).add(1).abs(), 2);
+        double factor = z.multiply(1 - 2 * Sdirk.GAMMA).add(1).abs()
+                / Math.pow(z.multiply(-Sdirk.GAMMA).add(1).abs(), 2);
         return Math.max(0, Math.exp(root.getReal() * time) - Math.pow(factor, Math.max(1, time / step)));
     }
 }

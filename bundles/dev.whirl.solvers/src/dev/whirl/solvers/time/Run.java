@@ -7,20 +7,25 @@ import dev.whirl.numerics.Vectors;
 import dev.whirl.results.TransientResult;
 import dev.whirl.results.TransientResult.Reason;
 import dev.whirl.results.TransientResult.Stop;
+import dev.whirl.solvers.forces.ForceReport;
+import dev.whirl.solvers.forces.ForceStepper;
+import dev.whirl.solvers.forces.NonlinearForce;
+import dev.whirl.solvers.forces.RunSetting;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One integration with one step.
+ * One integration with one step, and what it recorded.
  *
- * @param solved false if the actuators' loads had no solution at some step, for a reason other than contact
+ * @param step in s
+ * @param solved false if the nonlinear loads had no solution at some step, for a reason other than contact
+ * @param smooth whether none of the forces can jump
  * @param dampedOut the largest share of a peak or a final amplitude that the step has damped out
  */
 public record Run(
@@ -28,37 +33,38 @@ public record Run(
         boolean solved,
         @Nullable Stop stopped,
         Map<String, TransientResult.Reading> sensors,
-        Map<String, TransientResult.Effort> actuators,
-        Map<String, TransientResult.Slip> springs,
+        ForceReport forces,
         TransientResult.Energy energy,
         MotionLog motion,
+        boolean smooth,
         double dampedOut) {
-    /** So near a magnet, a failure of Newton's method is the shaft snapping onto the pole. */
-    private static final double SNAP = 0.6;
 
-    /** What has died away is judged against this share of the largest peak. */
+    /** An amplitude below this share of the largest peak has died away, and its error is judged against that share. */
     private static final double DIED_AWAY = 0.01;
     /** The whole shaft is looked at once in so many steps. It is a prime, so that the phase of a steady motion drifts. */
     private static final int CHECK_EVERY = 17;
 
-    /** Integrates in so many steps. The pace is the frequency of the main motion. Without a board the controllers are continuous. */
-    public static Run of(Plant plant, long steps, double pace, @Nullable Actuation board, DoubleConsumer progress) {
+    /**
+     * Integrates in so many steps.
+     *
+     * @param pace the frequency of the main motion, in rad/s
+     * @param stepping gives each force its stepper: {@link NonlinearForce#stepper}, unless a board stands in
+     */
+    public static Run of(
+            Plant plant,
+            long steps,
+            double pace,
+            BiFunction<NonlinearForce, RunSetting, ForceStepper> stepping,
+            DoubleConsumer progress) {
         SpeedProfile speeds = plant.analysis.speeds();
-        double step = speeds.duration() / steps;
-        Integrator integrator = new Integrator(plant, step, board);
+        RunSetting setting = setting(plant, steps, pace);
+        double step = setting.step();
+        List<ForceStepper> steppers = plant.forces.stream()
+                .map(connection -> stepping.apply(connection.force(), setting))
+                .toList();
+        Integrator integrator = new Integrator(plant, step, steppers);
         List<SensorLog> sensors = plant.probes.stream()
                 .map(probe -> new SensorLog(probe, speeds, step, pace))
-                .toList();
-        List<ActuatorLog> actuators = IntStream.range(0, plant.loop.actuators().size())
-                .mapToObj(i -> new ActuatorLog(plant.loop.actuators().get(i), 2 * i, speeds.duration()))
-                .toList();
-        List<Friction.Contact> contacts = integrator.friction.contacts;
-        List<SpringLog> springs = IntStream.range(0, plant.springs.size())
-                .mapToObj(i -> new SpringLog(
-                        contacts.get(2 * i),
-                        contacts.get(2 * i + 1),
-                        speeds,
-                        2 * Math.PI / Math.min(pace, plant.firstFrequency)))
                 .toList();
 
         MotionLog motion = new MotionLog(plant);
@@ -70,22 +76,17 @@ public record Run(
         for (long index = 0; index < steps && stop == null && solved; index++) {
             solved = integrator.advance(index);
             time = (index + 1) * step;
-            LoopStage.Solution loop = integrator.loop;
-            for (int i = 0; i < actuators.size(); i++) {
-                ActuatorLog actuator = actuators.get(i);
-                if (solved && loop != null) {
-                    actuator.add(time, step, speeds.angle(time), loop, board != null && board.isLimited(i));
-                }
-                if (actuator.gapShare() >= (solved ? 1 : SNAP)) {
-                    stop = new Stop(time, speeds.speed(time), Reason.CONTACT, actuator.name());
+            for (ForceStepper stepper : steppers) {
+                stepper.log(time, solved);
+                String struck = stepper.contact(solved);
+                if (struck != null) {
+                    stop = new Stop(time, speeds.speed(time), Reason.CONTACT, struck);
                 }
             }
             if (solved) {
                 record(plant, integrator, time, sensors);
             }
-            for (SpringLog spring : springs) {
-                spring.add(time, step);
-            }
+
             if (solved && index % CHECK_EVERY == 0) {
                 motion.add(integrator.q, integrator.stairSpeed());
             }
@@ -101,17 +102,26 @@ public record Run(
             }
         }
         double end = time;
-        Map<String, TransientResult.Reading> readings = byName(sensors, SensorLog::name, sensor -> sensor.reading(end));
+        Map<String, TransientResult.Reading> readings = new LinkedHashMap<>();
+        sensors.forEach(sensor -> readings.put(sensor.name(), sensor.reading(end)));
+        ForceReport report = new ForceReport();
+        steppers.forEach(stepper -> stepper.report(end, report));
         return new Run(
                 step,
                 solved || stop != null,
                 stop,
                 readings,
-                byName(actuators, ActuatorLog::name, ActuatorLog::effort),
-                byName(springs, SpringLog::name, spring -> spring.slip(end)),
+                report,
                 integrator.balance(),
                 motion,
+                plant.isSmooth(),
                 stop == null ? dampedOut(plant.ringing, step, List.copyOf(readings.values())) : 0);
+    }
+
+    /** What the forces are told of a run in so many steps, whose main motion has a pace in rad/s. */
+    public static RunSetting setting(Plant plant, long steps, double pace) {
+        SpeedProfile speeds = plant.speeds();
+        return new RunSetting(speeds, speeds.duration() / steps, 2 * Math.PI / Math.min(pace, plant.firstFrequency));
     }
 
     private static double dampedOut(Ringing ringing, double step, List<TransientResult.Reading> readings) {
@@ -156,12 +166,6 @@ public record Run(
         }
     }
 
-    private static <T, R> Map<String, R> byName(List<T> logs, Function<T, String> name, Function<T, R> result) {
-        Map<String, R> map = new LinkedHashMap<>();
-        logs.forEach(log -> map.put(name.apply(log), result.apply(log)));
-        return map;
-    }
-
     /** The largest relative change from a run with a longer step: of the amplitudes, or of the time at which both stopped. */
     public double changeFrom(Run coarser) {
         Stop other = coarser.stopped;
@@ -180,7 +184,7 @@ public record Run(
                 TransientResult.Reading::finalY);
         // Friction's chatter in the high modes makes small amplitudes erratic at any step, so with it all
         // are judged against the peak.
-        double floor = springs.isEmpty() ? DIED_AWAY * largest : largest;
+        double floor = smooth ? DIED_AWAY * largest : largest;
         double change = 0;
         for (Map.Entry<String, TransientResult.Reading> sensor : sensors.entrySet()) {
             for (ToDoubleFunction<TransientResult.Reading> amplitude : amplitudes) {

@@ -2,6 +2,7 @@ package dev.whirl.solvers.time;
 
 import dev.whirl.input.Part;
 import dev.whirl.input.SpeedProfile;
+import dev.whirl.results.Trace;
 import dev.whirl.results.TransientResult;
 import java.util.Arrays;
 import java.util.function.IntFunction;

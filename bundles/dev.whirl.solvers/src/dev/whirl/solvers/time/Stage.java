@@ -1,43 +1,51 @@
 package dev.whirl.solvers.time;
 
 import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Sdirk;
 import dev.whirl.numerics.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * One implicit stage of the rotor's linear part, at one speed. From a base state (q, v) it gives the rates w that solve
- * M(w - v) = g·(f - Cw - K(q + g·w)), where g is the stage's share of the step. The mass may be singular.
+ * One stage of the {@link Sdirk} method for the rotor's linear part, at one speed. From a base state (q, v) it gives the
+ * rates w that solve M·(w − v) = g·[f − C·w − K·(q + g·w)], where C includes the gyroscopic matrix. With
+ * A = M + g·C + g²·K that is w = A⁻¹·[M·v + g·(f − K·q)], so the mass may be singular.
  */
 final class Stage {
-    /** The diagonal of Alexander's two-stage method, which is of the second order and L-stable. */
-    static final double GAMMA = 1 - Math.sqrt(0.5);
-
-    /** The second stage starts from so many times the first one's change. */
-    private static final double REACH = (1 - GAMMA) / GAMMA;
-
+    /** γh, in s. */
     final double g;
+
     final double[][] mass;
+
+    /** The symmetric part of K. */
     final double[][] conservative;
 
-    /** These two may lack their last, empty rows and columns. The damping is without its gyroscopic part, which does no work. */
+    /** The symmetric part of C; the rest does no work. It may lack its last, empty rows and columns. */
     final double[][] damping;
 
+    /** The skew part of K, likewise trimmed. */
     final double[][] circulatory;
-    /** The rates that a unit of each forcing, and of each actuator's load, adds. */
-    final double[][] byForcing;
 
-    final double[][] byLoad;
+    /** (g·A⁻¹)ᵀ. */
+    private final double[][] byLoad;
 
-    /** These three by columns. The last is what the first stage's rates add to the second's. */
+    /** The rates that a unit of each of the plant's forcings adds. */
+    private final double[][] byForcing;
+
+    private final int[] acting;
+
+    /** The columns of A⁻¹·M. */
     private final double[][] byRate;
 
+    /** The columns of −g·A⁻¹·K. */
     private final double[][] byPosition;
+
+    /** What each of the first stage's rates adds to the second's, through its base. */
     private final double[][] byFirstRate;
 
     Stage(Plant plant, double step, double speed, double acceleration) {
-        g = GAMMA * step;
+        g = Sdirk.GAMMA * step;
         List<RealMatrix> matrices = plant.matrices(speed, acceleration);
         RealMatrix stiffness = matrices.get(0);
         int n = plant.size();
@@ -57,12 +65,18 @@ final class Stage {
                 Matrices.product(inverse, stiffness.scalarMultiply(-1).getData(), n), n);
         byFirstRate = new double[n][n];
         for (int j = 0; j < n; j++) {
-            Vectors.addScaled(REACH, byRate[j], byFirstRate[j]);
-            Vectors.addScaled(REACH * g, byPosition[j], byFirstRate[j]);
+            Vectors.addScaled(Sdirk.REACH, byRate[j], byFirstRate[j]);
+            Vectors.addScaled(Sdirk.REACH * g, byPosition[j], byFirstRate[j]);
         }
 
-        byForcing = Matrices.product(plant.forcings, Matrices.transposed(inverse, n), n);
-        byLoad = Matrices.product(plant.loads, Matrices.transposed(inverse, n), n);
+        byLoad = Matrices.transposed(inverse, n);
+        byForcing = ratesUnder(plant.forcings);
+        acting = plant.acting;
+    }
+
+    /** The rates that each of some load vectors adds. */
+    double[][] ratesUnder(double[][] loads) {
+        return Matrices.product(loads, byLoad, byLoad.length);
     }
 
     /** The symmetric part for a sign of 1, and the skew one for -1. */
@@ -72,7 +86,7 @@ final class Stage {
                 .getData();
     }
 
-    /** Bearings act on the first coordinates alone. What they leave of a part beyond those is the round-off of the whole. */
+    /** Drops the last rows and columns of a part of a matrix that are only round-off. Bearings act on the first coordinates alone, so often most are. */
     private static double[][] trimmed(double[][] part, RealMatrix whole) {
         double floor = 1e-15 * whole.getNorm();
         int size = part.length;
@@ -83,7 +97,7 @@ final class Stage {
         return Arrays.stream(part, 0, kept).map(row -> Arrays.copyOf(row, kept)).toArray(double[][]::new);
     }
 
-    /** Sets the first stage's rates, with no forcing and with the actuators idle, and what the same state carries into the second's. */
+    /** Sets the first stage's rates without any load, and the share of the second's that comes straight from q and v. */
     void solveFirst(double[] q, double[] v, double[] rates, double[] carried) {
         Arrays.fill(rates, 0);
         Matrices.addColumns(byRate, v, rates);
@@ -92,11 +106,11 @@ final class Stage {
         for (int i = 0; i < rates.length; i++) {
             double kept = rates[i];
             rates[i] += carried[i];
-            carried[i] += (1 - REACH) * kept;
+            carried[i] += (1 - Sdirk.REACH) * kept;
         }
     }
 
-    /** Likewise the second stage's, from the rates with which the first one ended. */
+    /** Sets the second stage's rates without any load of its own, from the rates with which the first one ended. */
     void solveSecond(double[] carried, double[] first, double[] rates) {
         System.arraycopy(carried, 0, rates, 0, rates.length);
         Matrices.addColumns(byFirstRate, first, rates);
@@ -104,15 +118,19 @@ final class Stage {
 
     /** Adds the rates of so much of each forcing. */
     void force(double[] amounts, double[] rates) {
-        for (int k = 0; k < amounts.length; k++) {
+        for (int k : acting) {
             if (amounts[k] != 0) {
                 Vectors.addScaled(amounts[k], byForcing[k], rates);
             }
         }
     }
 
-    /** The second stage's base value of a state, from its value at the start and after the first stage. */
-    static double base(double start, double first) {
-        return start + REACH * (first - start);
+    /** Adds so much of each of some vectors to the rates. */
+    static void add(double[] amounts, double[][] vectors, double[] rates) {
+        for (int k = 0; k < amounts.length; k++) {
+            if (amounts[k] != 0) {
+                Vectors.addScaled(amounts[k], vectors[k], rates);
+            }
+        }
     }
 }

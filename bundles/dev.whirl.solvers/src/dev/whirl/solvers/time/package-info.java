@@ -1,4 +1,4 @@
-/** Integrates a rotor, its controllers and its Smart Springs in time, and records what happens in constant memory. */
+/** Integrates a rotor and its nonlinear forces in time, and records what happens in constant memory. */
 @NullMarked
 package dev.whirl.solvers.time;
 

@@ -1,13 +1,12 @@
-package dev.whirl.solvers.time;
+package dev.whirl.results;
 
-import dev.whirl.results.TransientResult;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Thins a signal to the lowest and the highest value of each of a fixed number of intervals. */
-final class Trace {
+public final class Trace {
     private static final int INTERVALS = 1000;
 
     private final double interval;
@@ -15,12 +14,13 @@ final class Trace {
     private final double[] values = new double[2 * INTERVALS];
     private int used;
 
-    Trace(double duration) {
+    /** The duration is in s, as are all times. */
+    public Trace(double duration) {
         interval = duration / INTERVALS;
     }
 
     /** Times must rise. */
-    void add(double time, double value) {
+    public void add(double time, double value) {
         if (used == 0 || (used < times.length && (long) (time / interval) > (long) (times[used - 1] / interval))) {
             Arrays.fill(times, used, used + 2, time);
             Arrays.fill(values, used, used + 2, value);
@@ -40,15 +40,16 @@ final class Trace {
                 .orElse(used - 1);
     }
 
-    double peakFrom(double time) {
+    /** The largest magnitude from a time on. */
+    public double peakFrom(double time) {
         return Math.abs(values[largestFrom(time)]);
     }
 
-    double peakTime() {
+    public double peakTime() {
         return times[largestFrom(0)];
     }
 
-    TransientResult.History history() {
+    public TransientResult.History history() {
         List<Integer> order = IntStream.range(0, used)
                 .filter(i -> i % 2 == 0 || times[i] != times[i - 1])
                 .boxed()

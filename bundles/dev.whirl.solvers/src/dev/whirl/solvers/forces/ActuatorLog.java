@@ -1,11 +1,12 @@
-package dev.whirl.solvers.time;
+package dev.whirl.solvers.forces;
 
 import dev.whirl.control.ActuatorModel;
 import dev.whirl.input.Actuator;
 import dev.whirl.results.ActuatorUse;
+import dev.whirl.results.Trace;
 import dev.whirl.results.TransientResult;
 
-/** Records one actuator. */
+/** Records one actuator's peaks, its voltage, and the time that it spends at a limit. */
 final class ActuatorLog {
     private final ActuatorModel actuator;
     private final int pair;
@@ -27,13 +28,13 @@ final class ActuatorLog {
         voltage = new Trace(duration);
     }
 
-    void add(double time, double step, double angle, LoopStage.Solution now, boolean limited) {
-        double demand = actuator.demand(now.voltage(), angle, pair);
-        voltage.add(time, now.voltage()[pair]);
+    void add(double time, RunSetting setting, double[] voltages, double[] motion, double[] loads, boolean limited) {
+        double demand = actuator.demand(voltages, setting.speeds().angle(time), pair);
+        voltage.add(time, voltages[pair]);
         peakVoltage = Math.max(peakVoltage, demand);
-        peakLoad = Math.max(peakLoad, length(now.load()));
-        peakMotion = Math.max(peakMotion, length(now.motion()));
-        saturated += limited || demand > limit ? step : 0;
+        peakLoad = Math.max(peakLoad, length(loads));
+        peakMotion = Math.max(peakMotion, length(motion));
+        saturated += limited || demand > limit ? setting.step() : 0;
     }
 
     private double length(double[] pairs) {
@@ -44,7 +45,7 @@ final class ActuatorLog {
         return actuator.part().name();
     }
 
-    /** The most of a magnet's gap that the shaft has taken up. */
+    /** The largest share of a magnet's gap that the shaft has taken up; 0 for electrodes. */
     double gapShare() {
         return actuator.part() instanceof Actuator.Magnetic magnet ? peakMotion / magnet.gap() : 0;
     }

@@ -1,0 +1,70 @@
+package dev.whirl.solvers.forces;
+
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.numerics.StateSpace;
+import java.util.List;
+
+/**
+ * A force on the rotor that is not in its matrices. With the rotor's unknowns q, the matrix P whose rows are the loaded
+ * ports, and the matrix S of the ports that are only sensed:
+ *
+ * <pre>
+ * M·q″ + (C + G)·q′ + K·q = f(t) + Pᵀ·p      u = [P; S]·q
+ * p = p(t, u, u′, s)                         s′ = r(t, u, u′, s)
+ * </pre>
+ *
+ * Each port has an x and a y, and its load p is what does work on its motion: a force in N for a displacement, and a
+ * moment in N·m for a change of tilt. A force is immutable, so that runs in parallel can share it. {@link #ports} and
+ * {@link #evaluate} are all that a new one must have.
+ */
+public interface NonlinearForce {
+    /** The forces of a rotor's parts, except its actuators, which are the {@link ControlForce}. */
+    static List<NonlinearForce> ofParts(RotorModel model) {
+        return DryFriction.actsOn(model.rotor()) ? List.of(new DryFriction(model)) : List.of();
+    }
+
+    /** The ports that it loads. */
+    List<Port> ports();
+
+    /** The ports that it reads and does not load. */
+    default List<Port> sensedPorts() {
+        return List.of();
+    }
+
+    /** Its states s at the start of a run, in a new array. Its length is the number of states. */
+    default double[] startingStates() {
+        return new double[0];
+    }
+
+    /** Sets the loads p and the states' rates s′. It changes nothing else. */
+    void evaluate(Instant now, PortState at, double[] loads, double[] stateRates);
+
+    /**
+     * The tangent δs′ = A·δs + B·δw and δp = C·δs + D·δw, whose inputs w are u and then u′. Unless a force knows better,
+     * it comes from central differences.
+     */
+    default StateSpace linearise(Instant now, PortState at) {
+        return CentralDifferences.tangent(this, now, at);
+    }
+
+    /** The strain and kinetic energy in it, in J. A force that leaves out some energy shows as an imbalance of the run. */
+    default double storedEnergy(double[] motion, double[] states) {
+        return 0;
+    }
+
+    /** The power that it turns into heat, in W. */
+    default double dissipatedPower(Instant now, PortState at) {
+        return 0;
+    }
+
+    /** False if its loads can jump. The rotor's linear modes then say little about a run, and small amplitudes are erratic. */
+    default boolean isSmooth() {
+        return true;
+    }
+
+    /** Its part in one run in time. */
+    default ForceStepper stepper(RunSetting setting) {
+        return new ImplicitStepper(this, setting);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.whirl.solvers.time;
+
+import dev.whirl.fe.Port;
+import dev.whirl.fe.RotorModel;
+import dev.whirl.numerics.Subspace;
+import dev.whirl.solvers.forces.NonlinearForce;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * A nonlinear force with its ports in a plant's coordinates.
+ *
+ * @param ports the rows of [P; S]: x and y of each loaded port, then of each sensed one
+ * @param loads the number of rows of P
+ */
+record Connection(NonlinearForce force, double[][] ports, int loads) {
+    static Connection of(NonlinearForce force, RotorModel model, Subspace basis) {
+        return new Connection(
+                force, basis.project(vectors(force, model)), 2 * force.ports().size());
+    }
+
+    /** The rows of [P; S] on the model's unknowns. */
+    static double[][] vectors(NonlinearForce force, RotorModel model) {
+        return Port.vectors(
+                model,
+                Stream.concat(force.ports().stream(), force.sensedPorts().stream())
+                        .toList());
+    }
+
+    double[][] loaded() {
+        return Arrays.copyOf(ports, loads);
+    }
+
+    double[][] sensed() {
+        return Arrays.copyOfRange(ports, loads, ports.length);
+    }
+}
