@@ -6,30 +6,36 @@ import dev.whirl.fe.section.Section;
 import dev.whirl.input.Actuator;
 import java.util.Objects;
 
-/** An actuator in the model. It turns a voltage vector into a load on its port. */
+/**
+ * An actuator in the model. It turns a voltage V, with an x and a y, into a load p on its port, whose motion is u. For small
+ * V and u, p = gain·V + pull·u. The load is a force in N for a magnet, and a moment in N·m for electrodes.
+ */
 public sealed interface ActuatorModel {
     Actuator part();
 
     Port port();
 
-    /** The load for one volt, averaged over a turn. */
+    /** ∂p/∂V, averaged over a turn, in N/V or N·m/V. */
     double gain();
 
-    /** The load for a unit motion of its own port, with the voltage at zero. */
+    /** ∂p/∂u at zero voltage, in N/m: a magnet's negative stiffness, as a positive number. */
     double pull();
 
     /**
-     * The load at an instant, with all limits.
+     * Sets the load p at an instant, by the full law and with all limits. Voltages are in V.
      *
      * @param pair the index of this actuator's x in the arrays; its y follows
-     * @param angle the shaft's angle
+     * @param angle the shaft's angle, in rad
      */
     void load(double[] voltage, double[] motion, double angle, int pair, double[] load);
 
-    /** The largest voltage asked of any of its amplifiers at an instant. */
+    /** The largest voltage asked of any of its amplifiers at an instant, in V. */
     double demand(double[] voltage, double angle, int pair);
 
-    /** One component of the load for small voltages, at an angle of the shaft. */
+    /**
+     * One component of the load for small voltages, at the shaft's angle θ in rad. One or two electrodes act only along
+     * n = (cos θ, sin θ), so their load is 2·gain·(V·n)·n.
+     */
     default double linearLoad(double[] voltage, double angle, int index) {
         if (!part().pulsates()) {
             return gain() * voltage[index];
@@ -41,6 +47,7 @@ public sealed interface ActuatorModel {
                 * (index == pair ? Math.cos(angle) : Math.sin(angle));
     }
 
+    /** In V; infinite if it has none. */
     default double voltageLimit() {
         return Objects.requireNonNullElse(part().maxVoltage(), Double.POSITIVE_INFINITY);
     }
@@ -69,7 +76,7 @@ public sealed interface ActuatorModel {
                 2 * Math.sin(electrodes.arc() / 2) * largest);
     }
 
-    /** A magnetic actuator. Its load is a force. */
+    /** A magnetic actuator: on each axis a {@link Magnet}, whose control current is the amplifier's gain times the voltage. */
     record Coils(Actuator.Magnetic part, Port port, Magnet magnet) implements ActuatorModel {
         @Override
         public double gain() {
@@ -95,10 +102,10 @@ public sealed interface ActuatorModel {
     }
 
     /**
-     * Electrodes. Each gets the component of the voltage along its own direction. The load is the bending moment where
-     * the layer is strongest (Przybyłowicz 2005, eqs. 5.3 and 5.12).
+     * Electrodes on a piezoelectric layer (Przybyłowicz 2005, eqs. 5.3 and 5.12). Sector k faces nₖ, which turns with the
+     * shaft, so p = m·Σ limit(V·nₖ)·nₖ. That is the bending moment where the layer is strongest; the port weighs the rest.
      *
-     * @param momentPerVolt that of one sector
+     * @param momentPerVolt m, that of one sector, in N·m/V
      */
     record Sectors(Actuator.Electrodes part, Port port, double momentPerVolt) implements ActuatorModel {
         @Override

@@ -25,13 +25,23 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
- * Designs a linear-quadratic regulator and its Kalman observer on a rotor's lowest undamped modes. Each state is
- * scaled so that 1 costs as much as the largest voltage does (Bryson's rule), and time so that the modes are of order 1.
+ * Designs a linear-quadratic regulator and its Kalman observer on a rotor's lowest undamped modes, x′ = A·x + B·u and
+ * y = C·x, at one speed:
+ *
+ * <pre>
+ * u = −Bᵀ·P·x̂                          Aᵀ·P + P·A − P·B·Bᵀ·P + I = 0
+ * x̂′ = A·x̂ + B·u + S·Cᵀ·(y − C·x̂)      A·S + S·Aᵀ − S·Cᵀ·C·S + W = 0
+ * </pre>
+ *
+ * The weights are identities because all is scaled by Bryson's rule: a mode to its largest allowed amplitude, a voltage to
+ * the largest allowed one, and a signal to its noise. W is the covariance of the disturbances. Time is scaled so that the
+ * modes are of order 1. The design ignores the higher modes; the analyses close its loop on all of them.
  */
 final class LqrDesign {
     /** A mode that moves a device by less than this, against its largest amplitude, has a node there. */
     private static final double NODE = 1e-4;
 
+    /** A mode's largest amplitude is looked for at the ends of so many pieces of the shaft. */
     private static final int SAMPLES = 200;
 
     private final Controller.Lqr lqr;
@@ -40,7 +50,10 @@ final class LqrDesign {
     /** For each modal coordinate: the value at which the mode has the largest allowed amplitude. */
     private final double[] allowed;
 
+    /** Each coordinate's undamped frequency, in rad/s. */
     private final double[] frequencies;
+
+    /** The frequency by which time is scaled, in rad/s. */
     private final double unit;
 
     private LqrDesign(Controller.Lqr lqr, RotorModel model) {
@@ -110,7 +123,7 @@ final class LqrDesign {
         return plain;
     }
 
-    /** The law from the sensors' signals to the actuators' voltages. All actuators count for the rotor, as their bias pulls on it. */
+    /** The law from the sensors' signals to the actuators' voltages. The bias of every magnet on the rotor softens it, also of one that this controller does not drive. */
     static StateSpace of(
             Controller.Lqr lqr,
             RotorModel model,
@@ -130,7 +143,8 @@ final class LqrDesign {
                     .preMultiply(reach(List.of(actuator.port())).transpose())
                     .scalarMultiply(actuator.pull()));
         }
-        // A rigid motion has no frequency of its own; the magnets' pull, or else a tenth of the unit, sets its pace.
+        // A mode's velocity is scaled by its frequency. A rigid motion has none, and takes that of the magnets' pull,
+        // or at least a hundredth of the unit.
         RealMatrix inverseMass = MatrixUtils.inverse(modes.project(pencil, 2), 0);
         RealMatrix restoring = inverseMass.multiply(stiffness);
         double[] pace = new double[m];

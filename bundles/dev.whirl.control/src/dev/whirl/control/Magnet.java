@@ -3,12 +3,20 @@ package dev.whirl.control;
 import dev.whirl.input.Actuator;
 import java.util.Objects;
 
-/** The force law of a magnetic actuator on one axis (Kumar 2013, eqs. 4.1 to 4.6). */
+/**
+ * Two opposite electromagnets on one axis (Kumar 2013, eqs. 4.1 to 4.6). With the gap g, the displacement x and the coils'
+ * currents i₊ and i₋, F = k·[i₊²/(g − x)² − i₋²/(g + x)²], where k = μ₀·A·n²·cos α/4 for the pole area A, n turns and the pole
+ * angle α. The currents are the bias i₀ plus and minus the control current. The iron has no reluctance, and there is no
+ * leakage, hysteresis, eddy current or coupling between the axes.
+ */
 public record Magnet(Actuator.Magnetic actuator) {
+    /** μ₀, in H/m. */
     private static final double PERMEABILITY = 4e-7 * Math.PI;
-    /** The ideal law has no bound as the gap closes. Iron saturates long before, so the law stops growing here. */
+
+    /** The ideal law has no bound as the gap closes. Iron saturates long before, so the law stops growing at this share of the gap. */
     private static final double NEAREST = 0.95;
 
+    /** k, in N·m²/A². */
     private double constant() {
         return PERMEABILITY
                 * actuator.poleArea()
@@ -18,17 +26,17 @@ public record Magnet(Actuator.Magnetic actuator) {
                 * Math.cos(actuator.poleAngle());
     }
 
-    /** ki: the force for one ampere of control current, with the shaft centred. */
+    /** ki = 4k·i₀/g²: the force for a unit of control current with the shaft centred, in N/A. */
     public double forcePerCurrent() {
         return 4 * constant() * actuator.bias() / (actuator.gap() * actuator.gap());
     }
 
-    /** The force, for one metre, with which the bias pulls the shaft further off centre. */
+    /** ks = ki·i₀/g: the negative stiffness with which the bias pulls the shaft further off centre, in N/m. */
     public double pull() {
         return forcePerCurrent() * actuator.bias() / actuator.gap();
     }
 
-    /** The control current beyond which one of the coils is at its limit, or off. */
+    /** The control current beyond which one of the coils is at its limit, or off, in A. */
     public double linearRange() {
         return Math.min(actuator.bias(), mostCurrent() - actuator.bias());
     }
@@ -37,17 +45,17 @@ public record Magnet(Actuator.Magnetic actuator) {
         return Objects.requireNonNullElse(actuator.maxCurrent(), Double.POSITIVE_INFINITY);
     }
 
-    /** The current in the coil that a control current is added to. */
+    /** The bias plus a control current, held between zero and the coil's limit, in A. */
     public double coil(double control) {
         return Math.max(0, Math.min(mostCurrent(), actuator.bias() + control));
     }
 
-    /** The full law, with the coils' limits. */
+    /** F in N, for a control current in A and a displacement in m, with the coils' limits. */
     public double force(double control, double displacement) {
         return force(coil(control), coil(-control), displacement);
     }
 
-    /** The force of the currents in the coil on the positive side and in the opposite one. */
+    /** F in N, for i₊ and i₋ in A and a displacement in m. */
     public double force(double positive, double negative, double displacement) {
         double gap = actuator.gap();
         double x = Math.max(-NEAREST * gap, Math.min(NEAREST * gap, displacement));

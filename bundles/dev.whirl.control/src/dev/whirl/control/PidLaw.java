@@ -7,7 +7,11 @@ import dev.whirl.numerics.StateSpace;
 final class PidLaw {
     private PidLaw() {}
 
-    /** The filters, then kp + ki/s + kd·s. A frequency of the rotor's order scales the integrator's state. */
+    /**
+     * The filters, then kp + ki/s + kd·s/(1 + s/ωd), where ωd is the derivative's corner if it has one.
+     *
+     * @param frequency of the order of the rotor's, in rad/s. It scales the integrator's state to the size of the signal.
+     */
     static StateSpace of(Controller.Pid pid, double frequency) {
         StateSpace filters = StateSpace.ofGain(1);
         for (Controller.Filter filter : pid.filters()) {

@@ -14,6 +14,7 @@ import dev.whirl.input.Transducer;
  * patch on x and one on y would give. One or two patches give only the component along their own direction.
  */
 public record SensorModel(Transducer part, Port port) {
+    /** ε₀, in F/m. */
     private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
 
     public static SensorModel of(Transducer part, RotorModel model) {
@@ -32,7 +33,11 @@ public record SensorModel(Transducer part, Port port) {
                         (tube, s) -> sensitivity(sensor, tube.outerDiameter().at(s) / 2) / length));
     }
 
-    /** One patch's voltage for its mean curvature, on a shaft of a radius (Przybyłowicz 2005, eqs. 4.8 and 4.11). */
+    /**
+     * One patch's voltage for a unit of its mean curvature, in V·m (Przybyłowicz 2005, eqs. 4.8 and 4.11). A film of the
+     * thickness t and the permittivity ε, over an arc α of a shaft of the radius r, gives |e|·t·r/ε·sin(α/2)/(α/2). Here e is
+     * its charge per area and axial strain. The film is taken as thin, and as drawing no current.
+     */
     static double sensitivity(StrainSensor sensor, double radius) {
         StrainSensor.Film film = sensor.film();
         if (film == null) {
@@ -55,7 +60,8 @@ public record SensorModel(Transducer part, Port port) {
     }
 
     /**
-     * Replaces a signal and its rate by what this sensor sees of them at an angle of the shaft.
+     * Replaces a signal and its rate by what this sensor sees of them at the shaft's angle θ in rad and its speed in rad/s.
+     * One or two patches see (y·n)·n, with n = (cos θ, sin θ); any other sensor sees y.
      *
      * @param pair the index of this sensor's x in the arrays; its y follows
      */

@@ -51,9 +51,10 @@ public final class Emulation {
     /** Boards for magnetic bearings sample at 5 to 40 kHz, and their amplifiers follow a few kHz. */
     private static final double FASTEST_BOARD = 1e5;
 
-    /** With so many samples in a cycle of the main motion, one step in each may do. So many cycles at least are used to check that. */
+    /** With at least so many samples in a cycle of the main motion, one step for each sample is tried. */
     private static final int DENSE = 256;
 
+    /** That trial spans at least so many cycles. */
     private static final int FIRST_CYCLES = 20;
 
     private final Map<Long, Counts> counts = new ConcurrentHashMap<>();
@@ -107,7 +108,7 @@ public final class Emulation {
         if (peer != null) {
             try (Peer.Connection connection = peer.connect(program)) {
                 MonitoredPeer monitored = new MonitoredPeer(connection, program);
-                result = drive(setup, converged.steps(), monitored, monitored.own(), job::progress);
+                result = runOnBoard(setup, converged.steps(), monitored, monitored.own(), job::progress);
                 outside = monitored.outcome();
             }
             MonitoredPeer.warnOf(outside, job);
@@ -151,7 +152,7 @@ public final class Emulation {
                 (fixed != null ? over.speeds().duration() / fixed / 2 : TransientAnalysis.leastSteps(setup)) / count
                         - 1e-9);
         return TransientAnalysis.converge(
-                (steps, progress) -> drive(setup, steps, progress),
+                (steps, progress) -> runOnBoard(setup, steps, progress),
                 2 * perSample * count,
                 setup.plant(),
                 over,
@@ -178,7 +179,7 @@ public final class Emulation {
         if (checked.steps() != 2 * first || checked.change() > run.accuracy() / 2) {
             return Optional.empty();
         }
-        Run whole = drive(setup, samples, job::progress);
+        Run whole = runOnBoard(setup, samples, job::progress);
         return whole.stopped() == null && Math.max(whole.dampedOut(), whole.imbalance()) <= run.accuracy()
                 ? Optional.of(
                         new TransientAnalysis.Converged(whole, samples, Math.max(checked.change(), whole.dampedOut())))
@@ -203,12 +204,12 @@ public final class Emulation {
                 run.disturbances());
     }
 
-    private Run drive(TransientAnalysis.Setup setup, long steps, DoubleConsumer progress) {
+    private Run runOnBoard(TransientAnalysis.Setup setup, long steps, DoubleConsumer progress) {
         Interpreter interpreter = new Interpreter(program);
-        return drive(setup, steps, interpreter, interpreter, progress);
+        return runOnBoard(setup, steps, interpreter, interpreter, progress);
     }
 
-    private Run drive(
+    private Run runOnBoard(
             TransientAnalysis.Setup setup,
             long steps,
             Firmware firmware,
@@ -220,6 +221,7 @@ public final class Emulation {
         return Run.of(setup.plant(), steps, setup.pace(), board::stepperFor, progress);
     }
 
+    /** The frequency of the lowest mode, in rad/s. */
     private double slowest() {
         return continuous.modes().isEmpty() ? 1 / run.speeds().duration() : continuous.reach(1);
     }
@@ -245,7 +247,7 @@ public final class Emulation {
                                 2 * Math.PI / slowest()));
     }
 
-    /** That of the motion which grows within the run, or zero. The samples may show a mode of the rotor at an alias. */
+    /** The frequency in rad/s of the motion that grows within the run, or zero. The samples may show a mode of the rotor at an alias. */
     private double growingFrequency() {
         if (verdict.stable() || verdict.growthRate() * run.speeds().duration() < 1) {
             return 0;

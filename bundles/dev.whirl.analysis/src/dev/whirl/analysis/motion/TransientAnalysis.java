@@ -41,7 +41,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The motion in time. The whole run is repeated with half the step until its amplitudes stop changing, no mode that shows in them is damped out, and its energy balances. */
+/**
+ * The motion in time. The whole run is repeated with half the step until its amplitudes stop changing, no mode that shows in
+ * them is damped out, and its energy balances.
+ */
 public final class TransientAnalysis {
     private static final int FIRST_STEPS_PER_CYCLE = 32;
     private static final int LEAST_STEPS = 1000;
@@ -52,12 +55,12 @@ public final class TransientAnalysis {
     /** No further halving is begun beyond so many steps, which take about a minute. */
     private static final long AFFORDABLE_STEPS = 4_000_000;
 
-    /** A halving that only the energy balance asks for is begun up to so many steps times the squared coordinates: a few seconds. */
+    /** If only the energy balance asks for a halving, it is begun while steps × coordinates² stays below this, which takes a few seconds. */
     private static final double BALANCING_WORK = 2e9;
 
     private TransientAnalysis() {}
 
-    /** A rotor that is ready to be run. The pace is the frequency of its main motion. */
+    /** A rotor that is ready to be run. The pace is the frequency of its main motion, in rad/s: the highest of the speed, the first mode and any mode that grows. */
     record Setup(Plant plant, double pace) {}
 
     /** One run with so many steps. */
@@ -81,7 +84,12 @@ public final class TransientAnalysis {
                 Math.ceil(setup.plant.speeds().duration() * setup.pace / (2 * Math.PI) * FIRST_STEPS_PER_CYCLE));
     }
 
-    /** Builds the model. A sampled loop names the frequency that grows in it, or zero; for a continuous one that is found here. */
+    /**
+     * Builds the model.
+     *
+     * @param sampledGrowth for a sampled loop, the frequency in rad/s that grows in it, or zero. It is null for a continuous
+     *     loop, whose stability is then checked here.
+     */
     static Setup prepare(Rotor design, Analysis.Transient analysis, Job job, @Nullable Double sampledGrowth) {
         SpeedProfile speeds = analysis.speeds();
         SpeedRange range = speeds.range();
@@ -146,11 +154,12 @@ public final class TransientAnalysis {
                 .toList();
     }
 
+    /** How a warning of instability ends. */
     static String consequence(Rotor rotor) {
         return DryFriction.actsOn(rotor) ? " unless friction holds it" : ", so a longer run would end differently";
     }
 
-    /** The last run, and the error of its amplitudes. */
+    /** The last run, its number of steps, and the relative error of its amplitudes. */
     record Converged(Run run, long steps, double change) {}
 
     static Converged converge(Runner runner, double wanted, Plant plant, Analysis.Transient analysis, Job job) {
@@ -159,7 +168,7 @@ public final class TransientAnalysis {
                     + Limits.STEPS + "; shorten the duration");
         }
         long steps = (long) wanted;
-        // Both report how far the longer has come, so that either can be cancelled.
+        // Both runs report the progress of the finer one, because a report is where a run can be cancelled.
         DoubleAccumulator done = new DoubleAccumulator(Math::max, 0);
         List<Run> runs = LongStream.of(steps, steps / 2)
                 .parallel()

@@ -14,9 +14,9 @@ record Bounds(double[] states, double[] outputs) {
     private static final double MARGIN = 1.05;
 
     /**
-     * The sums of the sizes of the impulse responses.
+     * For inputs |uⱼ| ≤ Uⱼ, no state or output exceeds Σⱼ Uⱼ·Σₖ |hⱼ(k)|, where hⱼ is its impulse response (the ℓ¹ norm).
      *
-     * @param ceiling a state that never settles, such as an integrator, may add so much to an output, and then saturates
+     * @param ceiling a state that never settles, such as an integrator, has no such bound. It is scaled to saturate where it adds this much to an output.
      */
     static Bounds of(StateSpace law, double[] inputs, double ceiling) {
         int n = law.states();

@@ -22,7 +22,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns a rotor's controllers and schedules into a {@link Program}. */
+/**
+ * Turns a rotor's controllers and schedules into a {@link Program}. Each {@link SampledLaw} becomes the sums
+ * y = C·x + D·u and x ← A·x + B·u, between turns into and out of the shaft's frame.
+ */
 public final class ControllerCompiler {
     /** An LQR is designed on a mesh of so many elements for each of its modes, so that one rotor always gives one program. */
     private static final int ELEMENTS_PER_MODE = 16;
@@ -56,7 +59,7 @@ public final class ControllerCompiler {
         return new ClosedLoop(new RotorModel(Mesh.of(rotor, ELEMENTS_PER_MODE * modes)));
     }
 
-    /** The board has passed its checks for this rotor. */
+    /** The hardware must have passed its input checks for this rotor. */
     public static Program compile(ClosedLoop design, Hardware hardware) {
         ControllerCompiler builder = new ControllerCompiler(hardware);
         List<Vector> read = design.sensors().stream()
@@ -68,7 +71,7 @@ public final class ControllerCompiler {
         design.wirings()
                 .forEach(wiring -> builder.control(SampledLaw.of(wiring, 1 / hardware.sampleRate()), read, asked));
         for (int i = 0; i < asked.size(); i++) {
-            builder.drive(design.actuators().get(i).part(), asked.get(i));
+            builder.output(design.actuators().get(i).part(), asked.get(i));
         }
         builder.schedule(design.model().rotor().parts(SmartSpring.class));
         return new Program(
@@ -110,7 +113,7 @@ public final class ControllerCompiler {
         return target;
     }
 
-    /** The share of x or y that lies along one of some evenly spaced directions. */
+    /** The x (axis 0) or y (axis 1) of the unit vector at the angle 2π·index/count. Round-off becomes zero, so that a sum drops it. */
     private static double along(int index, int count, int axis) {
         double share = Math.cos(2 * Math.PI * index / count - axis * Math.PI / 2);
         return Math.abs(share) < 1e-12 ? 0 : share;
@@ -194,7 +197,11 @@ public final class ControllerCompiler {
         }
     }
 
-    /** The sign is that of a controller's last stage, whose outputs are volts, and 0 for any other. */
+    /**
+     * Adds the operations of one stage, and returns its output signals.
+     *
+     * @param sign the wiring's ±1 for a controller's last stage, whose outputs are in V; 0 for any other stage
+     */
     private int[] stage(String owner, SampledLaw.Stage stage, int[] in, double sign) {
         StateSpace law = stage.law();
         String name = owner + "_" + stage.name();
@@ -252,7 +259,8 @@ public final class ControllerCompiler {
         return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second));
     }
 
-    private void drive(Actuator actuator, List<Vector> asked) {
+    /** Adds up the voltages that the controllers ask of an actuator, for each of its axes or sectors. */
+    private void output(Actuator actuator, List<Vector> asked) {
         int count = actuator instanceof Actuator.Electrodes electrodes ? electrodes.count() : 0;
         int[] sources = asked.stream()
                 .map(vector -> inFrame(vector, count > 0, actuator.name()))

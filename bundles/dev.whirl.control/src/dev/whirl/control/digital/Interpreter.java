@@ -131,7 +131,10 @@ public final class Interpreter implements Firmware {
         }
     }
 
-    /** In whole numbers, so that a board needs no library and gets the same bits. */
+    /**
+     * The sine times 2³⁰, of an angle of which 2³² make a turn. It uses integers alone, so that a board needs no library and
+     * gets the same bits.
+     */
     static long sine(int angle) {
         long quarter = 1L << SINE_BITS;
         long x = angle > quarter ? 2 * quarter - angle : angle < -quarter ? -2 * quarter - angle : angle;

@@ -41,7 +41,11 @@ public record Program(
     /** A heading, which does nothing. */
     public record Note(String text) implements Operation {}
 
-    /** A constant and multiples of signals, added from left to right. One that is only a start is done in the first sample alone. */
+    /**
+     * target = constant + Σ factor·source, added from left to right.
+     *
+     * @param start whether it is done in the first sample alone, to set a starting value
+     */
     public record Sum(int target, double constant, int[] sources, double[] factors, boolean start)
             implements Operation {}
 
@@ -69,13 +73,14 @@ public record Program(
                 Math.min(largestWord(), Math.round(value / signals.get(signal).scale * (largestWord() + 1))));
     }
 
-    /** A value in SI as the program takes it. */
+    /** A value in SI as the program takes it: a word in fixed point, and else rounded to its precision. */
     public double encode(int signal, double value) {
         return isFixed()
                 ? word(signal, value)
                 : hardware.arithmetic() == Hardware.Arithmetic.FLOAT ? (float) value : value;
     }
 
+    /** A value of the program in SI. */
     public double decode(int signal, double value) {
         return isFixed() ? value * signals.get(signal).scale / (largestWord() + 1) : value;
     }

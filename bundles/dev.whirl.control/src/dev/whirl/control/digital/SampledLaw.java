@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A controller at a sample rate, as stages in series. A PID's stages act on one axis, and an LQR's single stage on all its signals. */
+/**
+ * A controller at a sample rate, as stages in series. A PID's stages act on one axis, and an LQR's single stage on all its
+ * signals. Filters and the observer are discretised by Tustin's rule.
+ */
 public record SampledLaw(ClosedLoop.Wiring wiring, List<Stage> stages) {
-    /** A law whose first equation gives the next state. */
+    /** A discrete law: xₖ₊₁ = A·xₖ + B·uₖ and yₖ = C·xₖ + D·uₖ. */
     public record Stage(String name, List<String> states, StateSpace law) {}
 
+    /** The period is in s. */
     public static SampledLaw of(ClosedLoop.Wiring wiring, double period) {
         if (!(wiring.controller() instanceof Controller.Pid pid)) {
             return new SampledLaw(
@@ -39,7 +43,7 @@ public record SampledLaw(ClosedLoop.Wiring wiring, List<Stage> stages) {
                 law);
     }
 
-    /** The integral and the derivative, with its filter, by backward differences. */
+    /** kp + ki/s + kd·s/(1 + τs) by backward differences, s = (1 − z⁻¹)/T, with the period T and the lag τ of the filter. */
     private static Stage gains(Controller.Pid pid, double period) {
         List<String> states = Stream.of(pid.ki() != 0 ? "integral" : "", pid.kd() != 0 ? "previous" : "")
                 .filter(name -> !name.isEmpty())

@@ -12,7 +12,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One output of the board: its converter, and the amplifier that follows it with a lag and a limited slope. A magnet's also has two coils. */
+/**
+ * One output of the board: its converter, and the amplifier behind it. The amplifier's level V follows the held command V*
+ * by V′ = ω·(V* − V), with its bandwidth ω, and never faster than its slew rate. The current in each of a magnet's two coils
+ * follows V as fast as the supply U allows: |L·i′ + R·i| ≤ U. The voltage that the shaft's motion induces is left out.
+ */
 final class Amplifier {
     private final Hardware.Outputs outputs;
     private final Converter converter;
@@ -21,7 +25,7 @@ final class Amplifier {
     private final double slewRate;
     private final @Nullable Magnet magnet;
 
-    /** For each coil, or for the one electrode. */
+    /** The samples in which each coil, or the one electrode, is lost; see {@link Faults#spells}. */
     private final long[][] lost;
 
     private final double[] startingCurrents = new double[2];
@@ -54,7 +58,7 @@ final class Amplifier {
         return Objects.requireNonNullElse(value, Double.POSITIVE_INFINITY);
     }
 
-    /** Holds a new command. The first finds the amplifier settled on it. */
+    /** Holds the command of the sample with an index. The amplifier starts settled on that of sample 0. */
     void command(long index, double value) {
         sample = index;
         asked = value;
@@ -73,12 +77,14 @@ final class Amplifier {
         System.arraycopy(currents, 0, startingCurrents, 0, 2);
     }
 
+    /** The current that the level asks of coil 0, on the positive side, or of coil 1, in A. */
     private double wanted(Magnet coils, int coil) {
         return Math.min(
                 limit(outputs.maxCurrent()),
                 coils.coil((1 - 2 * coil) * coils.actuator().amplifierGain() * level));
     }
 
+    /** Moves to a time after the start of the step, in s. */
     void advance(double elapsed) {
         double change = (target - start) * (Double.isInfinite(bandwidth) ? 1 : -Math.expm1(-bandwidth * elapsed));
         slewing = Math.abs(change) > slewRate * elapsed;
@@ -97,16 +103,17 @@ final class Amplifier {
         }
     }
 
-    /** What the controller asked for. */
+    /** What the controller asked for, before the converter and the limits. */
     double asked() {
         return asked;
     }
 
-    /** The voltage of an electrode or a stack, or a force. */
+    /** The voltage of an electrode or a piezo stack, in V; or a normal force that is commanded directly, in N. */
     double level() {
         return Faults.strikes(lost[0], sample) ? 0 : level;
     }
 
+    /** The force of its magnet in N, for a displacement in m. */
     double force(double displacement) {
         return requireNonNull(magnet).force(currents[0], currents[1], displacement);
     }

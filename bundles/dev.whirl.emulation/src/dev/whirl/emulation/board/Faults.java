@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** When each of a run's faults is in force. */
+/** When each of a run's faults is in force, for a sample period in s. */
 record Faults(List<Fault> all, double period) {
-    /** The first and the last sample, exclusive, of each fault of a type that strikes one channel of a part. */
+    /** For each fault of a type on one channel of a part, two entries: its first sample, and the first one after it. */
     long[] spells(Fault.Type type, @Nullable String part, int channel) {
         return all.stream()
                 .filter(fault -> fault.type() == type

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the vibrations that a board keeps alive, in the last spectra of a run. */
+/**
+ * Finds limit cycles: vibrations that a board keeps alive. One is a peak of a sensor's last spectrum that stands out of the noise,
+ * is no multiple of the speed, holds its height to about 20 %, and is more than twice as high as with ideal hardware.
+ */
 public final class LimitCycles {
     /** Of the waterfall's spectra, the last is compared with the one so many before it. */
     private static final int APART = 5;

@@ -4,9 +4,9 @@ import dev.whirl.numerics.Bisection;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
-/** How much slower, and how much later, a sampled loop may be. Each is found to 1 %. */
+/** The lowest sample rate and the delay margin of a sampled loop. Each is found to 1 %. */
 public final class Margins {
-    /** Far beyond any board. A loop that needs more has no stable rate. */
+    /** In Hz, far beyond any board. A loop that needs more has no stable rate. */
     private static final double FASTEST = 1e9;
 
     private static final double ACCURACY = 0.01;
@@ -17,9 +17,11 @@ public final class Margins {
     private Margins() {}
 
     /**
-     * The lowest rate down to which the loop stays stable, from the board's own, or from the first stable one above it. It is null if there is none.
+     * The lowest sample rate, in Hz, down to which the loop stays stable; or null if none is stable. The search starts from the
+     * board's own rate, or from the first stable one above it.
      *
-     * @param floor where the search ends
+     * @param own the board's rate, in Hz
+     * @param floor the rate at which the search ends, in Hz
      */
     public static @Nullable Double lowestRate(SampledLoop loop, double own, double floor) {
         DoublePredicate stable = rate -> loop.at(rate, 0).stable();
@@ -44,7 +46,7 @@ public final class Margins {
         return Bisection.firstTrue(bad, good, ACCURACY, stable);
     }
 
-    /** The further delay that makes a stable loop unstable, or null if none between two times does. */
+    /** The further delay in s that makes a loop unstable at a sample rate in Hz, or null if none up to the longest does. The search starts at the shortest. */
     public static @Nullable Double delay(SampledLoop loop, double rate, double shortest, double longest) {
         DoublePredicate unstable = delay -> !loop.at(rate, delay).stable();
         double good = 0;

@@ -40,7 +40,7 @@ final class Reader {
         stuck = faults.spells(Fault.Type.STUCK_SENSOR, channel.part().name(), channel.index());
     }
 
-    /** Butterworth's filter, or a plain wire. */
+    /** The Butterworth low pass of the order n, as sections s² + 2·sin(π·(2k + 1)/2n)·s + 1; or a gain of 1 if there is no filter. */
     static StateSpace antiAlias(Hardware hardware) {
         Double corner = hardware.inputs().antiAlias();
         int order = hardware.inputs().antiAliasOrder();
@@ -56,7 +56,7 @@ final class Reader {
         return filter;
     }
 
-    /** Follows the signal through one step of the integration. */
+    /** Passes the signal and the runout through the filter for one step of the integration. The shaft's angle is in rad. */
     void follow(double[] signals, double angle, boolean first) {
         double raw = spins
                 ? signals[pair] * Math.cos(angle + direction) + signals[pair + 1] * Math.sin(angle + direction)
@@ -77,7 +77,7 @@ final class Reader {
         next = used;
     }
 
-    /** The reading of a sample that is late by some steps. */
+    /** The reading of a sample, in m or V. Jitter makes it late by some steps of the integration, over which the signal is taken as linear. */
     double read(long sample, double late, Random random) {
         double deviation = spins ? inputs.voltageNoise() : inputs.noise();
         double seen = value + late * (value - before) + (deviation == 0 ? 0 : deviation * random.nextGaussian());

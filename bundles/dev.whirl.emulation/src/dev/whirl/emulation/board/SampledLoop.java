@@ -23,13 +23,16 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The linear map of a sampled loop from one sample to the next, at one speed. The rotor, the filters and the amplifiers are solved exactly in between. What spins with the shaft
- * is kept as a stationary vector that turns, so the map is constant unless a device has only one or two sectors.
+ * The stability of a sampled loop at one speed, from its linear map xₖ₊₁ = Φ·xₖ. It is stable if no eigenvalue z of Φ lies outside
+ * the unit circle. Between samples the commands are held, and the rotor, the filters and the amplifiers follow their matrix
+ * exponential. Limits, rounding, noise and faults are left out. What spins with the shaft is kept as a stationary vector that
+ * turns, so Φ is constant unless a device has only one or two sectors. Then Φ is the product over whole half turns (Floquet).
  */
 public final class SampledLoop {
     /** The coefficients of Padé's sixth-order form of a delay, from the highest power down. It holds for a phase of more than a turn. */
     private static final double[] PADE = {1, 42, 840, 10_080, 75_600, 332_640, 665_280};
 
+    /** A pulsating loop's period has at least so many samples. One with many more is cut into so many pieces, each at one angle. */
     private static final int PIECES = 32;
 
     private final ClosedLoop loop;
@@ -43,13 +46,14 @@ public final class SampledLoop {
     private final double[][] loads;
 
     /**
-     * The root of the largest size.
+     * The verdict, from the eigenvalue z of the largest magnitude and the time T that the map spans.
      *
-     * @param frequency as the samples show it, up to half their rate; zero where the loop pulsates
+     * @param growthRate ln |z|/T, in 1/s
+     * @param frequency |arg z|/T in rad/s, as the samples show it, up to half their rate; zero where the loop pulsates
      */
     public record Verdict(boolean stable, double growthRate, double frequency) {}
 
-    /** The solver's basis holds the modes that matter. The laws are those of the design. */
+    /** The solver's basis holds the modes that matter. The laws are those of the design. The speed is in rad/s. */
     public SampledLoop(ModeSolver solver, ClosedLoop design, Hardware hardware, double speed) {
         loop = solver.loop();
         wirings = design.wirings();
@@ -63,7 +67,7 @@ public final class SampledLoop {
         loads = solver.basis().project(loop.loads());
     }
 
-    /** The verdict at a sample rate, with a further delay of any length before the amplifiers. */
+    /** The verdict at a sample rate in Hz, with a further delay in s before the amplifiers. */
     public Verdict at(double rate, double extraDelay) {
         boolean pulsates = loop.model().rotor().pulsates() && speed > 0;
         // The samples must fit a whole number of half turns, for which the rate is changed by 1.5 % at most.

@@ -10,7 +10,10 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
-/** Spectra of an orbit as it comes in. It averages blocks of steps down to a rate, and keeps only the newest samples. */
+/**
+ * Short-time Fourier spectra of an orbit, in constant memory. It averages blocks of steps into samples, keeps only the newest
+ * ones, and divides the spectra by the gain of that averaging.
+ */
 final class Analyser {
     private static final int KEPT = 2048;
     private static final int WINDOW = 256;
@@ -30,7 +33,7 @@ final class Analyser {
     private double sumX;
     private double sumY;
 
-    /** The spectra reach four times the pace, or further in a run that is too short for that. */
+    /** The step is in s. The spectra reach four times the pace in rad/s, or further in a run that is too short for that. */
     Analyser(SpeedProfile speeds, double step, double pace) {
         this.speeds = speeds;
         block = (int) Math.max(1, Math.min(Math.PI / (4 * pace), speeds.duration() / (4 * WINDOW)) / step);
@@ -58,7 +61,7 @@ final class Analyser {
         }
     }
 
-    /** Of the complex signal x + iy, so that a frequency's forward and backward parts add up to its semi-major axis. */
+    /** The semi-major axis at each frequency, in m: the sum of the forward and the backward amplitude in the spectrum of x + iy. */
     private double[] spectrum(int size) {
         double[][] data = new double[2][size];
         for (int i = 0; i < size; i++) {
@@ -95,7 +98,7 @@ final class Analyser {
         return spectra(window, times, slices);
     }
 
-    /** The spectrum of the end of the run: at most its last half, and within the held speed if there is room. */
+    /** The spectrum of the end of the run: at most its last half, and after the ramp if that leaves a whole window. */
     TransientResult.Spectra last() {
         double held = (speeds.duration() - speeds.ramp()) / interval;
         int size = Integer.highestOneBit((int) Math.min(Math.min(KEPT, samples / 2.0), Math.max(window, held)));

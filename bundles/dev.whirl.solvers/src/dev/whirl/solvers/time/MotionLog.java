@@ -56,7 +56,7 @@ public final class MotionLog {
         return fromEquilibrium[film];
     }
 
-    /** Likewise from the centre of its bearing. */
+    /** The largest distance of that journal from the centre of its bearing, in m. */
     public double fromCentre(int film) {
         return fromCentre[film];
     }

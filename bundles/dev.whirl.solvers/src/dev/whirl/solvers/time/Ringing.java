@@ -22,7 +22,7 @@ import org.apache.commons.math3.complex.Complex;
  * are those of the linear loop at the starting speed, and a mode's share of a load is found as if it were undamped.
  */
 final class Ringing {
-    /** A mode with more damping is gone within a cycle. */
+    /** A mode with a larger damping ratio is gone within a cycle. */
     private static final double LIGHT = 0.5;
 
     /** The start of the part of a run whose amplitudes count as final. */
@@ -101,7 +101,7 @@ final class Ringing {
                 .sum();
     }
 
-    /** Likewise from the final amplitude. */
+    /** What a step takes from the final amplitude, in m. */
     double lostFromFinal(int channel, double step) {
         double from = FINAL * plant.speeds().duration();
         return tones.stream()
