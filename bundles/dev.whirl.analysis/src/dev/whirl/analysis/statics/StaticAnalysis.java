@@ -62,7 +62,7 @@ public final class StaticAnalysis {
             return new Part.Pedestal(
                     part.name(), part.origin(), part.position(), pedestal.mass(), slowest(pedestal.mount()));
         }
-        if (part instanceof Part.Bearing seal && seal.seal()) {
+        if (part instanceof Part.Flexible seal && !seal.carries()) {
             return new Part.Bearing(part.name(), part.origin(), part.position(), Coefficients.ZERO, Coefficients.ZERO);
         }
         return part instanceof Part.Flexible bearing ? slowest(bearing) : part;

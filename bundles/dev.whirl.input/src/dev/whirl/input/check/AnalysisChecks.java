@@ -271,7 +271,9 @@ final class AnalysisChecks implements Analysis.Visitor<Runnable> {
                                 && bearing.rows().stream()
                                         .anyMatch(row -> row.stiffness().xx() != 0
                                                 || row.stiffness().yy() != 0)
-                        : part instanceof Part.Restraint || part instanceof Actuator.Magnetic)
+                        : part instanceof Part.Flexible other
+                                ? other.holdsRadially()
+                                : part instanceof Part.Restraint || part instanceof Actuator.Magnetic)
                 .map(support -> Double.isNaN(support.position()) ? support.name() : support.position())
                 .distinct()
                 .count();
