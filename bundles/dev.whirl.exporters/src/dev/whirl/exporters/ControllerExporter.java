@@ -6,11 +6,13 @@ import dev.whirl.control.ClosedLoop;
 import dev.whirl.control.digital.ControllerCompiler;
 import dev.whirl.control.digital.Program;
 import dev.whirl.emulation.c.CExport;
+import dev.whirl.input.Actuator;
 import dev.whirl.input.Diagnostic;
 import dev.whirl.input.Element;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Part;
 import dev.whirl.input.Rotor;
+import dev.whirl.input.Transducer;
 import dev.whirl.input.check.InputChecks;
 import java.util.List;
 import java.util.Set;
@@ -29,14 +31,22 @@ final class ControllerExporter implements Exporter {
         return Set.of(Option.ROTOR, Option.HARDWARE);
     }
 
-    /** The mechanical parts are the plant, and no part of a controller. */
+    /** The mechanical parts are the plant, and a sensor or an actuator belongs to the program only if a controller is wired to it. */
     @Override
     public List<? extends Element> scope(Rotor rotor) {
+        List<Part> wired = rotor.controllers().stream()
+                .flatMap(controller -> rotor.devicesOf(controller).stream())
+                .toList();
+        List<Class<? extends Part>> plant = List.of(
+                Part.Body.class,
+                Part.Restraint.class,
+                Part.Pedestal.class,
+                Part.Unbalance.class,
+                Transducer.class,
+                Actuator.class);
         return Coverage.elementsOf(rotor).stream()
-                .filter(element -> !(element instanceof Part.Body
-                        || element instanceof Part.Restraint
-                        || element instanceof Part.Pedestal
-                        || element instanceof Part.Unbalance))
+                .filter(element ->
+                        wired.contains(element) || plant.stream().noneMatch(role -> role.isInstance(element)))
                 .toList();
     }
 
