@@ -4,7 +4,6 @@ import dev.whirl.fe.Port;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.fe.section.Section;
 import dev.whirl.input.Actuator;
-import java.util.Objects;
 
 /**
  * An actuator in the model. It turns a voltage V, with an x and a y, into a load p on its port, whose motion is u. For small
@@ -49,7 +48,8 @@ public sealed interface ActuatorModel {
 
     /** In V; infinite if it has none. */
     default double voltageLimit() {
-        return Objects.requireNonNullElse(part().maxVoltage(), Double.POSITIVE_INFINITY);
+        Double limit = part().maxVoltage();
+        return limit == null ? Double.POSITIVE_INFINITY : limit;
     }
 
     default double limited(double voltage) {

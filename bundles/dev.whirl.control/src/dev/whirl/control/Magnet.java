@@ -9,26 +9,38 @@ import java.util.Objects;
  * angle α. The currents are the bias i₀ plus and minus the control current. The iron has no reluctance, and there is no
  * leakage, hysteresis, eddy current or coupling between the axes.
  */
-public record Magnet(Actuator.Magnetic actuator) {
+public final class Magnet {
     /** μ₀, in H/m. */
     private static final double PERMEABILITY = 4e-7 * Math.PI;
 
     /** The ideal law has no bound as the gap closes. Iron saturates long before, so the law stops growing at this share of the gap. */
     private static final double NEAREST = 0.95;
 
+    private final Actuator.Magnetic actuator;
+
     /** k, in N·m²/A². */
-    private double constant() {
-        return PERMEABILITY
+    private final double constant;
+
+    private final double mostCurrent;
+
+    public Magnet(Actuator.Magnetic actuator) {
+        this.actuator = actuator;
+        constant = PERMEABILITY
                 * actuator.poleArea()
                 * actuator.turns()
                 * actuator.turns()
                 / 4
                 * Math.cos(actuator.poleAngle());
+        mostCurrent = Objects.requireNonNullElse(actuator.maxCurrent(), Double.POSITIVE_INFINITY);
+    }
+
+    public Actuator.Magnetic actuator() {
+        return actuator;
     }
 
     /** ki = 4k·i₀/g²: the force for a unit of control current with the shaft centred, in N/A. */
     public double forcePerCurrent() {
-        return 4 * constant() * actuator.bias() / (actuator.gap() * actuator.gap());
+        return 4 * constant * actuator.bias() / (actuator.gap() * actuator.gap());
     }
 
     /** ks = ki·i₀/g: the negative stiffness with which the bias pulls the shaft further off centre, in N/m. */
@@ -38,16 +50,12 @@ public record Magnet(Actuator.Magnetic actuator) {
 
     /** The control current beyond which one of the coils is at its limit, or off, in A. */
     public double linearRange() {
-        return Math.min(actuator.bias(), mostCurrent() - actuator.bias());
-    }
-
-    private double mostCurrent() {
-        return Objects.requireNonNullElse(actuator.maxCurrent(), Double.POSITIVE_INFINITY);
+        return Math.min(actuator.bias(), mostCurrent - actuator.bias());
     }
 
     /** The bias plus a control current, held between zero and the coil's limit, in A. */
     public double coil(double control) {
-        return Math.max(0, Math.min(mostCurrent(), actuator.bias() + control));
+        return Math.max(0, Math.min(mostCurrent, actuator.bias() + control));
     }
 
     /** F in N, for a control current in A and a displacement in m, with the coils' limits. */
@@ -61,6 +69,6 @@ public record Magnet(Actuator.Magnetic actuator) {
         double x = Math.max(-NEAREST * gap, Math.min(NEAREST * gap, displacement));
         double near = positive / (gap - x);
         double far = negative / (gap + x);
-        return constant() * (near - far) * (near + far);
+        return constant * (near - far) * (near + far);
     }
 }

@@ -174,8 +174,8 @@ public final class Emulation {
             return Optional.empty();
         }
         Analysis.Transient part = lasting(run, first / hardware.sampleRate());
-        TransientAnalysis.Converged checked =
-                converge(TransientAnalysis.prepare(rotor, part, job.variant(), 0.0), part, first, job.variant());
+        TransientAnalysis.Converged checked = converge(
+                new TransientAnalysis.Setup(setup.plant().shortenedTo(part), setup.pace()), part, first, job.variant());
         if (checked.steps() != 2 * first || checked.change() > run.accuracy() / 2) {
             return Optional.empty();
         }

@@ -8,7 +8,6 @@ import dev.whirl.input.Actuator;
 import dev.whirl.input.Fault;
 import dev.whirl.input.Hardware;
 import dev.whirl.input.Part;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,7 @@ final class Amplifier {
     }
 
     private static double limit(@Nullable Double value) {
-        return Objects.requireNonNullElse(value, Double.POSITIVE_INFINITY);
+        return value == null ? Double.POSITIVE_INFINITY : value;
     }
 
     /** Holds the command of the sample with an index. The amplifier starts settled on that of sample 0. */

@@ -156,6 +156,30 @@ public final class Plant {
         ringing = new Ringing(this, basis, basis.coordinates(displaced));
     }
 
+    private Plant(Plant other, Analysis.Transient analysis) {
+        this.analysis = analysis;
+        loop = other.loop;
+        probes = other.probes;
+        impulses = other.impulses;
+        firstFrequency = other.firstFrequency;
+        forcings = other.forcings;
+        acting = other.acting;
+        forces = other.forces;
+        sensors = other.sensors;
+        start = other.start;
+        startingStates = other.startingStates;
+        films = other.films;
+        ringing = other.ringing;
+        length = other.length;
+        alongShaft = other.alongShaft;
+        basis = other.basis;
+    }
+
+    /** This plant for a run that differs from its own only by ending sooner. */
+    public Plant shortenedTo(Analysis.Transient shorter) {
+        return new Plant(this, shorter);
+    }
+
     private static double[] directed(RotorModel model, double position, double x, double y) {
         double[] vector = Port.at(position).vector(model, 0);
         Vectors.scale(x, vector);

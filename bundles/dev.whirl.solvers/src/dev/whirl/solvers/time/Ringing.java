@@ -101,9 +101,9 @@ final class Ringing {
                 .sum();
     }
 
-    /** What a step takes from the final amplitude, in m. */
-    double lostFromFinal(int channel, double step) {
-        double from = FINAL * plant.speeds().duration();
+    /** What a step takes from the final amplitude of a run with a duration in s, in m. */
+    double lostFromFinal(int channel, double step, double duration) {
+        double from = FINAL * duration;
         return tones.stream()
                 .mapToDouble(tone -> tone.amplitudes[channel]
                         * lost(tone.root, Math.max(from - tone.start, Math.PI / tone.root.getImaginary()), step))

@@ -115,7 +115,7 @@ public record Run(
                 integrator.balance(),
                 motion,
                 plant.isSmooth(),
-                stop == null ? dampedOut(plant.ringing, step, List.copyOf(readings.values())) : 0);
+                stop == null ? dampedOut(plant.ringing, setting, List.copyOf(readings.values())) : 0);
     }
 
     /** What the forces are told of a run in so many steps, whose main motion has a pace in rad/s. */
@@ -124,7 +124,8 @@ public record Run(
         return new RunSetting(speeds, speeds.duration() / steps, 2 * Math.PI / Math.min(pace, plant.firstFrequency));
     }
 
-    private static double dampedOut(Ringing ringing, double step, List<TransientResult.Reading> readings) {
+    private static double dampedOut(Ringing ringing, RunSetting setting, List<TransientResult.Reading> readings) {
+        double step = setting.step();
         double floor = DIED_AWAY * largestPeak(readings);
         double share = 0;
         for (int channel = 0; channel < 2 * readings.size(); channel++) {
@@ -135,7 +136,11 @@ public record Run(
                     shareOf(ringing.lostFromPeak(channel, step), inX ? reading.peakX() : reading.peakY(), floor));
             share = Math.max(
                     share,
-                    shareOf(ringing.lostFromFinal(channel, step), inX ? reading.finalX() : reading.finalY(), floor));
+                    shareOf(
+                            ringing.lostFromFinal(
+                                    channel, step, setting.speeds().duration()),
+                            inX ? reading.finalX() : reading.finalY(),
+                            floor));
         }
         return share;
     }
