@@ -33,9 +33,9 @@ public final class DesignValidator implements EValidator {
 
     private DesignValidator() {}
 
-    /** {@link Designs} does this before it reads its first design. */
-    public static void register() {
-        EValidator.Registry.INSTANCE.put(RotorPackage.eINSTANCE, new DesignValidator());
+    /** {@link Designs} does this whenever it reads a text, so that a run of a solver input never starts EMF. */
+    public static synchronized void register() {
+        EValidator.Registry.INSTANCE.putIfAbsent(RotorPackage.eINSTANCE, new DesignValidator());
     }
 
     @Override

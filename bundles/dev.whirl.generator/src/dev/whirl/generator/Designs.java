@@ -37,9 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a design, and reports all that is wrong with it in one pass. */
 public final class Designs {
-    static {
-        DesignValidator.register();
-    }
 
     private Designs() {}
 
@@ -139,6 +136,7 @@ public final class Designs {
 
     static ParsedDesign generate(
             RotorResource resource, Path file, Map<String, String> settings, Map<String, TableFile> tables) {
+        DesignValidator.register();
         Design design = resource.design();
         Sources sources = new Sources(file, tables);
         DesignChecks checks = new DesignChecks(design);

@@ -361,7 +361,10 @@ class FmuTest {
         Rotor rotor =
                 new Rotor("<a> & \"b\" */ %s\n", plain.origin(), plain.beam(), plain.tubes(), plain.parts(), List.of());
         Map<String, String> entries = withoutCompiler(input, rotor);
-        assertEquals(tables ? List.of("no-binary") : List.of("not-exported", "no-binary"), Runs.codes(warnings));
+        // The journal's given load is far above its share of the weight.
+        assertEquals(
+                tables ? List.of("journal-load", "no-binary") : List.of("not-exported", "no-binary"),
+                Runs.codes(warnings));
         assertEquals(entries, withoutCompiler(input, rotor));
         assertTrue(entries.get("modelDescription.xml").contains("modelName=\"&lt;a&gt; &amp; &quot;b&quot; */ %s_\""));
         assertTrue(entries.keySet().stream().noneMatch(name -> name.startsWith("binaries/")));
