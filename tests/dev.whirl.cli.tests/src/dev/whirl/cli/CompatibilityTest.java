@@ -35,6 +35,9 @@ class CompatibilityTest {
     private static final List<String> CORRECTED = List.of(
             // This case's wheel lies beside a node of its mode, and had been counted wholly for one lobe.
             "studies.analyses.api.cases\\[1]",
+            // The first twist has its node at the wheel, in a shaft of one wave speed, so its frequency does not depend
+            // on the size. This correlation ranks nothing but round-off.
+            "studies.analyses.as_built.(all|requirements\\[0]).ranking\\[0].correlation",
             // A journal at rest has no film. It had sagged on the film's stiffness at about 17 rpm, and now lies on its
             // bush.
             "oil-films.analyses.sag.(max_deflection_m|y_m|sensors.probe.y_m|supports.outer.force_y_n)");
