@@ -11,6 +11,7 @@ import dev.whirl.study.result.StudyResult;
 import dev.whirl.study.result.Trial;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 final class ToleranceStudy {
     private static final int SAMPLES = 200;
     private static final double TAIL = 0.025;
+
+    /** Values that differ by less than this share differ by the solvers' round-off, whose ranks mean nothing. */
+    private static final double ROUND_OFF = 1e-9;
 
     private final Trials trials;
     private final List<Trial> drawn;
@@ -134,17 +138,21 @@ final class ToleranceStudy {
                 .filter(trial -> !Double.isNaN(value.applyAsDouble(trial)))
                 .toList();
         double[] values = solved.stream().mapToDouble(value).toArray();
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        boolean constant = range.getMax() - range.getMin() < ROUND_OFF * Math.abs(range.getMax());
         return Arrays.stream(values).distinct().count() < 2
                 ? List.of()
                 : IntStream.range(0, trials.varied().size())
                         .mapToObj(i -> new StudyResult.Influence(
                                 trials.varied().get(i).name(),
-                                new SpearmansCorrelation()
-                                        .correlation(
-                                                solved.stream()
-                                                        .mapToDouble(trial -> trial.values()[i])
-                                                        .toArray(),
-                                                values)))
+                                constant
+                                        ? 0
+                                        : new SpearmansCorrelation()
+                                                .correlation(
+                                                        solved.stream()
+                                                                .mapToDouble(trial -> trial.values()[i])
+                                                                .toArray(),
+                                                        values)))
                         .sorted(Comparator.comparingDouble(influence -> -Math.abs(influence.correlation())))
                         .toList();
     }

@@ -50,4 +50,21 @@ class ToleranceTest {
                 spread.ranking().stream().map(StudyResult.Influence::parameter).toList());
         assertEquals(Math.sqrt(21) / 100, spread.deviation() / spread.mean(), 0.004);
     }
+
+    /** The mass goes with d², so their ratio varies by round-off alone. */
+    @Test
+    void roundOffIsNotRanked() throws IOException {
+        StudyResult.Spread spread = Studies.run(
+                        StudyResult.Scatter.class,
+                        Studies.ROD
+                                + "tolerance t { samples = 20  scatter d { deviation = 2 % }  record ratio = modes.mass / d^2 }",
+                        "t")
+                .spreads()
+                .get("ratio");
+        assertEquals(
+                0,
+                spread.ranking().stream()
+                        .mapToDouble(each -> Math.abs(each.correlation()))
+                        .sum());
+    }
 }
