@@ -85,8 +85,8 @@ public final class ClosedLoop {
         }
         StateSpace law = PidLaw.of((Controller.Pid) controller, model.frequencyScale());
         // A curvature and a displacement have no common sign, so there the static deflection says which way opposes.
-        boolean alike =
-                sensors.get(in[0] / 2).part() instanceof StrainSensor == actuators.get(out[0] / 2) instanceof ActuatorModel.Sectors;
+        boolean alike = sensors.get(in[0] / 2).part() instanceof StrainSensor
+                == actuators.get(out[0] / 2) instanceof ActuatorModel.Sectors;
         boolean reversed = !alike
                 && Vectors.dot(
                                 signals[in[0]],

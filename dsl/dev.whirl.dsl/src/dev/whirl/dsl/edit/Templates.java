@@ -1,6 +1,5 @@
 package dev.whirl.dsl.edit;
 
-
 import dev.whirl.dsl.StatementKind;
 import java.util.Map;
 import java.util.Optional;
