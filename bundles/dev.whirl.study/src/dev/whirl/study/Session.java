@@ -45,6 +45,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a file: its analyses, then its requirements, then its studies. */
 public final class Session {
+    /** It is raised when a result is corrected, so that no study goes on from a journal that holds the wrong one. */
+    private static final int ENGINE_REVISION = 2;
+
     /** Hears how far an analysis or a study has come, on any thread. It may throw to cancel the run. */
     @FunctionalInterface
     public interface Progress {
@@ -195,7 +198,7 @@ public final class Session {
                         Stream.concat(texts, settings),
                         Stream.of(SolverInputJson.write(parsed.draft()).replaceAll("\"file\": .*", "")))
                 .collect(Collectors.joining("\0"));
-        return "whirl journal 1 " + UUID.nameUUIDFromBytes(all.getBytes(UTF_8));
+        return "whirl journal 1 " + UUID.nameUUIDFromBytes((ENGINE_REVISION + all).getBytes(UTF_8));
     }
 
     /** The best design of each optimisation that has one, by the name of its file in a folder. */

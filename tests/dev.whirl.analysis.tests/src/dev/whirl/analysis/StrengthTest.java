@@ -147,7 +147,7 @@ class StrengthTest {
                 "torque = 100 N*m");
         double stress = 210e9 / (3 * Math.sqrt(2) * Math.pow(0.91, 0.75)) * 1e-3;
         assertEquals(1, result.buckling() * 100 / (2 * Math.PI * 0.0025 * 5e-4 * stress), 0.08);
-        assertEquals(List.of("wall-buckling"), Runs.codes(result.warnings()));
+        assertEquals(List.of("wall-buckling", "buckling-estimate"), Runs.codes(result.warnings()));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.SingularMatrixException;
 
 /** Turns a solver's refusal into an error about a part of the design. */
 public final class Failures {
@@ -20,6 +21,13 @@ public final class Failures {
             work.run();
         } catch (DesignException e) {
             failures.add(e.diagnostic());
+        } catch (SingularMatrixException e) {
+            failures.add(Diagnostic.error(
+                    Code.NO_ANSWER,
+                    "'" + about.name()
+                            + "' has no answer: its equations are singular, as when some motion has neither mass nor"
+                            + " stiffness; give the shaft a density, or its disks a diametral inertia",
+                    about.origin()));
         } catch (SolverException
                 | MathIllegalStateException
                 | MathIllegalArgumentException
