@@ -27,8 +27,8 @@ public abstract sealed class ZeroSearch permits CriticalSpeeds, ThresholdSearch 
         Step lower = pending;
         pending = step;
         if (lower != null) {
-            boolean lowerBends = pendingBends || bends(lower, step, lower);
-            pendingBends = bends(lower, step, step);
+            boolean lowerBends = pendingBends || bends(lower, step, 0);
+            pendingBends = bends(lower, step, 1);
             examine(lower, lowerBends);
         }
     }
@@ -46,13 +46,14 @@ public abstract sealed class ZeroSearch permits CriticalSpeeds, ThresholdSearch 
     final void split(Step step, Spectrum middle) {
         Step lower = Step.between(step.from(), middle);
         Step upper = Step.between(middle, step.to());
-        examine(lower, bends(lower, upper, lower));
-        examine(upper, bends(lower, upper, upper));
+        examine(lower, bends(lower, upper, 0));
+        examine(upper, bends(lower, upper, 1));
     }
 
-    private boolean bends(Step lower, Step upper, Step judged) {
+    /** Whether a quantity may reach zero within one of two steps: the lower (0) or the upper (1). */
+    private boolean bends(Step lower, Step upper, int start) {
         double[] speeds = {lower.from().speed(), lower.to().speed(), upper.to().speed()};
-        int start = judged == lower ? 0 : 1;
+
         double width = speeds[start + 1] - speeds[start];
         for (int i = 0; i < lower.successors().length; i++) {
             int j = lower.successors()[i];
