@@ -30,11 +30,8 @@ public final class ModalAnalysis {
         SpeedRange range = SpeedRange.single(analysis.speed());
         ModeSolver solver = job.solver(rotor, demand, range);
         Spectrum spectrum = solver.solve(analysis.speed(), demand);
-        StabilityVerdict verdict = job.stability(rotor, range, () -> {
-            StabilityCheck check = new StabilityCheck(solver.model(), range);
-            check.tracker(solver, demand, Job.speeds(range), frame);
-            return check;
-        });
+        StabilityVerdict verdict =
+                job.stability(rotor, range, () -> new StabilityCheck(solver.model(), range).seeing(solver, demand));
         job.warnOf(verdict, rotor, range, "");
         job.checkEnough(spectrum.modes().size(), count);
         job.checkFrame(frame, rotor);

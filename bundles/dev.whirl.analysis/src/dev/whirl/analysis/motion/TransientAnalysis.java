@@ -100,8 +100,16 @@ public final class TransientAnalysis {
                 .toList());
         boolean struck = analysis.disturbances().stream().anyMatch(Disturbance.Impulse.class::isInstance);
         Demand least = new Demand(Math.max(analysis.modes(), struck ? IMPULSE_MODES : 1), BANDWIDTH * range.to());
+        ModeSolver shared =
+                sampledGrowth == null && range.from() == range.to() ? job.solver(rotor, least, range) : null;
+        if (shared != null) {
+            // At one speed the modes of the run's own model can also settle its stability.
+            job.stability(design, range, () -> new StabilityCheck(shared.model(), range).seeing(shared, least));
+        }
         double growing = sampledGrowth != null ? sampledGrowth : growingFrequency(design, speeds, job);
-        ModeSolver solver = job.solver(rotor, least.upTo(1.2 * growing), range);
+        ModeSolver solver = shared != null && 1.2 * growing <= least.frequency()
+                ? shared
+                : job.solver(rotor, least.upTo(1.2 * growing), range);
         double firstFrequency = solver.firstFrequency();
         if (solver.model().hasHysteresis()) {
             job.warn(

@@ -75,6 +75,12 @@ public final class StabilityCheck {
         return tracker;
     }
 
+    /** This check of a single speed, which has seen the modes of an analysis's own solver if they hold the watched ones. */
+    public StabilityCheck seeing(ModeSolver solver, Demand demand) {
+        tracker(solver, demand, new double[] {range.from()}, Analysis.Frame.STATIONARY);
+        return this;
+    }
+
     public void see(Step step) {
         if (lent != null) {
             lent.search(step);
