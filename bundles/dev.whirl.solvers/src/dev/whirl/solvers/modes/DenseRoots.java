@@ -31,9 +31,15 @@ final class DenseRoots {
      * @param pairs those on and above the real axis that are not zero, by rising frequency
      * @param divergent those that grow without vibrating
      * @param nearZero how many cannot be told from zero, though the rotor as a whole is held
+     * @param kinds those of the roots that have been asked about
      */
     record Solution(
-            double speed, ProjectedPencil projected, List<Eigenpair> pairs, List<Eigenpair> divergent, int nearZero) {}
+            double speed,
+            ProjectedPencil projected,
+            List<Eigenpair> pairs,
+            List<Eigenpair> divergent,
+            int nearZero,
+            Map<Eigenpair, RootKind> kinds) {}
 
     private final RotorModel model;
     private final ClosedLoop loop;
@@ -95,7 +101,12 @@ final class DenseRoots {
         }
         int nearZero = all.size() - pairs.size();
         return new Solution(
-                speed, projected, pairs, divergent, nearZero > 0 && loop.rigidBodyModes(speed) == 0 ? nearZero : 0);
+                speed,
+                projected,
+                pairs,
+                divergent,
+                nearZero > 0 && loop.rigidBodyModes(speed) == 0 ? nearZero : 0,
+                new ConcurrentHashMap<>());
     }
 
     /**
@@ -113,7 +124,11 @@ final class DenseRoots {
         return loop.loads().length > 0 || model.isSoftenedAt(speed);
     }
 
-    RootKind kindOf(Eigenpair pair, double speed) {
+    RootKind kindOf(Eigenpair pair, Solution solution) {
+        return solution.kinds.computeIfAbsent(pair, unused -> kindOf(pair, solution.speed));
+    }
+
+    private RootKind kindOf(Eigenpair pair, double speed) {
         return RootKind.of(pair, speed, model, basis);
     }
 

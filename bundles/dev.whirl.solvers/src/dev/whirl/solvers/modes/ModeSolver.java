@@ -233,7 +233,7 @@ public final class ModeSolver {
                         .reduce(demand.frequency(), Math::max);
         List<RootKind> kinds = solution.pairs().stream()
                 .filter(pair -> pair.value().abs() <= limit)
-                .map(pair -> dense.kindOf(pair, solution.speed()))
+                .map(pair -> dense.kindOf(pair, solution))
                 .toList();
         return new LeftOut(
                 Collections.frequency(kinds, RootKind.OVERDAMPED),
@@ -338,7 +338,7 @@ public final class ModeSolver {
                     && (frequency > GUARD * ceiling || guards == (basis.size() > LARGE ? 1 : MOST_GUARDS))) {
                 break;
             }
-            if (dense.kindOf(pair, solution.speed()) == RootKind.MODE) {
+            if (dense.kindOf(pair, solution) == RootKind.MODE) {
                 guards += modes.size() >= demand.count() && frequency > ceiling ? 1 : 0;
                 modes.add(pair);
                 if (modes.size() <= demand.count()) {

@@ -34,18 +34,27 @@ enum RootKind {
      * bearings is not creep. Towards its critical speed a creeping shape decays ever more slowly, and then is a mode.
      */
     private static boolean creeps(Eigenpair pair, double speed, RotorModel model, Subspace basis) {
+        Complex lambda = pair.value();
+        // This test comes first, because on one shaft it needs no vector.
+        Complex onShaft =
+                lambda.subtract(new Complex(0, model.isSingleRotor() ? speed : speed * meanRatio(pair, model, basis)));
+        if (-lambda.getReal() < ModeSolver.MAX_DAMPING_RATIO * onShaft.abs()) {
+            return false;
+        }
         double c = energy(model.viscous(), pair, basis);
         double m = energy(model.mass(), pair, basis);
-        Complex lambda = pair.value();
-        // Of several shafts, each counts with its share of the damping.
-        double spin = c > 0 ? speed * (energy(model.circulatory(), pair, basis) / c) : 0;
-        Complex onShaft = lambda.subtract(new Complex(0, spin));
-        if (2 * c <= m * lambda.abs() || -lambda.getReal() < ModeSolver.MAX_DAMPING_RATIO * onShaft.abs()) {
+        if (2 * c <= m * lambda.abs()) {
             return false;
         }
         double k = lambda.multiply(lambda).multiply(m).add(onShaft.multiply(c)).abs();
         return c > 2 * ModeSolver.MAX_DAMPING_RATIO * Math.sqrt(Math.max(m, 0) * k)
                 && -2 * lambda.getReal() * c > Math.max(k, shaftStiffness(pair, model, basis));
+    }
+
+    /** The speed ratio of several shafts, each counted with its share of a shape's spinning damping. */
+    private static double meanRatio(Eigenpair pair, RotorModel model, Subspace basis) {
+        double c = energy(model.viscous(), pair, basis);
+        return c > 0 ? energy(model.circulatory(), pair, basis) / c : 0;
     }
 
     /** The shaft's own stiffness in a shape, under its axial forces. */
