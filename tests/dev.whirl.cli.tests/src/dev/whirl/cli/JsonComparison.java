@@ -47,7 +47,9 @@ final class JsonComparison {
         boolean values = checked && !free.test(path);
         if (old instanceof JsonObject object && now instanceof JsonObject other) {
             JsonObject today = object.has("x_re") && other.has("x_re") ? timedAs(object, other) : other;
-            object.keySet().forEach(key -> compare(object.get(key), today.get(key), path + "." + key, values, 0));
+            object.keySet()
+                    .forEach(key -> compare(
+                            object.get(key), today.get(key), path + "." + key, values, sizeOfPair(object, key)));
         } else if (old instanceof JsonArray list && now instanceof JsonArray other && path.endsWith(".warnings")) {
             list.forEach(warning -> compare(warning, withCodeOf(warning, other), path + "[]", values, 0));
         } else if (old instanceof JsonArray list && now instanceof JsonArray other) {
@@ -65,6 +67,11 @@ final class JsonComparison {
                 || (values && !agree(old, now, path, size))) {
             differences.add(path + " was " + old + " and is " + (now == null ? "gone" : now));
         }
+    }
+
+    /** The real and the imaginary part of a shape's twist or stretch are one curve, and are rounded to one last place. */
+    private static double sizeOfPair(JsonObject shape, String key) {
+        return key.matches("(twist|axial)_im") ? largest(shape.get(key.replace("_im", "_re"))) : 0;
     }
 
     /**
