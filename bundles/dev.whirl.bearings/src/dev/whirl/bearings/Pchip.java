@@ -1,30 +1,53 @@
 package dev.whirl.bearings;
 
-/** Fritsch and Carlson's shape-preserving cubic interpolation, which never overshoots its data. Commons Math has none. */
+/** One interval of Fritsch and Carlson's shape-preserving cubic interpolation, for several curves. It never overshoots its data. Commons Math has none. */
 final class Pchip {
-    private Pchip() {}
+
+    private final double start;
+    private final double end;
+    private final double[] startValues;
+    private final double[] endValues;
+    private final double[] startSlopes;
+    private final double[] endSlopes;
+    private final double[] chords;
 
     /**
-     * Several curves at one place. Beyond the knots they go on along their end slopes.
+     * Finds the slopes.
      *
      * @param knots rising: those of the interval that starts at {@code left}, and one more on each side where there is one
      * @param values for each knot, those of all curves
      */
-    static double[] at(double[] knots, double[][] values, int left, double place) {
-        double[] result = new double[values[0].length];
+    Pchip(double[] knots, double[][] values, int left) {
+        start = knots[left];
+        end = knots[left + 1];
+        startValues = values[left];
+        endValues = values[left + 1];
+        startSlopes = new double[startValues.length];
+        endSlopes = new double[startValues.length];
+        chords = new double[startValues.length];
         double[] secants = new double[knots.length - 1];
-        double width = knots[left + 1] - knots[left];
-        double t = (place - knots[left]) / width;
-        for (int k = 0; k < result.length; k++) {
+        for (int k = 0; k < chords.length; k++) {
             for (int i = 0; i < secants.length; i++) {
                 secants[i] = (values[i + 1][k] - values[i][k]) / (knots[i + 1] - knots[i]);
             }
-            double first = slope(knots, secants, left);
-            double second = slope(knots, secants, left + 1);
-            double chord = secants[left];
+            startSlopes[k] = slope(knots, secants, left);
+            endSlopes[k] = slope(knots, secants, left + 1);
+            chords[k] = secants[left];
+        }
+    }
+
+    /** The curves at one place. Beyond the interval they go on along their end slopes. */
+    double[] at(double place) {
+        double[] result = new double[chords.length];
+        double width = end - start;
+        double t = (place - start) / width;
+        for (int k = 0; k < result.length; k++) {
+            double first = startSlopes[k];
+            double second = endSlopes[k];
+            double chord = chords[k];
             result[k] = t >= 1
-                    ? values[left + 1][k] + second * (place - knots[left + 1])
-                    : values[left][k]
+                    ? endValues[k] + second * (place - end)
+                    : startValues[k]
                             + width
                                     * t
                                     * (t <= 0

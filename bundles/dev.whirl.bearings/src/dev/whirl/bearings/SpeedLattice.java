@@ -82,6 +82,6 @@ final class SpeedLattice {
             places[i] = first + i;
             known[i] = values.apply(speed(first + i));
         }
-        return Pchip.at(places, known, left - first, place);
+        return new Pchip(places, known, left - first).at(place);
     }
 }

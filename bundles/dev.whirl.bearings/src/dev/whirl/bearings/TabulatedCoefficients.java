@@ -3,14 +3,26 @@ package dev.whirl.bearings;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Coefficients;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Coefficients that are given against speed, and hold for any whirl frequency. Between the rows they follow monotone
  * cubics (PCHIP; Fritsch and Carlson, 1980), and beyond them the end slopes.
- *
- * @param table by rising speed; a single row holds at every speed
  */
-record TabulatedCoefficients(List<BearingRow> table) implements BearingCoefficients {
+final class TabulatedCoefficients implements BearingCoefficients {
+
+    private record Interval(int left, Pchip curves) {}
+
+    private final List<BearingRow> table;
+
+    /** Some that were used lately. Threads may overwrite each other's, which only costs time. */
+    private final @Nullable Interval[] recent = new Interval[16];
+
+    /** The speeds of the rows rise. A single row holds at every speed. */
+    TabulatedCoefficients(List<BearingRow> table) {
+        this.table = table;
+    }
+
     @Override
     public BearingRow at(double speed, double whirlFrequency) {
         if (table.size() == 1) {
@@ -26,6 +38,15 @@ record TabulatedCoefficients(List<BearingRow> table) implements BearingCoefficie
                 right = middle;
             }
         }
+        Interval interval = recent[left % recent.length];
+        if (interval == null || interval.left != left) {
+            interval = new Interval(left, curvesFrom(left));
+            recent[left % recent.length] = interval;
+        }
+        return row(speed, interval.curves.at(speed));
+    }
+
+    private Pchip curvesFrom(int left) {
         int first = Math.max(0, left - 1);
         double[] knots = new double[Math.min(table.size(), left + 3) - first];
         double[][] values = new double[knots.length][];
@@ -33,7 +54,7 @@ record TabulatedCoefficients(List<BearingRow> table) implements BearingCoefficie
             knots[i] = table.get(first + i).speed();
             values[i] = values(table.get(first + i));
         }
-        return row(speed, Pchip.at(knots, values, left - first, speed));
+        return new Pchip(knots, values, left - first);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.whirl.fe;
 
-import dev.whirl.bearings.BearingCoefficients;
 import dev.whirl.input.BearingRow;
 import dev.whirl.input.Joint;
 import dev.whirl.input.Part;
@@ -9,6 +8,7 @@ import dev.whirl.numerics.Pencil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -49,10 +49,12 @@ public record SupportLoads(
     }
 
     private Deflection linkNamed(String name) {
-        return model.topology().links().stream()
-                .filter(placed -> placed.link().part().name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        for (Deflection placed : model.topology().links()) {
+            if (placed.link().part().name().equals(name)) {
+                return placed;
+            }
+        }
+        throw new NoSuchElementException(name);
     }
 
     private Orbit force(Deflection placed) {
@@ -81,17 +83,7 @@ public record SupportLoads(
 
     /** The force of the shaft on a support, in N. */
     public Orbit force(Part.Restraint support) {
-        Shaft shaft = model.shaft();
-        if (support instanceof Part.Flexible flexible && (!model.isSingleRotor() || flexible.on() != null)) {
-            return force(linkNamed(support.name()));
-        }
-        if (support instanceof Part.Flexible bearing) {
-            Orbit displacement = shaft.displacement(shaft.stationOf(bearing))
-                    .read(motion)
-                    .minus(new Interpolation(shaft.unknowns().pedestal(bearing.support()), 1).read(motion));
-            return force(displacement, BearingCoefficients.of(bearing).at(speed, lambda.getImaginary()));
-        }
-        return unbalanced(support, false);
+        return support instanceof Part.Flexible ? force(linkNamed(support.name())) : unbalanced(support, false);
     }
 
     /** The moment of the shaft on a clamp, in N·m and with the sense of the tilts. Other supports take none. */
