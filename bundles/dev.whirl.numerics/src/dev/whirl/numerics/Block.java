@@ -1,6 +1,8 @@
 package dev.whirl.numerics;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A small symmetric matrix, stored by rows. One block may stand at many places in a {@link BlockMatrix}. */
@@ -11,7 +13,7 @@ public final class Block {
     private final Sparse core;
 
     /** The entries of a matrix that are not zero, which are half or fewer of a block's. */
-    private record Sparse(int[] rows, int[] columns, double[] entries) {
+    private record Sparse(int height, int[] rows, int[] columns, double[] entries) {
         static Sparse of(double[] matrix, int width) {
             int height = matrix.length / width;
             // By columns, so that neighbouring products do not wait for each other's sums.
@@ -28,7 +30,17 @@ public final class Block {
                     }
                 }
             }
-            return new Sparse(Arrays.copyOf(rows, count), Arrays.copyOf(columns, count), Arrays.copyOf(entries, count));
+            return new Sparse(
+                    height, Arrays.copyOf(rows, count), Arrays.copyOf(columns, count), Arrays.copyOf(entries, count));
+        }
+
+        /** The product with a matrix of a width, given by rows. */
+        double[][] times(double[][] matrix, int width) {
+            double[][] product = Matrices.zeros(height, width);
+            for (int k = 0; k < entries.length; k++) {
+                Vectors.addScaled(entries[k], matrix[columns[k]], product[rows[k]]);
+            }
+            return product;
         }
 
         void multiply(double[] x, double[] y, boolean transposed) {
@@ -77,6 +89,7 @@ public final class Block {
                 scaled,
                 transform,
                 new Sparse(
+                        core.height,
                         core.rows,
                         core.columns,
                         Arrays.stream(core.entries).map(entry -> factor * entry).toArray()));
@@ -108,26 +121,16 @@ public final class Block {
     }
 
     /**
-     * Adds the lower triangle of Vᵀ·A·V to a sum, factor by factor. So a rigid motion in V gets no stiffness from the round-off of a stiff block.
+     * Vᵀ·A·V as Σ leftₖᵀ·rightₖ, with the rows of T·V on the left and those of C·T·V on the right. So a rigid motion in V gets no stiffness from the
+     * round-off of a stiff block. The rows are added to two lists.
      *
      * @param rows the rows of V at this block's unknowns; each may lack its last entries, which are then zero
      */
-    void addProjection(double[][] rows, double[][] sum) {
-        double[][] inputs = rows;
-        if (transform != null) {
-            int width = Arrays.stream(rows).mapToInt(row -> row.length).max().orElse(0);
-            inputs = new double[size][width];
-            for (int k = 0; k < transform.entries.length; k++) {
-                Vectors.addScaled(transform.entries[k], rows[transform.columns[k]], inputs[transform.rows[k]]);
-            }
-        }
-        for (int k = 0; k < core.entries.length; k++) {
-            double[] left = inputs[core.rows[k]];
-            double[] right = inputs[core.columns[k]];
-            for (int i = 0; i < left.length; i++) {
-                Vectors.addScaled(core.entries[k] * left[i], right, sum[i], 0, Math.min(i + 1, right.length));
-            }
-        }
+    void addProjection(double[][] rows, int width, List<double[]> left, List<double[]> right) {
+        double[][] inputs = transform == null ? rows : transform.times(rows, width);
+        double[][] outputs = core.times(inputs, width);
+        Collections.addAll(left, inputs);
+        Collections.addAll(right, outputs);
     }
 
     /** Sets y to this block times x. All three arrays have at least {@link #size()} entries. */

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A large symmetric matrix, kept as a sum of small blocks. It must not change once a solver has seen it. */
@@ -29,6 +30,11 @@ public final class BlockMatrix {
     private int largestBlock;
     private int halfBandwidth;
     private volatile @Nullable Boolean isotropic;
+
+    /** The last projection of a local matrix. Most such matrices serve one speed, so it is kept here and not by the basis. */
+    volatile @Nullable Projection projection;
+
+    record Projection(Subspace basis, int size, double[][] columns) {}
 
     public BlockMatrix() {
         this(false);
@@ -163,8 +169,8 @@ public final class BlockMatrix {
             double[] after = pairing.turned(times(x));
             double[] before = times(pairing.turned(x));
             isotropic = IntStream.range(0, pairing.size())
-                    .allMatch(i ->
-                            Math.abs(after[i] - before[i]) <= 1e-13 * Math.hypot(after[i], after[pairing.partner(i)]));
+                    .allMatch(i -> Math.abs(after[i] - before[i])
+                            <= 1e-13 * new Complex(after[i], after[pairing.partner(i)]).abs());
         }
         return isotropic;
     }

@@ -19,7 +19,10 @@ public final class Continuation {
 
     private static final double SLOWEST = 0.2;
 
-    /** Likewise in a search for a root at its own frequency, which must soon show whether it closes in. */
+    /** After a step this large the factorisation lies too far from the root to serve the next places well. */
+    private static final double FAR = 0.3;
+
+    /** The share for a search for a root at its own frequency, which must soon show whether it closes in. */
     private static final double SLOWEST_SEARCH = 0.05;
 
     /** A search for a root at its own frequency often starts far off, and is given up if it is not closing in after so many steps. */
@@ -38,7 +41,7 @@ public final class Continuation {
     /** Each vector, with its value as one more entry. */
     private final Predictor predictor = new Predictor();
 
-    private DenseMatrix.@Nullable Factors factors;
+    private @Nullable Factorisation factors;
 
     /** Q⁻¹Q'y for the factorised Q, scaled to a unit share along the normal, and that share. */
     private ComplexVector drift;
@@ -123,7 +126,7 @@ public final class Continuation {
                 break;
             }
             boolean fast = lag == null
-                    ? size < SLOWEST * last && step < STEPS_PER_FACTORISATION
+                    ? size < Math.min(FAR, SLOWEST * last) && step < STEPS_PER_FACTORISATION
                     : size < SLOWEST_SEARCH * last && step < PATIENCE;
             factors = fast ? factors : null;
             last = size;
@@ -131,12 +134,12 @@ public final class Continuation {
         return Optional.empty();
     }
 
-    private DenseMatrix.Factors factorsAt(
+    private Factorisation factorsAt(
             ProjectedPencil projected, ComplexVector y, ComplexVector[] products, Complex lambda) {
         if (factors == null) {
             double frequency = Math.abs(lambda.getImaginary());
             // Slightly off the root, so that the elimination of the drift keeps some digits.
-            factors = projected.at(sense, lambda.multiply(1 + 1e-7), frequency).factorise();
+            factors = projected.factorised(sense, lambda.multiply(1 + 1e-7), frequency);
             ComplexVector slope = products[1].copy();
             slope.addScaled(lambda.multiply(2), products[2]);
             ComplexVector solved = factors.solve(slope);

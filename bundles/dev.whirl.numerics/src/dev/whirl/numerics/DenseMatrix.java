@@ -1,6 +1,7 @@
 package dev.whirl.numerics;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,20 @@ final class DenseMatrix {
     private double @Nullable [][] im;
 
     DenseMatrix(int size) {
-        re = new double[size][size];
+        this(Matrices.zeros(size, size));
+    }
+
+    private DenseMatrix(double[][] re) {
+        this.re = re;
+    }
+
+    /** A real matrix, given by columns, of which only so many leading ones may be changed. The others are shared with it. */
+    static DenseMatrix sharing(double[][] columns, int own) {
+        DenseMatrix matrix = new DenseMatrix(columns.clone());
+        for (int j = 0; j < own; j++) {
+            matrix.re[j] = columns[j].clone();
+        }
+        return matrix;
     }
 
     /** K + λC + λ²M for real matrices, given by columns. */
@@ -26,7 +40,7 @@ final class DenseMatrix {
         return sum;
     }
 
-    private static void combine(double[] x, double p, double[] y, double q, double[] z, double[] sum) {
+    static void combine(double[] x, double p, double[] y, double q, double[] z, double[] sum) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] = x[i] + p * y[i] + q * z[i];
         }
@@ -42,7 +56,7 @@ final class DenseMatrix {
 
     private double[][] imaginary() {
         if (im == null) {
-            im = new double[size()][size()];
+            im = Matrices.zeros(size(), size());
         }
         return im;
     }
@@ -146,52 +160,94 @@ final class DenseMatrix {
         return new Factors(re, im);
     }
 
-    /** The LU factors. Each column of L is kept as it was when it was eliminated, and U's diagonal holds reciprocals. */
-    static final class Factors {
+    /**
+     * The LU factors. Each column of L is kept as it was when it was eliminated, and U's diagonal holds reciprocals. The zeros at either end of a
+     * column cost no work, and a column may lack those at its end if no elimination fills them.
+     */
+    static final class Factors implements Factorisation {
         private final double[][] re;
         private final double @Nullable [][] im;
         private final int[] pivots;
 
-        private Factors(double[][] re, double @Nullable [][] im) {
+        /** For each column, the first row that is not zero, and the one after the last. */
+        private final int[] tops;
+
+        private final int[] ends;
+
+        Factors(double[][] re, double @Nullable [][] im) {
             this.re = re;
             this.im = im;
             int n = re.length;
             pivots = new int[n];
+            tops = new int[n];
+            ends = new int[n];
+            double[] none = new double[n];
             for (int k = 0; k < n; k++) {
-                double[] a = re[k];
-                double[] b = im == null ? new double[n] : im[k];
-                int best = k;
-                for (int i = k + 1; i < n; i++) {
-                    best = Math.abs(a[i]) + Math.abs(b[i]) > Math.abs(a[best]) + Math.abs(b[best]) ? i : best;
-                }
-                pivots[k] = best;
-                Vectors.swap(a, k, best);
-                Vectors.swap(b, k, best);
-                a[k] = a[k] == 0 && b[k] == 0 ? 1e-100 : a[k];
-                double squared = a[k] * a[k] + b[k] * b[k];
-                a[k] /= squared;
-                b[k] /= -squared;
+                choosePivot(k, re[k], im == null ? none : im[k]);
                 for (int j = k + 1; j < n; j++) {
                     if (im == null) {
                         eliminate(k, re[j]);
                     } else {
-                        eliminate(k, im, re[j], im[j]);
+                        eliminate(k, im[k], re[j], im[j]);
                     }
                 }
             }
         }
 
-        private void eliminate(int k, double[] x) {
-            Vectors.swap(x, k, pivots[k]);
-            Vectors.addScaled(-x[k] * re[k][k], re[k], x, k + 1, x.length);
+        private void choosePivot(int k, double[] a, double[] b) {
+            int top = 0;
+            while (top < k && a[top] == 0 && b[top] == 0) {
+                top++;
+            }
+            int end = a.length;
+            while (end > k + 1 && a[end - 1] == 0 && b[end - 1] == 0) {
+                end--;
+            }
+            int best = k;
+            double largest = Math.abs(a[k]) + Math.abs(b[k]);
+            for (int i = k + 1; i < end; i++) {
+                if (Math.abs(a[i]) + Math.abs(b[i]) > largest) {
+                    largest = Math.abs(a[i]) + Math.abs(b[i]);
+                    best = i;
+                }
+            }
+            tops[k] = top;
+            ends[k] = end;
+            pivots[k] = best;
+            Vectors.swap(a, k, best);
+            Vectors.swap(b, k, best);
+            a[k] = largest == 0 ? 1e-100 : a[k];
+            double squared = a[k] * a[k] + b[k] * b[k];
+            a[k] /= squared;
+            b[k] /= -squared;
         }
 
-        private void eliminate(int k, double[][] imaginary, double[] xr, double[] xi) {
-            Vectors.swap(xr, k, pivots[k]);
-            Vectors.swap(xi, k, pivots[k]);
-            double a = xr[k] * re[k][k] - xi[k] * imaginary[k][k];
-            double b = xr[k] * imaginary[k][k] + xi[k] * re[k][k];
-            Vectors.addScaled(-a, -b, re[k], imaginary[k], xr, xi, k + 1, xr.length);
+        private void eliminate(int k, double[] x) {
+            Vectors.swap(x, k, pivots[k]);
+            Vectors.addScaled(-x[k] * re[k][k], re[k], x, k + 1, ends[k]);
+        }
+
+        private void eliminate(int k, double[] imaginary, double[] xr, double[] xi) {
+            if (pivots[k] != k) {
+                Vectors.swap(xr, k, pivots[k]);
+                Vectors.swap(xi, k, pivots[k]);
+            }
+            if (xr[k] != 0 || xi[k] != 0) {
+                double[] real = re[k];
+                double a = xr[k] * real[k] - xi[k] * imaginary[k];
+                double b = xr[k] * imaginary[k] + xi[k] * real[k];
+                subtract(a, b, real, imaginary, xr, xi, k + 1, ends[k]);
+            }
+        }
+
+        private static void subtract(
+                double a, double b, double[] xr, double[] xi, double[] yr, double[] yi, int from, int to) {
+            for (int i = from; i < to; i++) {
+                double re = xr[i];
+                double im = xi[i];
+                yr[i] -= a * re - b * im;
+                yi[i] -= a * im + b * re;
+            }
         }
 
         /** Solves in place. The matrix is real. */
@@ -201,27 +257,54 @@ final class DenseMatrix {
             }
             for (int k = x.length - 1; k >= 0; k--) {
                 x[k] *= re[k][k];
-                Vectors.addScaled(-x[k], re[k], x, 0, k);
+                Vectors.addScaled(-x[k], re[k], x, tops[k], k);
             }
             return x;
         }
 
-        ComplexVector solve(ComplexVector rightSide) {
-            double[] xr = rightSide.re().clone();
-            double[] xi = rightSide.im().clone();
+        /** Solves in place for all columns of a matrix that is given by rows. This matrix is real. */
+        void solveRows(double[][] rows) {
+            for (int k = 0; k < rows.length; k++) {
+                Collections.swap(Arrays.asList(rows), k, pivots[k]);
+                double[] scaled = rows[k].clone();
+                Vectors.scale(-re[k][k], scaled);
+                for (int i = k + 1; i < ends[k]; i++) {
+                    Vectors.addScaled(re[k][i], scaled, rows[i]);
+                }
+            }
+            for (int k = rows.length - 1; k >= 0; k--) {
+                Vectors.scale(re[k][k], rows[k]);
+                for (int i = tops[k]; i < k; i++) {
+                    Vectors.addScaled(-re[k][i], rows[k], rows[i]);
+                }
+            }
+        }
+
+        @Override
+        public ComplexVector solve(ComplexVector rightSide) {
+            ComplexVector x = rightSide.copy();
+            solveInPlace(x);
+            return x;
+        }
+
+        void solveInPlace(ComplexVector x) {
+            double[] xr = x.re();
+            double[] xi = x.im();
             if (im == null) {
-                return new ComplexVector(solve(xr), solve(xi));
+                solve(xr);
+                solve(xi);
+                return;
             }
             for (int k = 0; k < xr.length; k++) {
-                eliminate(k, im, xr, xi);
+                eliminate(k, im[k], xr, xi);
             }
             for (int k = xr.length - 1; k >= 0; k--) {
                 double a = xr[k] * re[k][k] - xi[k] * im[k][k];
-                xi[k] = xr[k] * im[k][k] + xi[k] * re[k][k];
+                double b = xr[k] * im[k][k] + xi[k] * re[k][k];
                 xr[k] = a;
-                Vectors.addScaled(-xr[k], -xi[k], re[k], im[k], xr, xi, 0, k);
+                xi[k] = b;
+                subtract(a, b, re[k], im[k], xr, xi, tops[k], k);
             }
-            return new ComplexVector(xr, xi);
         }
     }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A small, dense problem Q(λ) = K + λC + λ²M. The mass may be singular. */
@@ -33,6 +35,15 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
         return stiffness.copy().plus(lambda, damping).plus(lambda.multiply(lambda), mass);
     }
 
+    /** Sets a vector to one column of Q(λ). The matrices are real. */
+    void column(int index, Complex lambda, ComplexVector column) {
+        double a = lambda.getReal();
+        double b = lambda.getImaginary();
+        DenseMatrix.combine(stiffness.re[index], a, damping.re[index], a * a - b * b, mass.re[index], column.re());
+        Arrays.fill(column.im(), 0);
+        DenseMatrix.combine(column.im(), b, damping.re[index], 2 * a * b, mass.re[index], column.im());
+    }
+
     /** K·y, C·y and M·y. */
     ComplexVector[] products(ComplexVector y) {
         return new ComplexVector[] {stiffness.times(y), damping.times(y), mass.times(y)};
@@ -53,33 +64,44 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
      * @param massFloor a mass below it counts as none
      */
     List<Complex> inverseRoots(double shift, double massFloor) {
-        int size = stiffness.size();
         DenseMatrix.Factors factors = at(new Complex(shift)).factorise();
         DenseMatrix slope = damping.copy().plus(new Complex(2 * shift), mass);
         List<Dyad> dyads = massDyads(massFloor);
-        int order = size + dyads.size();
-        // The transpose, which has the same eigenvalues.
-        double[][] re = new double[order][];
-        double[][] im = new double[order][];
-        for (int j = 0; j < order; j++) {
-            ComplexVector column =
-                    j < size ? slope.column(j) : dyads.get(j - size).column.copy();
-            ComplexVector solved =
-                    isReal() ? new ComplexVector(factors.solve(column.re()), column.im()) : factors.solve(column);
-            re[j] = Arrays.copyOf(solved.re(), order);
-            im[j] = Arrays.copyOf(solved.im(), order);
-            for (int i = size; j < size && i < order; i++) {
-                re[j][i] = -dyads.get(i - size).row.re()[j];
-                im[j][i] = -dyads.get(i - size).row.im()[j];
-            }
+        List<ComplexVector> sides = Stream.concat(
+                        IntStream.range(0, mass.size()).mapToObj(slope::column),
+                        dyads.stream().map(Dyad::column))
+                .toList();
+        Optional<List<Complex>> real = Optional.empty();
+        if (isReal()) {
+            double[][] solved = rowsOf(sides, ComplexVector::re);
+            factors.solveRows(solved);
+            real = RealEigenvalues.of(above(solved, dyads, ComplexVector::re));
         }
-        double[][] rows = Matrices.transposed(re, order);
-        Optional<List<Complex>> real = isReal() ? RealEigenvalues.of(rows) : Optional.empty();
         return real
-                .orElseGet(() -> ComplexEigenvalues.of(Matrices.transposed(re, order), Matrices.transposed(im, order)))
+                .orElseGet(() -> {
+                    List<ComplexVector> solved =
+                            sides.stream().map(factors::solve).toList();
+                    return ComplexEigenvalues.of(
+                            above(rowsOf(solved, ComplexVector::re), dyads, ComplexVector::re),
+                            above(rowsOf(solved, ComplexVector::im), dyads, ComplexVector::im));
+                })
                 .stream()
                 .map(Complex::negate)
                 .toList();
+    }
+
+    private double[][] rowsOf(List<ComplexVector> columns, Function<ComplexVector, double[]> part) {
+        return Matrices.transposed(columns.stream().map(part).toArray(double[][]::new), mass.size());
+    }
+
+    /** Some rows, with those of −R below them. */
+    private static double[][] above(double[][] upper, List<Dyad> dyads, Function<ComplexVector, double[]> part) {
+        double[][] rows = Arrays.copyOf(upper, upper.length + dyads.size());
+        for (int i = upper.length; i < rows.length; i++) {
+            rows[i] = new double[rows.length];
+            Vectors.addScaled(-1, part.apply(dyads.get(i - upper.length).row), rows[i]);
+        }
+        return rows;
     }
 
     /** Factorises M = L·R into as many dyads as its rank, by elimination with complete pivoting. Cholesky would not do: a seal's added mass may be skew or negative. */

@@ -12,13 +12,39 @@ public final class Matrices {
 
     private Matrices() {}
 
+    /** Java allocates rows one by one in compiled code, and a whole table only by a slower call of its runtime. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] matrix = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            matrix[i] = new double[columns];
+        }
+        return matrix;
+    }
+
     /** The product of two matrices, of which the second has so many columns. */
     public static double[][] product(double[][] left, double[][] right, int columns) {
-        double[][] result = new double[left.length][columns];
+        double[][] result = zeros(left.length, columns);
         for (int i = 0; i < left.length; i++) {
             addColumns(right, left[i], result[i]);
         }
         return result;
+    }
+
+    /** Σ leftₖᵀ·rightₖ for rows whose sum is symmetric but for round-off, made exactly so. A left row may lack its last entries, which are then zero. */
+    static double[][] symmetricSum(double[][] left, double[][] right, int size) {
+        double[][] sum = new double[size][];
+        double[] weights = new double[left.length];
+        for (int i = 0; i < size; i++) {
+            for (int k = 0; k < left.length; k++) {
+                weights[k] = i < left[k].length ? left[k][i] : 0;
+            }
+            sum[i] = new double[size];
+            addColumns(right, weights, sum[i]);
+            for (int j = 0; j < i; j++) {
+                sum[j][i] = sum[i][j];
+            }
+        }
+        return sum;
     }
 
     /** Adds Σ weights[j]·columns[j] to y, over the shorter of the two lists. Taking four columns at a time saves most of the stores. */
@@ -44,6 +70,9 @@ public final class Matrices {
 
     private static void addFour(
             double[] a, double[] b, double[] c, double[] d, double p, double q, double r, double s, double[] y) {
+        if (p == 0 && q == 0 && r == 0 && s == 0) {
+            return;
+        }
         for (int i = 0; i < a.length; i++) {
             y[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
         }
@@ -82,7 +111,7 @@ public final class Matrices {
     }
 
     public static double[][] transposed(double[][] matrix, int columns) {
-        double[][] result = new double[columns][matrix.length];
+        double[][] result = zeros(columns, matrix.length);
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j < columns; j++) {
                 result[j][i] = matrix[i][j];
@@ -113,7 +142,7 @@ public final class Matrices {
 
     /** The identity plus a factor times a square matrix. */
     public static double[][] identityPlus(double factor, double[][] matrix) {
-        double[][] result = new double[matrix.length][matrix.length];
+        double[][] result = zeros(matrix.length, matrix.length);
         for (int i = 0; i < matrix.length; i++) {
             Vectors.addScaled(factor, matrix[i], result[i]);
             result[i][i]++;

@@ -14,14 +14,16 @@ import org.apache.commons.math3.complex.Complex;
 final class NullVectors {
     private static final int JACOBI_SWEEPS = 6;
 
-    private final Supplier<DenseMatrix> matrix;
+    private final Supplier<Factorisation> matrix;
+    private final int size;
     private final int sense;
     private final int count;
     private final Pairing pairing;
     private final List<ComplexVector> vectors = new ArrayList<>();
 
     /** The sense is ±1 if the matrix is the half-size form for forward or backward circles, and else 0. */
-    NullVectors(Supplier<DenseMatrix> matrix, int sense, int count, Pairing pairing) {
+    NullVectors(Supplier<Factorisation> matrix, int size, int sense, int count, Pairing pairing) {
+        this.size = size;
         this.pairing = pairing;
         this.matrix = matrix;
         this.sense = sense;
@@ -36,9 +38,7 @@ final class NullVectors {
     }
 
     private void compute() {
-        DenseMatrix singular = matrix.get();
-        int size = singular.size();
-        DenseMatrix.Factors factors = singular.factorise();
+        Factorisation factors = matrix.get();
         Random random = new Random(1);
         for (int i = 0; i < count; i++) {
             ComplexVector x = new ComplexVector(

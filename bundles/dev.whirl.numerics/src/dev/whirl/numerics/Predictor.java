@@ -1,8 +1,6 @@
 package dev.whirl.numerics;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
@@ -10,21 +8,23 @@ import org.apache.commons.math3.complex.Complex;
 final class Predictor {
     private static final int KEPT = 5;
 
-    private final List<Double> places = new ArrayList<>();
-    private final List<ComplexVector> values = new ArrayList<>();
+    private final double[] places = new double[KEPT];
+    private final List<ComplexVector> values = new ArrayList<>(KEPT);
 
-    /** Adds a solution, and forgets the one that lies furthest from it. */
+    /** Adds a solution, and forgets the one at the same place or else the one that lies furthest from it. */
     void add(double place, ComplexVector value) {
-        int stale = places.indexOf(place);
-        if (stale < 0 && places.size() == KEPT) {
-            stale = places.indexOf(
-                    Collections.max(places, Comparator.comparingDouble(other -> Math.abs(other - place))));
+        int same = -1;
+        int furthest = 0;
+        for (int i = 0; i < values.size(); i++) {
+            same = places[i] == place ? i : same;
+            furthest = Math.abs(places[i] - place) > Math.abs(places[furthest] - place) ? i : furthest;
         }
+        int stale = same < 0 && values.size() == KEPT ? furthest : same;
         if (stale >= 0) {
-            places.remove(stale);
+            System.arraycopy(places, stale + 1, places, stale, KEPT - stale - 1);
             values.remove(stale);
         }
-        places.add(place);
+        places[values.size()] = place;
         values.add(value);
     }
 
@@ -41,10 +41,10 @@ final class Predictor {
     /** The prediction, which is zero if nothing is known yet. */
     ComplexVector at(double place, int size) {
         ComplexVector sum = new ComplexVector(size);
-        for (int i = 0; i < places.size(); i++) {
+        for (int i = 0; i < values.size(); i++) {
             double weight = 1;
-            for (int j = 0; j < places.size(); j++) {
-                weight *= i == j ? 1 : (place - places.get(j)) / (places.get(i) - places.get(j));
+            for (int j = 0; j < values.size(); j++) {
+                weight *= i == j ? 1 : (place - places[j]) / (places[i] - places[j]);
             }
             sum.addScaled(new Complex(weight), values.get(i));
         }

@@ -1,11 +1,12 @@
 package dev.whirl.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -29,6 +30,9 @@ public final class ProjectedPencil {
     /** Of a root far outside the basis's range only the sign of its growth is wanted, for which this error of the vector will do. */
     private static final double ROUGH = 1e-2;
 
+    /** In a smaller problem the change to circles costs what it saves. */
+    private static final int LARGE = 32;
+
     private final Pencil pencil;
     private final Subspace basis;
     /** That of the basis as it was when the problem was projected. */
@@ -37,7 +41,11 @@ public final class ProjectedPencil {
     private final double shift;
     private final DenseQuadratic problem;
     private final double stateScale;
-    private final Map<Integer, DenseQuadratic> halves = new HashMap<>();
+
+    /** The problem is isotropic but for so many leading unknowns. */
+    private final int anisotropic;
+
+    private final Map<Integer, DenseQuadratic> halves = new ConcurrentHashMap<>(2);
     private @Nullable Boolean isotropic;
 
     /** Those whose coefficients depend on the frequency, in the basis. */
@@ -54,17 +62,48 @@ public final class ProjectedPencil {
         pairing = basis.pairing();
         Feedback feedback = pencil.feedback().projectedOn(basis);
         int size = basis.size() + feedback.law().states();
-        DenseMatrix[] byPower = {new DenseMatrix(size), new DenseMatrix(size), new DenseMatrix(size)};
-        for (Term term : pencil.terms()) {
-            if (term.turned()) {
-                byPower[term.power()].addTurned(term.factor(), basis.project(term.matrix()), pairing);
-            } else {
-                byPower[term.power()].add(term.factor(), basis.project(term.matrix()));
-            }
+        List<Term> terms = pencil.terms();
+        List<double[][]> matrices =
+                terms.stream().map(term -> basis.project(term.matrix())).toList();
+        DenseMatrix[] byPower = new DenseMatrix[3];
+        Arrays.setAll(byPower, power -> sum(power, matrices, size));
+        int widest = pairing.scalars() == 0 && pencil.feedback().loads().length == 0 ? 0 : size;
+        for (int i = 0; i < terms.size(); i++) {
+            widest = terms.get(i).matrix().isIsotropic(pencil.pairing())
+                    ? widest
+                    : Math.max(widest, matrices.get(i).length);
         }
+        anisotropic = widest;
         stateScale = feedback.stateScale(shift);
         feedback.addTo(byPower[0], byPower[1], shift, stateScale);
         problem = new DenseQuadratic(byPower[0], byPower[1], byPower[2]);
+    }
+
+    /** The sum of the terms of a power, from the projections of all terms. Mostly the first is the shaft's, and the others add to a few columns only. */
+    private DenseMatrix sum(int power, List<double[][]> matrices, int size) {
+        List<Term> terms = pencil.terms();
+        int first = -1;
+        int changed = pencil.feedback().loads().length == 0 ? 0 : size;
+        for (int i = 0; i < terms.size(); i++) {
+            if (terms.get(i).power() == power) {
+                changed = first < 0 ? changed : Math.max(changed, matrices.get(i).length);
+                first = first < 0 ? i : first;
+            }
+        }
+        boolean shares = first >= 0
+                && matrices.get(first).length == size
+                && !terms.get(first).turned()
+                && terms.get(first).factor().equals(Complex.ONE);
+        DenseMatrix sum = shares ? DenseMatrix.sharing(matrices.get(first), changed) : new DenseMatrix(size);
+        for (int i = shares ? first + 1 : 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            if (term.power() == power && term.turned()) {
+                sum.addTurned(term.factor(), matrices.get(i), pairing);
+            } else if (term.power() == power) {
+                sum.add(term.factor(), matrices.get(i));
+            }
+        }
+        return sum;
     }
 
     private ProjectedPencil(ProjectedPencil source, DenseQuadratic problem) {
@@ -75,6 +114,7 @@ public final class ProjectedPencil {
         stateScale = source.stateScale;
         this.problem = problem;
         isotropic = false;
+        anisotropic = problem.mass().size();
     }
 
     /**
@@ -102,13 +142,22 @@ public final class ProjectedPencil {
                 : new ProjectedPencil(this, ports.stiffnessOnly().addedTo(problem, 0));
     }
 
-    /** Q(λ) for the circles of a sense, and a motion of a frequency in rad/s. */
-    DenseMatrix at(int sense, Complex lambda, double frequency) {
-        DenseMatrix matrix = part(sense).at(lambda);
-        if (ports != null) {
-            ports.addTo(matrix, lambda, frequency);
+    /** The factors of Q(λ) for the circles of a sense, and a motion of a frequency in rad/s. */
+    Factorisation factorised(int sense, Complex lambda, double frequency) {
+        if (ports == null) {
+            return factorised(sense, lambda);
         }
-        return matrix;
+        DenseMatrix matrix = part(sense).at(lambda);
+        ports.addTo(matrix, lambda, frequency);
+        return matrix.factorise();
+    }
+
+    /** Likewise, without any ports. */
+    Factorisation factorised(int sense, Complex lambda) {
+        int size = problem.mass().size();
+        return sense == 0 && size >= LARGE && anisotropic < size && problem.isReal() && lambda.getImaginary() != 0
+                ? new CircularFactors(problem, anisotropic / 2, lambda)
+                : part(sense).at(lambda).factorise();
     }
 
     boolean dependsOnFrequency() {
@@ -136,7 +185,7 @@ public final class ProjectedPencil {
     }
 
     /** The dense problem, or its half for the circles of a sense. */
-    synchronized DenseQuadratic part(int sense) {
+    DenseQuadratic part(int sense) {
         return sense == 0 ? problem : halves.computeIfAbsent(sense, problem::circular);
     }
 
@@ -192,7 +241,8 @@ public final class ProjectedPencil {
                     root.getImaginary() <= noise ? 0 : root.getImaginary());
             for (int sense = -1; sense <= 1; sense++) {
                 int turn = sense;
-                NullVectors vectors = new NullVectors(() -> part(turn).at(root), turn, counts[turn + 1], pairing);
+                NullVectors vectors = new NullVectors(
+                        () -> factorised(turn, root), part(turn).mass().size(), turn, counts[turn + 1], pairing);
                 for (int i = 0; i < counts[turn + 1]; i++) {
                     int index = i;
                     pairs.add(new Eigenpair(value, turn, basis, () -> vectors.get(index)));
@@ -222,8 +272,10 @@ public final class ProjectedPencil {
      */
     public boolean refine(List<Eigenpair> pairs) {
         boolean grown = false;
-        for (double[] load : residuals(pairs)) {
-            grown |= basis.addDeflection(load, TOLERANCE);
+        List<double[]> loads = residuals(pairs);
+        List<double[]> deflections = Parallel.map(loads, basis::deflection);
+        for (int i = 0; i < loads.size(); i++) {
+            grown |= basis.addDeflection(loads.get(i), deflections.get(i), TOLERANCE);
         }
         return grown;
     }
@@ -231,8 +283,7 @@ public final class ProjectedPencil {
     /** The real loads that the residuals of some pairs in the full system are made of. */
     List<double[]> residuals(List<Eigenpair> pairs) {
         List<double[]> loads = new ArrayList<>();
-        for (Eigenpair pair : pairs) {
-            ComplexVector residual = pencil.times(pair.value(), pair.vector());
+        for (ComplexVector residual : Parallel.map(pairs, pair -> pencil.times(pair.value(), pair.vector()))) {
             loads.add(residual.re());
             // The two parts of a circular mode's residual are each other's turned twins.
             if (!isTurned(residual)) {

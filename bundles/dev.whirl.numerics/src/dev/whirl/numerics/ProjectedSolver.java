@@ -16,7 +16,7 @@ public final class ProjectedSolver {
 
     private final ComplexVector load;
     private final Predictor predictor = new Predictor();
-    private DenseMatrix.@Nullable Factors factors;
+    private @Nullable Factorisation factors;
 
     /** The basis holds the deflection under the load, and does not grow while this solver is in use. */
     public ProjectedSolver(Subspace basis, ComplexVector load) {
@@ -30,8 +30,7 @@ public final class ProjectedSolver {
         ComplexVector x = predictor.at(lambda.abs(), size);
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MAX_STEPS; step++) {
-            DenseMatrix.Factors known =
-                    factors != null ? factors : problem.at(lambda).factorise();
+            Factorisation known = factors != null ? factors : projected.factorised(0, lambda);
             ComplexVector residual = DenseQuadratic.combine(problem.products(x), lambda);
             residual.addScaled(new Complex(-1), load);
             ComplexVector correction = known.solve(residual);

@@ -12,14 +12,22 @@ public final class Refinement {
     /** A basis that grew by less than this factor has mostly settled. */
     public static final double SETTLED = 1.07;
 
-    /** In a smaller basis all roots are found about as fast as a few are by Newton's method. */
+    /** In a smaller basis all roots are found about as fast as a few are by Newton's method.  */
     private static final int LEAST_SIZE = 32;
+
+    /** Each mode with elliptic orbits brings two corrections, so that this many soon make a basis that large. */
+    private static final int MANY_MODES = 12;
 
     private Refinement() {}
 
     /** Whether this saves time beside {@link ProjectedPencil#refine}. */
-    public static boolean paysFor(Subspace basis) {
-        return basis.size() >= LEAST_SIZE;
+    public static boolean paysFor(Subspace basis, List<Pairs> problems) {
+        return basis.size() >= LEAST_SIZE
+                || problems.stream()
+                                .flatMap(known -> known.pairs.stream())
+                                .filter(pair -> pair.sense() == 0)
+                                .count()
+                        >= MANY_MODES;
     }
 
     /** Some eigenpairs of a problem. */
@@ -29,8 +37,12 @@ public final class Refinement {
             return problem.again()
                     .map(grown -> new Pairs(
                             grown,
-                            pairs.parallelStream()
-                                    .flatMap(pair -> Continuation.from(0, pair, grown.basis()).in(grown, 0).stream())
+                            Parallel.map(
+                                            pairs,
+                                            pair -> Continuation.from(0, pair, grown.basis())
+                                                    .in(grown, 0))
+                                    .stream()
+                                    .flatMap(Optional::stream)
                                     .toList()));
         }
     }
@@ -42,8 +54,8 @@ public final class Refinement {
         if (basis.size() > SETTLED * before) {
             add(
                     basis,
-                    problems.parallelStream()
-                            .flatMap(known -> known.again().stream())
+                    Parallel.map(problems, Pairs::again).stream()
+                            .flatMap(Optional::stream)
                             .toList());
         }
         return basis.size() > before;
@@ -51,8 +63,8 @@ public final class Refinement {
 
     private static void add(Subspace basis, List<Pairs> problems) {
         basis.addDeflections(
-                problems.parallelStream()
-                        .flatMap(known -> known.problem.residuals(known.pairs).stream())
+                Parallel.map(problems, known -> known.problem.residuals(known.pairs)).stream()
+                        .flatMap(List::stream)
                         .toList(),
                 ProjectedPencil.TOLERANCE);
     }

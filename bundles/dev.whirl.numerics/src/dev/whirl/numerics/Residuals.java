@@ -28,11 +28,10 @@ final class Residuals {
         int[] leaders = IntStream.range(0, gram.length)
                 .filter(i -> pairing.partner(i % size) >= i % size)
                 .toArray();
-        double[][] loads = Arrays.stream(leaders)
-                .parallel()
-                .mapToObj(i -> basis.residualLoad(matrices.get(i / size), i % size))
-                .toArray(double[][]::new);
-        IntStream.range(0, leaders.length).parallel().forEach(j -> {
+        double[][] loads = new double[leaders.length][];
+        Parallel.forEach(
+                leaders.length, i -> loads[i] = basis.residualLoad(matrices.get(leaders[i] / size), leaders[i] % size));
+        Parallel.forEach(leaders.length, j -> {
             double[] deflection = basis.deflection(loads[j]);
             double[] twin = basis.turned(deflection);
             int column = leaders[j];
@@ -63,16 +62,20 @@ final class Residuals {
         ComplexVector y = coordinates.size() == size ? coordinates : coordinates.resized(size);
         ComplexVector weights = new ComplexVector(gram.length);
         for (int k = 0; k < matrices.size(); k++) {
-            ComplexVector sum = new ComplexVector(size);
             for (Term term : terms) {
                 if (term.matrix() == matrices.get(k)) {
-                    sum.addScaled(term.factorAt(lambda), term.turned() ? pairing.turned(y) : y);
+                    add(term.factorAt(lambda), term.turned() ? pairing.turned(y) : y, weights, k * size);
                 }
             }
-            System.arraycopy(sum.re(), 0, weights.re(), k * size, size);
-            System.arraycopy(sum.im(), 0, weights.im(), k * size, size);
         }
         return Math.sqrt(Math.abs(square(weights.re()) + square(weights.im())));
+    }
+
+    private static void add(Complex factor, ComplexVector x, ComplexVector sum, int offset) {
+        for (int i = 0; i < x.size(); i++) {
+            sum.re()[offset + i] += factor.getReal() * x.re()[i] - factor.getImaginary() * x.im()[i];
+            sum.im()[offset + i] += factor.getReal() * x.im()[i] + factor.getImaginary() * x.re()[i];
+        }
     }
 
     private double square(double[] x) {

@@ -91,7 +91,7 @@ public final class Subspace {
      * Likewise for several loads, the one that lacks most first. The others then often lack too little to be added, which keeps the basis small.
      */
     boolean addDeflections(List<double[]> loads, double floor) {
-        List<double[]> deflections = loads.parallelStream().map(factor::solve).toList();
+        List<double[]> deflections = Parallel.map(loads, factor::solve);
         double[] lacking = new double[loads.size()];
         Arrays.setAll(lacking, i -> Vectors.dot(loads.get(i), deflections.get(i)));
         List<Integer> open = new ArrayList<>(IntStream.range(0, loads.size())
@@ -102,7 +102,8 @@ public final class Subspace {
         int counted = 0;
 
         while (!open.isEmpty()) {
-            // These differences lose digits, so they only set the order.
+            // These differences lose digits. They decide only once the basis has grown, when the caller checks it
+            // again.
             for (; counted < size(); counted++) {
                 for (int i : open) {
                     lacking[i] -= Math.pow(Vectors.dot(vectors.get(counted), loads.get(i)), 2);
@@ -110,13 +111,19 @@ public final class Subspace {
             }
             Integer next = Collections.max(open, Comparator.comparingDouble(i -> lacking[i]));
             open.remove(next);
-            addDeflection(loads.get(next), deflections.get(next), floor);
+            if (size() == before) {
+                addDeflection(loads.get(next), deflections.get(next), floor);
+            } else if (lacking[next] > floor * floor) {
+                addRemainder(deflections.get(next), floor);
+            } else {
+                break;
+            }
         }
         return size() > before;
     }
 
-    /** The deflection is overwritten. */
-    private boolean addDeflection(double[] load, double[] deflection, double floor) {
+    /** Likewise, with the deflection at hand, which is overwritten. */
+    boolean addDeflection(double[] load, double[] deflection, double floor) {
         // One pass of Gram-Schmidt on both the deflection and its load gives an upper bound of the remainder's length.
         // The deflections under a feedback's loads come first in the basis, so the pass mostly ends after a few
         // vectors.
@@ -223,7 +230,12 @@ public final class Subspace {
     /** VᵀAV for the basis V, exactly symmetric. That of a local matrix may lack its last, empty rows and columns. The array must not be changed. */
     public double[][] project(BlockMatrix matrix) {
         if (matrix.isLocal()) {
-            return projectByRows(matrix);
+            BlockMatrix.Projection last = matrix.projection;
+            if (last == null || !last.basis().equals(this) || last.size() != size()) {
+                last = new BlockMatrix.Projection(this, size(), projectByRows(matrix));
+                matrix.projection = last;
+            }
+            return last.columns();
         }
         synchronized (squares) {
             double[][] known = squares.getOrDefault(matrix, new double[0][]);
@@ -233,11 +245,15 @@ public final class Subspace {
             double[][] result = new double[size()][];
             Arrays.setAll(result, j -> j < known.length ? Arrays.copyOf(known[j], size()) : new double[size()]);
             boolean isotropic = matrix.isIsotropic(reference.pairing());
-            double[] column = new double[0];
+            double[][] columns = new double[size()][];
+            Parallel.forEach(size() - known.length, added -> {
+                int j = known.length + added;
+                if (!isotropic || pairing.partner(j) >= j) {
+                    columns[j] = project(matrix.times(vectors.get(j)), Math.max(j, pairing.partner(j)) + 1);
+                }
+            });
             for (int j = known.length; j < size(); j++) {
-                column = isotropic && pairing.partner(j) < j
-                        ? pairing.turned(column)
-                        : project(matrix.times(vectors.get(j)), Math.max(j, pairing.partner(j)) + 1);
+                double[] column = isotropic && pairing.partner(j) < j ? pairing.turned(columns[j - 1]) : columns[j];
                 for (int i = 0; i <= j; i++) {
                     result[i][j] = column[i];
                     result[j][i] = column[i];
@@ -248,6 +264,14 @@ public final class Subspace {
         }
     }
 
+    /** Projects a pencil's matrices on all cores. Otherwise one thread would do it while the others wait for them. */
+    public void prepareProjections(Pencil pencil) {
+        List<BlockMatrix> matrices =
+                pencil.terms().stream().map(Term::matrix).distinct().toList();
+        Parallel.forEach(matrices.size(), i -> matrices.get(i).isIsotropic(reference.pairing()));
+        matrices.forEach(this::project);
+    }
+
     private double[][] projectByRows(BlockMatrix matrix) {
         int width = 0;
         for (BlockMatrix.Placed placed : matrix.blocks()) {
@@ -255,18 +279,14 @@ public final class Subspace {
                 width = Math.max(width, row(index).length);
             }
         }
-        double[][] result = new double[width][width];
+        List<double[]> left = new ArrayList<>();
+        List<double[]> right = new ArrayList<>();
         for (BlockMatrix.Placed placed : matrix.blocks()) {
             double[][] local = new double[placed.indices().length][];
             Arrays.setAll(local, i -> row(placed.indices()[i]));
-            placed.block().addProjection(local, result);
+            placed.block().addProjection(local, width, left, right);
         }
-        for (int i = 0; i < result.length; i++) {
-            for (int j = 0; j < i; j++) {
-                result[j][i] = result[i][j];
-            }
-        }
-        return result;
+        return Matrices.symmetricSum(left.toArray(double[][]::new), right.toArray(double[][]::new), width);
     }
 
     /** A row of V, without the round-off at its end. Once V holds the deflection under a force on an unknown, all later vectors are zero there. */

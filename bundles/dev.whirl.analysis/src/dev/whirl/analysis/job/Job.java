@@ -30,6 +30,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,7 +51,21 @@ public final class Job {
     private double @Nullable [] listed;
     private @Nullable SensorTap tap;
 
-    private record Question(Shafting rotor, double from, double to) {}
+    private record Question(Shafting rotor, double from, double to) {
+        /** The hash of a whole rotor is slow at the first call. */
+        @Override
+        public int hashCode() {
+            return rotor.name().hashCode() + Double.hashCode(from) + Double.hashCode(to);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Question that
+                    && from == that.from
+                    && to == that.to
+                    && Objects.equals(rotor, that.rotor);
+        }
+    }
 
     public Job(
             Analysis analysis,

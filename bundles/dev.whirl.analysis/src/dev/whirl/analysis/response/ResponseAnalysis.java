@@ -21,6 +21,7 @@ import dev.whirl.input.Rotor;
 import dev.whirl.input.Shafting;
 import dev.whirl.input.SpeedRange;
 import dev.whirl.input.Train;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.results.ActuatorUse;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.ResponseResult;
@@ -98,15 +99,20 @@ public final class ResponseAnalysis {
     public static ResponseResult run(Rotor rotor, Analysis.Response analysis, Job job) {
         SpeedRange range = analysis.speeds();
         ModeSolver solver = solver(rotor, range, job);
-        List<CampbellResult.CriticalSpeed> criticals = criticalSpeeds(solver, range, job);
+        List<CampbellResult.CriticalSpeed> criticals = new ArrayList<>();
+        List<ResponseAnalysis> solved = new ArrayList<>();
+        // Each of the two leaves cores idle at times.
+        Parallel.run(
+                () -> criticals.addAll(criticalSpeeds(solver, range, job)),
+                () -> solved.add(new ResponseAnalysis(
+                                solver.loop(),
+                                Excitation.synchronous(solver.model(), Load.unbalance(solver.model())),
+                                job.listed(range),
+                                job)
+                        .solve()));
         job.checkStability(rotor, range, ", so it will not settle to this response there");
         warnIfUndamped(criticals, job, "the response there has no bound and no peak is given");
-        return new ResponseAnalysis(
-                        solver.loop(),
-                        Excitation.synchronous(solver.model(), Load.unbalance(solver.model())),
-                        job.listed(range),
-                        job)
-                .sweep(criticals);
+        return solved.get(0).result(criticals);
     }
 
     /** A solver whose mesh suits the response over a range. */
@@ -174,7 +180,15 @@ public final class ResponseAnalysis {
     }
 
     ResponseResult sweep(List<CampbellResult.CriticalSpeed> criticals) {
+        return solve().result(criticals);
+    }
+
+    private ResponseAnalysis solve() {
         samples = harmonic.sweep(speeds);
+        return this;
+    }
+
+    private ResponseResult result(List<CampbellResult.CriticalSpeed> criticals) {
         Resonances resonances = new Resonances(speeds, criticals);
         Map<String, ResponseResult.Reading> readings =
                 byName(sensors, index -> reading(index, sensors.get(index), samples, resonances));
@@ -214,10 +228,8 @@ public final class ResponseAnalysis {
 
     private static <T> Map<String, T> byName(List<? extends Element> parts, IntFunction<T> result) {
         Map<String, T> named = new LinkedHashMap<>();
-        IntStream.range(0, parts.size())
-                .parallel()
-                .mapToObj(result)
-                .forEachOrdered(each -> named.put(parts.get(named.size()).name(), each));
+        Parallel.map(parts.size(), result)
+                .forEach(each -> named.put(parts.get(named.size()).name(), each));
         return named;
     }
 

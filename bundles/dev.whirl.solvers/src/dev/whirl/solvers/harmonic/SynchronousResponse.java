@@ -16,6 +16,7 @@ import dev.whirl.input.Part;
 import dev.whirl.input.Train;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.LinearSolver;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.ProjectedSolver;
@@ -102,8 +103,7 @@ public final class SynchronousResponse {
                     .mapToObj(i -> left[
                             (int) Math.round((left.length - 1) * (1 - Math.cos(Math.PI * (i + 0.5) / SNAPSHOTS)) / 2)])
                     .toList();
-            List<ComplexVector> motions =
-                    chosen.parallelStream().map(index -> direct(speeds[index])).toList();
+            List<ComplexVector> motions = Parallel.map(chosen, index -> direct(speeds[index]));
             for (int i = 0; i < SNAPSHOTS; i++) {
                 double speed = speeds[chosen.get(i)];
                 samples.put(chosen.get(i), sample(speed, equations(speed), motions.get(i)));
@@ -112,7 +112,7 @@ public final class SynchronousResponse {
             }
             trained = true;
             basis.prepareResiduals(equations(speeds[speeds.length - 1]));
-            IntStream.range(0, (left.length + RUN - 1) / RUN).parallel().forEach(run -> {
+            Parallel.forEach((left.length + RUN - 1) / RUN, run -> {
                 ProjectedSolver solver = new ProjectedSolver(basis, load.vector());
                 int failures = 0;
                 for (int i = RUN * run; i < Math.min(left.length, RUN * (run + 1)) && failures < SNAPSHOTS; i++) {
@@ -127,7 +127,8 @@ public final class SynchronousResponse {
                     .toArray();
             progress.accept(samples.size() / (double) speeds.length);
         }
-        Arrays.stream(open).parallel().forEach(index -> samples.put(index, directSample(speeds[index])));
+        int[] rest = open;
+        Parallel.forEach(rest.length, i -> samples.put(rest[i], directSample(speeds[rest[i]])));
         return IntStream.range(0, speeds.length)
                 .mapToObj(index -> requireNonNull(samples.get(index)))
                 .toList();

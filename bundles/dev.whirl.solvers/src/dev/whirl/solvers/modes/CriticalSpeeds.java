@@ -2,6 +2,7 @@ package dev.whirl.solvers.modes;
 
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.numerics.Continuation;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.Whirl;
 import java.util.ArrayList;
@@ -125,14 +126,18 @@ public final class CriticalSpeeds extends ZeroSearch {
 
     /** Likewise, of some modes only. */
     public List<CampbellResult.CriticalSpeed> found(Predicate<Root> wanted) {
-        return crossings.stream().filter(crossing -> wanted.test(crossing.mode)).toList().parallelStream()
-                .map(crossing -> new CampbellResult.CriticalSpeed(
-                        crossing.spectrum.speed(),
-                        Math.abs(crossing.mode.logDecrement()) < UNDAMPED ? 0 : crossing.mode.logDecrement(),
-                        crossing.mode.whirl(),
-                        solver.sampler().shape(crossing.mode),
-                        null,
-                        StrainEnergy.of(solver, crossing.mode, crossing.spectrum.speed())))
+        return Parallel.map(
+                        crossings.stream()
+                                .filter(crossing -> wanted.test(crossing.mode))
+                                .toList(),
+                        crossing -> new CampbellResult.CriticalSpeed(
+                                crossing.spectrum.speed(),
+                                Math.abs(crossing.mode.logDecrement()) < UNDAMPED ? 0 : crossing.mode.logDecrement(),
+                                crossing.mode.whirl(),
+                                solver.sampler().shape(crossing.mode),
+                                null,
+                                StrainEnergy.of(solver, crossing.mode, crossing.spectrum.speed())))
+                .stream()
                 .sorted(Comparator.comparingDouble(CampbellResult.CriticalSpeed::speed)
                         .thenComparing(critical -> critical.whirl() != Whirl.BACKWARD))
                 .toList();
@@ -215,7 +220,7 @@ public final class CriticalSpeeds extends ZeroSearch {
         return solver.model().hasHysteresis()
                 || Continuation.from(here, mode.pair(), solver.basis())
                         .in(solver.projected(solver.equations(there), there), there)
-                        .map(pair -> new Root(pair, mode.whirl()))
+                        .map(pair -> new Root(pair, mode.sampler()))
                         .filter(other -> mode.likeness(other) > Step.CERTAIN)
                         .map(other -> other.dampingRatio() < ModeSolver.MAX_DAMPING_RATIO
                                 ? quantity(mode, here) <= 0 || quantity(other, there) <= 0

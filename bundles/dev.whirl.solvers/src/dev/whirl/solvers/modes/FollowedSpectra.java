@@ -2,17 +2,18 @@ package dev.whirl.solvers.modes;
 
 import dev.whirl.numerics.Continuation;
 import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +30,7 @@ final class FollowedSpectra {
 
     private final ModeSolver solver;
     private final double[] speeds;
-    private final Map<Integer, Pencil> equations = new HashMap<>();
+    private final Map<Integer, Pencil> equations = new ConcurrentHashMap<>();
     private final List<List<Eigenpair>> found;
 
     /** The speeds include both ends. */
@@ -65,9 +66,9 @@ final class FollowedSpectra {
                         last,
                         -1);
         return sound
-                ? IntStream.range(1, last)
-                        .mapToObj(i -> solver.checked(followed.speeds[i], followed.equations(i), followed.found.get(i)))
-                        .toList()
+                ? Parallel.map(
+                        between.length,
+                        i -> solver.checked(between[i], followed.equations(i + 1), followed.found.get(i + 1)))
                 : List.of();
     }
 
@@ -83,8 +84,11 @@ final class FollowedSpectra {
         for (int i = first + way; i >= (way > 0 ? 0 : 1) && i < speeds.length && !going.isEmpty(); i += way) {
             ProjectedPencil problem = solver.projected(equations(i), speeds[i]);
             List<Followed> next = new ArrayList<>();
+            double speed = speeds[i];
+            Iterator<Optional<Eigenpair>> pairs = Parallel.map(going, mode -> mode.continuation.in(problem, speed))
+                    .iterator();
             for (Followed mode : going) {
-                Eigenpair pair = mode.continuation.in(problem, speeds[i]).orElse(null);
+                Eigenpair pair = pairs.next().orElse(null);
                 if (pair == null && mayEnd(mode.last)) {
                     continue;
                 }

@@ -2,6 +2,7 @@ package dev.whirl.solvers.modes;
 
 import dev.whirl.numerics.Continuation;
 import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
 import java.util.ArrayList;
@@ -52,11 +53,9 @@ final class InterpolatedSpectra {
         Pencil equations = solver.equations(speed);
         ProjectedPencil projected = solver.projected(equations, speed);
         List<Eigenpair> pairs = new ArrayList<>();
-        for (Continuation continuation : continuations) {
-            Optional<Eigenpair> pair = continuation
-                    .in(projected, speed)
-                    .filter(found ->
-                            solver.isMode(found, speed) && pairs.stream().noneMatch(found::isSameAs));
+        for (Optional<Eigenpair> followed : Parallel.map(continuations, each -> each.in(projected, speed))) {
+            Optional<Eigenpair> pair = followed.filter(
+                    found -> solver.isMode(found, speed) && pairs.stream().noneMatch(found::isSameAs));
             if (pair.isEmpty()) {
                 return Optional.empty();
             }

@@ -4,6 +4,7 @@ import dev.whirl.control.ClosedLoop;
 import dev.whirl.fe.Hysteresis;
 import dev.whirl.fe.RotorModel;
 import dev.whirl.numerics.Eigenpair;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.ProjectedPencil;
 import dev.whirl.numerics.Refinement;
@@ -52,13 +53,11 @@ public final class ModeSolver {
     /** A list that has come out short is solved again with so many modes to spare. */
     private static final int SPARE_MODES = 4;
 
+    private static final int SLIGHT_WIDENING = 4;
     private static final int MAX_ROUNDS = 200;
 
     /** So many spectra are kept. The mesh is refined at the ends of a range, and the analysis then asks for those spectra again. */
     private static final int REMEMBERED = 8;
-
-    /** In a basis larger than this, finding a mode's vector takes long enough to be worth another thread. */
-    private static final int SHARED = 48;
 
     private record Request(double speed, Demand demand) {}
 
@@ -132,17 +131,6 @@ public final class ModeSolver {
                         ? Optional.empty()
                         : joined(
                                 speed, demand, (wanted, hysteresis) -> asIs(draft(speed, hysteresis, wanted), wanted)));
-    }
-
-    /** Solves some speeds side by side, and keeps those for which the basis will do. */
-    void solveAhead(double[] speeds, Demand demand) {
-        remember(
-                Arrays.stream(speeds)
-                        .parallel()
-                        .mapToObj(speed -> solveAsIs(speed, demand))
-                        .flatMap(Optional::stream)
-                        .toList(),
-                demand);
     }
 
     /** Keeps these in place of all earlier ones. */
@@ -226,11 +214,10 @@ public final class ModeSolver {
         Arrays.stream(speeds).forEach(speed -> cover(demand.frequency(), speed));
         for (int round = 0; round < MAX_ROUNDS && speeds.length > 1 && !model.hasHysteresis(); round++) {
             int size = basis.size();
-            List<Draft> drafts = Arrays.stream(speeds)
-                    .parallel()
-                    .mapToObj(speed -> draft(speed, Hysteresis.NONE, demand))
-                    .toList();
-            grow(drafts, demand);
+            basis.prepareProjections(equations(speeds[0]));
+            List<Draft> drafts = Parallel.map(speeds.length, i -> draft(speeds[i], Hysteresis.NONE, demand));
+            List<Draft> wider = upToHighest(drafts, demand);
+            grow(Refinement.paysFor(basis, pairsOf(wider)) ? wider : drafts, demand);
             if (basis.size() == size) {
                 remember(drafts.stream().map(this::spectrumOf).toList(), demand);
                 break;
@@ -239,13 +226,29 @@ public final class ModeSolver {
         return Arrays.stream(speeds).mapToObj(speed -> solve(speed, demand)).toList();
     }
 
+    /** The drafts with all modes up to the highest that one of them is asked for. A sweep of their range needs those at every speed. */
+    private List<Draft> upToHighest(List<Draft> drafts, Demand demand) {
+        Demand wider = demand.upTo(drafts.stream()
+                .flatMap(draft -> draft.modes.stream().limit(demand.count()))
+                .mapToDouble(pair -> pair.value().getImaginary())
+                .max()
+                .orElse(0));
+        return Parallel.map(drafts, draft -> draft(draft.speed, Hysteresis.NONE, wider));
+    }
+
+    private List<Refinement.Pairs> pairsOf(List<Draft> drafts) {
+        return drafts.stream()
+                .map(draft -> new Refinement.Pairs(draft.solution.projected(), nearRoots(draft)))
+                .toList();
+    }
+
     /** One dense solution, before its checks. */
     private record Draft(double speed, Solution solution, List<Eigenpair> modes, LeftOut leftOut, double reach) {}
 
     private Draft draft(double speed, Hysteresis hysteresis, Demand demand) {
         Solution solution = dense.at(speed, hysteresis, demand);
         List<Eigenpair> modes = wanted(solution, demand);
-        (basis.size() > SHARED ? modes.parallelStream() : modes.stream()).forEach(Eigenpair::coordinates);
+        Parallel.forEach(modes.size(), i -> modes.get(i).coordinates());
         double reach = Math.min(
                 modes.stream().mapToDouble(pair -> pair.value().abs()).max().orElse(shift),
                 1.5
@@ -300,14 +303,13 @@ public final class ModeSolver {
     /** Adds to the basis what some drafts show to be missing, and tells whether anything was. */
     private boolean grow(List<Draft> drafts, Demand demand) {
         int before = basis.size();
-        if (Refinement.paysFor(basis)) {
+        List<Refinement.Pairs> pairs = pairsOf(drafts);
+        if (Refinement.paysFor(basis, pairs)) {
             drafts.forEach(draft -> widen(draft, demand));
-            return basis.size() > before
-                    || Refinement.grow(
-                            basis,
-                            drafts.stream()
-                                    .map(draft -> new Refinement.Pairs(draft.solution.projected(), nearRoots(draft)))
-                                    .toList())
+            // After a large widening the estimates are too poor to be worth correcting.
+            return basis.size() > before + SLIGHT_WIDENING
+                    || Refinement.grow(basis, pairs)
+                    || basis.size() > before
                     || drafts.stream().anyMatch(this::refineRemote);
         }
         for (Draft draft : drafts) {
@@ -442,6 +444,6 @@ public final class ModeSolver {
     }
 
     private List<Root> roots(List<Eigenpair> pairs) {
-        return pairs.stream().map(pair -> new Root(pair, sampler.whirl(pair))).toList();
+        return pairs.stream().map(pair -> new Root(pair, sampler)).toList();
     }
 }

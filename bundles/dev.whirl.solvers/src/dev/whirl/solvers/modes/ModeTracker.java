@@ -1,10 +1,12 @@
 package dev.whirl.solvers.modes;
 
 import dev.whirl.input.Analysis;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.results.Branch;
 import dev.whirl.results.LeftOut;
 import dev.whirl.results.Whirl;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +14,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public final class ModeTracker {
     private static final int STRETCHES = 4;
 
     private static final int MAX_HALVINGS = 4;
+
+    /** The modes of at most so many points are kept, which bounds the memory. */
+    private static final int MOST_UNJUDGED = 256;
     /** How far a followed mode may rise in one step and still be found again. */
     private static final double RISE = 1.1;
 
@@ -36,13 +40,28 @@ public final class ModeTracker {
         private final double[] logDec;
         private final double[] growthRate;
         private final List<@Nullable Whirl> whirl;
+
+        /** By point, the modes whose whirl is still to be judged. That is dear, and most tracks of unwanted modes end before it is due. */
+        private final Map<Integer, Root> unjudged = new HashMap<>();
+
         private boolean wanted;
 
         Track(int points) {
-            frequency = DoubleStream.generate(() -> Double.NaN).limit(points).toArray();
+            frequency = new double[points];
+            Arrays.fill(frequency, Double.NaN);
             logDec = frequency.clone();
             growthRate = frequency.clone();
             whirl = new ArrayList<>(Collections.nCopies(points, null));
+        }
+
+        void judgeWhirl() {
+            unjudged.forEach((point, mode) -> whirl.set(point, mode.whirl()));
+            unjudged.clear();
+        }
+
+        Branch branch() {
+            judgeWhirl();
+            return new Branch(frequency, logDec, growthRate, Collections.unmodifiableList(whirl));
         }
     }
 
@@ -53,6 +72,7 @@ public final class ModeTracker {
     private final List<Track> tracks = new ArrayList<>();
     private final Spectrum first;
     private final SpeedGrid grid;
+    private final int halvedAtRest;
     private final double watched;
     private LeftOut leftOut;
     private Spectrum current;
@@ -66,18 +86,31 @@ public final class ModeTracker {
     /** Solves at the first speed. The steps also hold the modes up to a watched frequency, which get no branch. */
     public ModeTracker(ModeSolver solver, Demand demand, double watched, double[] speeds, Analysis.Frame frame) {
         this.watched = watched;
-        grid = new SpeedGrid(solver.model().machine(), speeds);
+
         this.solver = solver;
         this.demand = demand;
         this.speeds = speeds;
         this.frame = frame;
         first = solver.solve(speeds[0], demand.upTo(watched));
+        SpeedGrid even = new SpeedGrid(solver.model().machine(), speeds);
+        halvedAtRest =
+                speeds[0] == 0 && even.speeds().length > 0 && hasNearTwins(first, even.speeds()[0]) ? MAX_HALVINGS : 0;
+        grid = halvedAtRest > 0 ? even.halvedAtRest(halvedAtRest) : even;
         leftOut = first.leftOut();
         current = first;
         following = Stream.generate(() -> new Track(speeds.length))
                 .limit(first.modes().size())
                 .toList();
         tracks.addAll(following);
+    }
+
+    /** Whether two modes at rest are so near that the spin of one step may turn them from lines into circles. That step would have to be halved. */
+    private static boolean hasNearTwins(Spectrum rest, double step) {
+        List<Root> modes = rest.modes();
+        return IntStream.range(1, modes.size())
+                .anyMatch(i -> modes.get(i).frequency() - modes.get(i - 1).frequency() < step / 2
+                        && Step.isLightlyDamped(modes.get(i))
+                        && Math.abs(modes.get(i).pair().forwardExcess()) < Step.CERTAIN);
     }
 
     public Spectrum first() {
@@ -117,8 +150,8 @@ public final class ModeTracker {
         Demand ahead = demand.upTo(Math.max(watched, listing ? reach() : 0));
         int listed = 1;
         for (int i = 0; i < stops.length && !done.getAsBoolean(); i++) {
-            Spectrum next = sweep.at(i, current, ahead);
-            Step step = Step.between(current, next);
+            Step step = sweep.to(i, current, ahead);
+            Spectrum next = step.to();
             if (listing && losesAMode(step)) {
                 // A followed mode has risen above those that were asked for.
                 ahead = rising();
@@ -128,25 +161,15 @@ public final class ModeTracker {
                 }
             }
             double clearUpTo = listing ? reach() : demand.frequency();
-            if (current.speed() == 0 && !step.isClearUpTo(clearUpTo)) {
-                // Twins at rest mostly stay unclear through all the halvings, so those are solved side by side.
-                solver.solveAhead(
-                        DoubleStream.iterate(step.middle(), speed -> speed / 2)
-                                .limit(MAX_HALVINGS)
-                                .toArray(),
-                        rising());
-            }
-            advance(step, 0, clearUpTo, steps);
+            advance(step, i == 0 ? halvedAtRest : 0, clearUpTo, steps);
             progress.accept((i + 1.0) / stops.length);
             if (stops[i] == speeds[listed]) {
                 record(listed++);
             }
         }
-        return tracks.stream()
-                .filter(track -> track.wanted)
-                .map(track -> new Branch(
-                        track.frequency, track.logDec, track.growthRate, Collections.unmodifiableList(track.whirl)))
-                .toList();
+        return listing
+                ? Parallel.map(tracks.stream().filter(track -> track.wanted).toList(), Track::branch)
+                : List.of();
     }
 
     private boolean losesAMode(Step step) {
@@ -184,15 +207,18 @@ public final class ModeTracker {
                     steps);
             return;
         }
-        Map<Integer, Track> continued = new HashMap<>();
+        @Nullable Track[] continued = new Track[next.modes().size()];
         for (int i = 0; i < following.size(); i++) {
-            continued.put(step.successors()[i], following.get(i));
+            if (step.successors()[i] != Step.LOST) {
+                continued[step.successors()[i]] = following.get(i);
+            } else if (!following.get(i).wanted) {
+                tracks.remove(following.get(i));
+            }
         }
         List<Track> successors = new ArrayList<>();
-        for (int j = 0; j < next.modes().size(); j++) {
-            Track track = continued.get(j);
-            if (track == null) {
-                track = new Track(speeds.length);
+        for (Track known : continued) {
+            Track track = known != null ? known : new Track(speeds.length);
+            if (known == null) {
                 tracks.add(track);
             }
             successors.add(track);
@@ -200,7 +226,7 @@ public final class ModeTracker {
         following = successors;
         current = next;
         leftOut = leftOut.max(next.leftOut());
-        tracks.removeIf(track -> !track.wanted && !successors.contains(track));
+
         steps.accept(step);
     }
 
@@ -212,8 +238,11 @@ public final class ModeTracker {
             track.frequency[point] = mode.frequencyIn(frame, current.speed());
             track.logDec[point] = mode.logDecrement();
             track.growthRate[point] = mode.growthRate();
-            track.whirl.set(point, mode.whirl());
+            track.unjudged.put(point, mode);
             track.wanted |= i < wanted;
+        }
+        if ((point + 1) % MOST_UNJUDGED == 0) {
+            Parallel.forEach(tracks.size(), i -> tracks.get(i).judgeWhirl());
         }
     }
 }

@@ -6,8 +6,14 @@ import dev.whirl.numerics.Eigenpair;
 import dev.whirl.results.Whirl;
 import org.apache.commons.math3.complex.Complex;
 
-/** An eigenvalue of a rotor with its vector, and the way it whirls. */
-public record Root(Eigenpair pair, Whirl whirl) {
+/** An eigenvalue of a rotor with its vector, and what reads that along the shafts. */
+public record Root(Eigenpair pair, ShapeSampler sampler) {
+
+    /** It is worked out at each call. */
+    public Whirl whirl() {
+        return sampler.whirl(pair);
+    }
+
     /** The damped frequency, in rad/s. */
     public double frequency() {
         return pair.value().getImaginary();

@@ -129,7 +129,7 @@ public final class ShapeSampler {
     /** The real and the imaginary part of x, then of y, at the samples. */
     private double[][] motion(Eigenpair pair) {
         double[][][] columns = samples();
-        double[][] parts = new double[4][displacements.size() + tilts.size()];
+        double[][] parts = Matrices.zeros(4, displacements.size() + tilts.size());
         for (int k = 0; k < 4; k++) {
             Matrices.addColumns(
                     columns[k / 2],
@@ -149,23 +149,26 @@ public final class ShapeSampler {
         }
         double[][] parts = motion(pair);
         // The signed and the unsigned area of the orbits, and their mean square radius.
-        double[] sums = {
-            0,
-            0,
-            Arrays.stream(parts).mapToDouble(part -> Vectors.dot(part, part)).sum() / 2
-        };
-        for (int i = 0; i < parts[0].length; i++) {
-            double area = parts[1][i] * parts[2][i] - parts[0][i] * parts[3][i];
-            sums[0] += area;
-            sums[1] += Math.abs(area);
+        double signed = 0;
+        double unsigned = 0;
+        double square = 0;
+        double[] xRe = parts[0];
+        double[] xIm = parts[1];
+        double[] yRe = parts[2];
+        double[] yIm = parts[3];
+        for (int i = 0; i < xRe.length; i++) {
+            double area = xIm[i] * yRe[i] - xRe[i] * yIm[i];
+            signed += area;
+            unsigned += Math.abs(area);
+            square += (xRe[i] * xRe[i] + xIm[i] * xIm[i]) + (yRe[i] * yRe[i] + yIm[i] * yIm[i]);
         }
-        if (sums[1] < PLANAR * sums[2]) {
+        if (unsigned < PLANAR * square / 2) {
             return Whirl.PLANAR;
         }
-        if (Math.abs(sums[0]) < UNMIXED * sums[1]) {
+        if (Math.abs(signed) < UNMIXED * unsigned) {
             return Whirl.MIXED;
         }
-        return sums[0] > 0 ? Whirl.FORWARD : Whirl.BACKWARD;
+        return signed > 0 ? Whirl.FORWARD : Whirl.BACKWARD;
     }
 
     /** A mode's shape along the first shaft, and in a train along each member. */
@@ -237,7 +240,9 @@ public final class ShapeSampler {
                 .mapToObj(i -> new Orbit(new Complex(parts[0][i], parts[1][i]), new Complex(parts[2][i], parts[3][i])))
                 .toList();
         List<Orbit> orbits = all.subList(0, displacements.size());
-        Orbit largest = Collections.max(orbits, Comparator.comparingDouble(Orbit::major));
+        double[] majors = orbits.stream().mapToDouble(Orbit::major).toArray();
+        Orbit largest =
+                orbits.get(IntStream.range(0, majors.length).reduce(0, (a, b) -> majors[b] > majors[a] ? b : a));
         double tilt = all.stream()
                 .skip(displacements.size())
                 .mapToDouble(Orbit::major)

@@ -18,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -49,6 +50,21 @@ public final class SpeedGrid {
     /** The listed speeds rise evenly. */
     SpeedGrid(Shafting rotor, double[] listed) {
         this(rotor, listed, LEAST_STEPS);
+    }
+
+    private SpeedGrid(double[] speeds) {
+        this.speeds = speeds;
+    }
+
+    /** This grid, which starts from rest, with its first step halved so many times. All roots are found at the least of the new speeds and after them. */
+    SpeedGrid halvedAtRest(int times) {
+        SpeedGrid finer = new SpeedGrid(DoubleStream.concat(
+                        IntStream.range(0, times).mapToDouble(i -> Math.scalb(speeds[0], i - times)),
+                        Arrays.stream(speeds))
+                .toArray());
+        finer.sharp.set(times);
+        sharp.stream().forEach(index -> finer.sharp.set(index + times));
+        return finer;
     }
 
     private SpeedGrid(Shafting rotor, double[] listed, int leastSteps) {

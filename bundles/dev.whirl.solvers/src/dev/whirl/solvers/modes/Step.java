@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * The spectra at two neighbouring speeds, with their modes paired by shape.
@@ -25,20 +26,47 @@ public record Step(Spectrum from, Spectrum to, int[] successors, double[] likene
 
     public static Step between(Spectrum from, Spectrum to) {
         List<Candidate> candidates = new ArrayList<>();
-        for (int i = 0; i < from.modes().size(); i++) {
-            for (int j = 0; j < to.modes().size(); j++) {
-                Root a = from.modes().get(i);
-                Root b = to.modes().get(j);
-                double likeness = a.likeness(b);
-                if (likeness > UNRELATED) {
-                    // Damped modes need not be orthogonal, so the nearer eigenvalue decides between like shapes.
-                    double distance =
-                            a.pair().value().subtract(b.pair().value()).abs()
-                                    / (a.pair().value().abs() + b.pair().value().abs());
-                    candidates.add(new Candidate(i, j, likeness, likeness - distance / 2));
+        // If each mode is much like the one of its own rank, only those with a near eigenvalue can be its rivals.
+        double floor = from.modes().size() == to.modes().size() ? 1 : Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < Math.min(from.modes().size(), to.modes().size()); i++) {
+            candidates.add(candidate(from, i, to, i));
+            floor = Math.min(floor, candidates.get(i).score);
+        }
+        Step step = pair(from, to, candidates, floor > CERTAIN ? floor : Double.NEGATIVE_INFINITY);
+        return floor > CERTAIN && IntStream.range(0, step.successors.length).anyMatch(i -> step.successors[i] != i)
+                ? pair(from, to, candidates, Double.NEGATIVE_INFINITY)
+                : step;
+    }
+
+    /** Damped modes need not be orthogonal, so the nearer eigenvalue decides between like shapes. */
+    private static Candidate candidate(Spectrum from, int i, Spectrum to, int j) {
+        Complex a = from.modes().get(i).pair().value();
+        Complex b = to.modes().get(j).pair().value();
+        double likeness = from.modes().get(i).likeness(to.modes().get(j));
+        return new Candidate(i, j, likeness, likeness - a.subtract(b).abs() / (a.abs() + b.abs()) / 2);
+    }
+
+    private static double[] sizes(Spectrum spectrum) {
+        double[] sizes = new double[spectrum.modes().size()];
+        Arrays.setAll(sizes, i -> spectrum.modes().get(i).pair().value().abs());
+        return sizes;
+    }
+
+    /** Pairs the best match first, among the modes of equal rank and those others whose score may reach a floor. */
+    private static Step pair(Spectrum from, Spectrum to, List<Candidate> ofEqualRank, double floor) {
+        double[] before = sizes(from);
+        double[] after = sizes(to);
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < before.length; i++) {
+            for (int j = 0; j < after.length; j++) {
+                if (i == j) {
+                    candidates.add(ofEqualRank.get(i));
+                } else if (1 + 1e-9 - Math.abs(before[i] - after[j]) / (before[i] + after[j]) / 2 >= floor) {
+                    candidates.add(candidate(from, i, to, j));
                 }
             }
         }
+        candidates.removeIf(candidate -> !(candidate.likeness > UNRELATED));
         candidates.sort(Comparator.comparingDouble(Candidate::score).reversed());
         int[] successors = new int[from.modes().size()];
         Arrays.fill(successors, LOST);

@@ -1,12 +1,15 @@
 package dev.whirl.solvers.modes;
 
+import dev.whirl.numerics.Parallel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Solves the speeds of a range ahead of their use, on all cores. All roots are found at every so many speeds and where a table turns sharply, and a {@link FollowedSpectra} fills in the rest. The work is cut up by the
@@ -23,6 +26,7 @@ final class Sweep {
     private final SpeedGrid grid;
     private final int stride;
     private final Map<Integer, Spectrum> known = new ConcurrentHashMap<>();
+    private final Map<Integer, Step> steps = new ConcurrentHashMap<>();
     private final boolean generous;
     private int solvedUpTo;
 
@@ -35,77 +39,114 @@ final class Sweep {
         this.stride = solver.model().hasHysteresis() ? 1 : Math.min(stride, BATCH / 8);
     }
 
-    /** The spectrum at an index. They are asked for in turn, each with the one before it. */
-    Spectrum at(int index, Spectrum before, Demand demand) {
+    /** The step to an index from the spectrum before it. They are asked for in turn. */
+    Step to(int index, Spectrum before, Demand demand) {
         if (index >= solvedUpTo) {
             solveFrom(index, before, demand);
         }
+        Step step = steps.remove(index);
         Spectrum spectrum = known.remove(index);
-        if (spectrum != null) {
-            return spectrum;
-        }
+        return step != null && step.from().equals(before)
+                ? step
+                : Step.between(before, spectrum != null ? spectrum : solve(index, demand));
+    }
+
+    private Spectrum solve(int index, Demand demand) {
         return solver.solveAsIs(speeds[index], demand).orElseGet(() -> solver.solve(speeds[index], demand));
     }
 
     /** Drops what has been solved ahead, because more modes are needed. */
     void forget() {
         known.clear();
+        steps.clear();
         solvedUpTo = 0;
     }
 
     private void solveFrom(int first, Spectrum before, Demand demand) {
         solvedUpTo = Math.min(speeds.length, first + Math.min(BATCH, stride * STRETCHES_PER_BATCH));
         known.put(first - 1, before);
+        // Twins at rest split in ways that cannot be followed.
         int[] anchors = IntStream.range(first - 1, solvedUpTo)
-                .filter(i -> (i - first + 1) % stride == 0 || i == solvedUpTo - 1 || grid.isSharp(i))
+                .filter(i -> (i - first + 1) % stride == 0
+                        || i == solvedUpTo - 1
+                        || grid.isSharp(i)
+                        || (i == 0 && before.speed() == 0))
                 .toArray();
         // The highest speed needs the largest basis, so the others seldom add to it.
         solver.growFor(speeds[solvedUpTo - 1], demand);
         solver.prepare(speeds[solvedUpTo - 1]);
-        Arrays.stream(anchors).parallel().forEach(solving(demand));
+        BitSet open = fillAsIs(anchors, demand);
         for (int anchor : anchors) {
-            if (!known.containsKey(anchor)) {
-                known.put(
-                        anchor,
-                        solver.solveAsIs(speeds[anchor], demand).orElseGet(() -> solver.solve(speeds[anchor], demand)));
-            }
+            known.computeIfAbsent(anchor, index -> solve(index, demand));
         }
         solver.prepare(speeds[solvedUpTo - 1]);
-        IntStream.range(1, anchors.length).parallel().forEach(i -> fill(anchors[i - 1], anchors[i], demand));
+        Parallel.forEach(anchors.length - 1, i -> {
+            if (open.get(i)) {
+                fill(anchors[i], anchors[i + 1], demand);
+            }
+        });
+        Parallel.forEach(solvedUpTo - first, i -> pair(first + i));
         known.remove(first - 1);
     }
 
-    private IntConsumer solving(Demand demand) {
-        return index -> {
-            if (!known.containsKey(index)) {
-                solver.solveAsIs(speeds[index], demand).ifPresent(spectrum -> known.put(index, spectrum));
+    /** Solves the anchors for which the basis will do, and fills the stretches between them. It returns the other stretches. */
+    private BitSet fillAsIs(int[] anchors, Demand demand) {
+        List<CompletableFuture<Boolean>> solved = Stream.generate(CompletableFuture<Boolean>::new)
+                .limit(anchors.length)
+                .toList();
+        Parallel.forEach(2 * anchors.length - 1, turn -> {
+            int stretch = turn - anchors.length;
+            if (stretch < 0) {
+                try {
+                    solveAsIs(anchors[turn], demand);
+                } finally {
+                    solved.get(turn).complete(known.containsKey(anchors[turn]));
+                }
+            } else if (solved.get(stretch).join() && solved.get(stretch + 1).join()) {
+                fill(anchors[stretch], anchors[stretch + 1], demand);
             }
-        };
+        });
+        BitSet open = new BitSet();
+        for (int i = 0; i < anchors.length - 1; i++) {
+            open.set(i, !known.containsKey(anchors[i]) || !known.containsKey(anchors[i + 1]));
+        }
+        return open;
     }
 
-    /** Follows the modes between two solved speeds. Where one is lost, all roots are found halfway. A speed that needs a larger basis is left for {@link #at}. */
+    private void pair(int index) {
+        Spectrum from = known.get(index - 1);
+        Spectrum to = known.get(index);
+        if (from != null && to != null) {
+            steps.put(index, Step.between(from, to));
+        }
+    }
+
+    private void solveAsIs(int index, Demand demand) {
+        if (!known.containsKey(index)) {
+            solver.solveAsIs(speeds[index], demand).ifPresent(spectrum -> known.put(index, spectrum));
+        }
+    }
+
+    /** Follows the modes between two solved speeds. Where one is lost, all roots are found halfway. A speed that needs a larger basis is left for {@link #to}. */
     private void fill(int from, int to, Demand demand) {
         Spectrum start = known.get(from);
         Spectrum end = known.get(to);
         if (to - from < 2 || start == null || end == null) {
             return;
         }
-        // Twins at rest split in ways that cannot be followed.
-        List<Optional<Spectrum>> spectra = start.speed() == 0
-                ? List.of()
-                : FollowedSpectra.between(
-                        solver,
-                        start,
-                        Arrays.copyOfRange(speeds, from + 1, to),
-                        end,
-                        generous ? Spectrum::modes : spectrum -> spectrum.needed(demand));
+        List<Optional<Spectrum>> spectra = FollowedSpectra.between(
+                solver,
+                start,
+                Arrays.copyOfRange(speeds, from + 1, to),
+                end,
+                generous ? Spectrum::modes : spectrum -> spectrum.needed(demand));
         for (int i = 0; i < spectra.size(); i++) {
             int index = from + 1 + i;
             spectra.get(i).ifPresent(spectrum -> known.put(index, spectrum));
         }
         if (spectra.isEmpty()) {
-            int middle = start.speed() == 0 ? from + 1 : (from + to) / 2;
-            solving(demand).accept(middle);
+            int middle = (from + to) / 2;
+            solveAsIs(middle, demand);
             fill(from, middle, demand);
             fill(middle, to, demand);
         }
