@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.SynchronizedXtextResourceSet;
 
 /**
  * All that a design was read from, as plain data, so that a machine without its files can read it again. Measured files may take
@@ -52,7 +52,7 @@ public record Snapshot(List<Text> files, Map<String, String> settings, Map<Strin
 
     /** Reads the design again, and opens no file. */
     public ParsedDesign open() {
-        ResourceSet set = RotorLanguage.service(XtextResourceSet.class);
+        ResourceSet set = new SynchronizedXtextResourceSet();
         List<RotorResource> resources = new ArrayList<>();
         for (Text file : files) {
             RotorResource resource = RotorLanguage.parse(file.text(), URI.createFileURI(file.path()), set);

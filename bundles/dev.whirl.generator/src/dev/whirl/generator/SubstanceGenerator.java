@@ -100,7 +100,12 @@ final class SubstanceGenerator {
     }
 
     private static @Nullable Thermal known(Thermal thermal) {
-        return thermal.equals(Thermal.UNKNOWN) ? null : thermal;
+        return thermal.expansion() == null
+                        && thermal.expansionAcross() == null
+                        && thermal.conductivity() == null
+                        && thermal.factors().isEmpty()
+                ? null
+                : thermal;
     }
 
     private Thermal.Factors factors(Moduli row, double along, double across, double shear) {

@@ -3,28 +3,21 @@ package dev.whirl.dsl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
-import com.google.inject.Injector;
 import dev.whirl.dsl.syntax.Vocabulary;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.eclipse.emf.common.EMFPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.parser.ParseException;
-import org.eclipse.xtext.resource.IResourceFactory;
-import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.SynchronizedXtextResourceSet;
 
 /** The way into the language for a program. */
 public final class RotorLanguage {
-    private static final Injector INJECTOR;
-
-    static {
-        // Guice's generated classes slow the start, and make newer Javas print warnings.
-        System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
-        INJECTOR = new RotorStandaloneSetup().createInjectorAndDoEMFRegistration();
-    }
+    private static final Wiring WIRING = EMFPlugin.IS_ECLIPSE_RUNNING ? new GuiceWiring() : new PlainWiring();
 
     private RotorLanguage() {}
 
@@ -33,13 +26,12 @@ public final class RotorLanguage {
         return parse(
                 text,
                 URI.createFileURI(file.toAbsolutePath().normalize().toString()),
-                INJECTOR.getInstance(XtextResourceSet.class));
+                new SynchronizedXtextResourceSet());
     }
 
     /** Parses a text into a set of files that may refer to each other, whatever the ending of its name. */
     public static RotorResource parse(String text, URI uri, ResourceSet files) {
-        RotorResource resource =
-                (RotorResource) INJECTOR.getInstance(IResourceFactory.class).createResource(uri);
+        RotorResource resource = WIRING.resource(uri);
         files.getResources().add(resource);
         try {
             resource.load(new ByteArrayInputStream(text.getBytes(UTF_8)), Map.of());
@@ -54,11 +46,17 @@ public final class RotorLanguage {
         return resource;
     }
 
+    /** Any service of the language. The first call starts Guice. */
     public static <T> T service(Class<T> type) {
-        return INJECTOR.getInstance(type);
+        return GuiceWiring.service(type);
+    }
+
+    /** The names of the parser's tokens, by their types. */
+    public static Map<Integer, String> tokenNames() {
+        return WIRING.tokens().getTokenDefMap();
     }
 
     public static Vocabulary vocabulary() {
-        return service(Vocabulary.class);
+        return WIRING.vocabulary();
     }
 }

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.jspecify.annotations.Nullable;
 
 /** A .rotor file as an EMF resource. It reads whichever encoding the file was saved in. */
@@ -45,6 +46,13 @@ public class RotorResource extends LazyLinkingResource {
     @Override
     protected Reader createReader(InputStream bytes) throws IOException {
         return new StringReader(SourceText.decode(bytes.readAllBytes()).text());
+    }
+
+    /** Reading a file needs none, so outside Eclipse it is made when it is asked for. */
+    @Override
+    public IResourceServiceProvider getResourceServiceProvider() {
+        IResourceServiceProvider given = super.getResourceServiceProvider();
+        return given != null ? given : RotorLanguage.service(IResourceServiceProvider.class);
     }
 
     /** The model may be partial, and has no comments. Editors change the text. */
@@ -110,7 +118,10 @@ public class RotorResource extends LazyLinkingResource {
     private Memo memo() {
         Memo known = memo;
         if (known == null || !known.parse.equals(getParseResult())) {
-            List<Token> tokens = RotorScanner.scan(text(), vocabulary, named);
+            String text = text();
+            List<Token> tokens = ((HintedParser) getParser())
+                    .tokensOf(text, named)
+                    .orElseGet(() -> RotorScanner.scan(text, vocabulary, named));
             known = new Memo(
                     getParseResult(),
                     tokens,

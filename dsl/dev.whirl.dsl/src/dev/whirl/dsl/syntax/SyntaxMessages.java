@@ -7,7 +7,6 @@ import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 
 /** Replaces the parser's own messages with what it expected, in a user's words. The syntax check adds what it met. */
@@ -16,9 +15,7 @@ public class SyntaxMessages extends SyntaxErrorMessageProvider {
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
         RecognitionException error = context.getRecognitionException();
         String expected = error instanceof MismatchedTokenException mismatch
-                ? RotorLanguage.service(ITokenDefProvider.class)
-                        .getTokenDefMap()
-                        .getOrDefault(mismatch.expecting, "")
+                ? RotorLanguage.tokenNames().getOrDefault(mismatch.expecting, "")
                 : "";
         int offset = error != null && error.token instanceof CommonToken token && token.getType() != Token.EOF
                 ? token.getStartIndex()

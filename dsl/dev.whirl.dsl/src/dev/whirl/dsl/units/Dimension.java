@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The powers of the base quantities. The angle is one of them, so that a speed of rotation can be told from a rate,
@@ -69,7 +70,7 @@ public record Dimension(double mass, double length, double time, double current,
 
     public String baseUnits() {
         String[] symbols = {"kg", "m", "s", "A", "rad", "K"};
-        double[] powers = {mass, length, time, current, angle, temperature};
+        double[] powers = powers();
         return IntStream.range(0, symbols.length)
                 .filter(i -> powers[i] != 0)
                 .mapToObj(i -> symbols[i]
@@ -80,5 +81,20 @@ public record Dimension(double mass, double length, double time, double current,
                                                 .stripTrailingZeros()
                                                 .toPlainString()))
                 .collect(Collectors.joining("*"));
+    }
+
+    /** The form that Java would generate takes 20 ms to link, at the start of every command. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that && Arrays.equals(powers(), that.powers());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(powers());
+    }
+
+    private double[] powers() {
+        return new double[] {mass, length, time, current, angle, temperature};
     }
 }

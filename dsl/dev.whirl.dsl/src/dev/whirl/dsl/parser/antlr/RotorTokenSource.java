@@ -6,25 +6,24 @@ import dev.whirl.dsl.syntax.RotorScanner;
 import dev.whirl.dsl.syntax.Token;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Lexer;
 import org.antlr.runtime.TokenSource;
-import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
 
 /** Feeds the parser from {@link RotorScanner}. Of the generated lexer it uses only the text. */
 public class RotorTokenSource implements TokenSource {
     private static final Map<String, Integer> KEYWORDS = new HashMap<>();
 
     static {
-        RotorLanguage.service(ITokenDefProvider.class)
-                .getTokenDefMap()
-                .forEach((type, name) -> KEYWORDS.put(name, type));
+        RotorLanguage.tokenNames().forEach((type, name) -> KEYWORDS.put(name, type));
     }
 
     private final CharStream text;
+    private final Scan scan;
     private final Iterator<Token> tokens;
 
     /** The form that the generated parser calls. */
@@ -34,11 +33,16 @@ public class RotorTokenSource implements TokenSource {
 
     RotorTokenSource(CharStream text) {
         this.text = text;
-        tokens = RotorScanner.scan(
-                        text.size() == 0 ? "" : text.substring(0, text.size() - 1),
-                        RotorLanguage.vocabulary(),
-                        text instanceof HintedParser.HintedText hinted ? hinted.named : Set.of())
-                .iterator();
+        String whole = text.size() == 0 ? "" : text.substring(0, text.size() - 1);
+        Set<Integer> named = text instanceof HintedParser.HintedText hinted ? hinted.named : Set.of();
+        scan = new Scan(whole, named, RotorScanner.scan(whole, RotorLanguage.vocabulary(), named));
+        tokens = scan.tokens.iterator();
+    }
+
+    record Scan(String text, Set<Integer> named, List<Token> tokens) {}
+
+    Scan scan() {
+        return scan;
     }
 
     @Override
