@@ -48,11 +48,24 @@ public record DisplayUnits(Length length, Speed speed) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "-" : value > 0 ? "∞" : "-∞";
         }
-        BigDecimal rounded =
-                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        BigDecimal rounded = rounded(value, digits).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return value == 0 || (exponent >= -4 && exponent < 6)
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** The exact decimal of a double has some fifty digits, and is slow to round. It is needed only near a tie. */
+    private static BigDecimal rounded(double value, int digits) {
+        double scale = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+        double scaled = Math.abs(value) * Math.pow(10, scale);
+        boolean clear = digits >= 1
+                && digits <= 12
+                && scaled > Math.pow(10, digits - 1.0)
+                && scaled < Math.pow(10, digits)
+                && Math.abs(scaled - Math.rint(scaled)) < 0.49;
+        return clear
+                ? BigDecimal.valueOf((long) Math.copySign(Math.rint(scaled), value), (int) scale)
+                : new BigDecimal(value).round(new MathContext(digits));
     }
 }

@@ -72,6 +72,10 @@ public final class SpeedRatios {
     /** It is NaN for a name that is no member's. */
     public double of(String member) {
         double ratio = ratios.getOrDefault(member, Double.NaN);
-        return Double.isFinite(ratio) ? new BigDecimal(ratio).round(DIGITS).doubleValue() : ratio;
+        // Rounding is slow, and most ratios are simple fractions that it would not change.
+        boolean simple = Math.abs(ratio) < 1e6 && 64 * ratio == Math.rint(64 * ratio) && ratio != 0;
+        return Double.isFinite(ratio) && !simple
+                ? new BigDecimal(ratio).round(DIGITS).doubleValue()
+                : ratio;
     }
 }

@@ -38,6 +38,8 @@ final class ChartFigures {
 
     private final DisplayUnits units;
     private final JsonArray charts = new JsonArray();
+    private final List<String> libraries =
+            SCRIPTS.stream().map(ChartFigures::resource).toList();
 
     ChartFigures(DisplayUnits units) {
         this.units = units;
@@ -62,8 +64,7 @@ final class ChartFigures {
         StringBuilder html = new StringBuilder("<script id=\"charts\" type=\"application/json\">")
                 .append(charts.toString().replace("<", "\\u003c"))
                 .append("</script>\n");
-        SCRIPTS.forEach(
-                script -> html.append("<script>\n").append(resource(script)).append("\n</script>\n"));
+        libraries.forEach(script -> html.append("<script>\n").append(script).append("\n</script>\n"));
         return html.toString();
     }
 

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** A report as one HTML file: the summary, the chapters, the inputs and the sources. One without a cover has only its warnings and its chapters. */
@@ -17,6 +19,22 @@ public final class HtmlPage {
     private HtmlPage() {}
 
     public static String of(Report report) {
+        return begin(report).get();
+    }
+
+    /** Starts on the tables of the inputs on another core. The result makes the page. */
+    static Supplier<String> begin(Report report) {
+        Cover cover = report.cover();
+        if (cover == null) {
+            return () -> of(report, List::of);
+        }
+        ForkJoinTask<List<Chapter>> inputs = ForkJoinTask.adapt(() -> InputTables.of(Inputs.of(
+                        cover.input(), cover.provenance(), cover.input().units())))
+                .fork();
+        return () -> of(report, inputs::join);
+    }
+
+    private static String of(Report report, Supplier<List<Chapter>> inputs) {
         Cover cover = report.cover();
         List<Chapter> chapters = report.chapters().stream()
                 .filter(chapter -> cover == null || !chapter.isInSummary())
@@ -38,7 +56,7 @@ public final class HtmlPage {
             html.chapter(chapters.get(i), id(i), cover == null ? "" : (i + 1) + ". ");
         }
         if (cover != null) {
-            inputs(html, cover);
+            inputs(html, inputs.get());
             html.raw("<section id=\"sources\" class=\"appendix\">\n").element("h2", SOURCES);
             parts.files("Files that the design reads", cover.provenance());
             parts.texts(cover.provenance());
@@ -108,14 +126,13 @@ public final class HtmlPage {
                 .raw("</li>\n</ul>\n</nav>\n");
     }
 
-    private static void inputs(Html html, Cover cover) {
+    private static void inputs(Html html, List<Chapter> groups) {
         html.raw("<section id=\"inputs\" class=\"appendix\">\n").element("h2", INPUTS);
         html.element(
                 "aside",
                 "These are the values as they were solved, with every expression evaluated and the defaults filled in. What is"
                         + " not given is either absent from the design, or chosen by Whirl, as the elements and the time step are.");
-        for (Chapter group : InputTables.of(
-                Inputs.of(cover.input(), cover.provenance(), cover.input().units()))) {
+        for (Chapter group : groups) {
             html.element("h3", group.title())
                     .raw("<div class=\"inputs\">\n")
                     .contents(group)

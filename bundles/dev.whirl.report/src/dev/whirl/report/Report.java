@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,9 +105,10 @@ public record Report(
 
     /** The files of a run, by name. */
     public Map<String, String> files(Outcome outcome) {
+        Supplier<String> page = HtmlPage.begin(this);
         Map<String, String> files = new LinkedHashMap<>(CsvFiles.of(this));
         files.put(JSON, outcome.toJson());
-        files.put(PAGE, HtmlPage.of(this));
+        files.put(PAGE, page.get());
         return files;
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,13 +69,18 @@ public final class ResultsFolder {
         // After a kill the folder holds files of both runs, so the list names both until the end.
         FileList both = new FileList();
         earlier.names().forEach(name -> both.copy(name, earlier));
-        files.forEach((name, text) -> both.add(name, text.getBytes(UTF_8)));
+        FileList fresh = new FileList();
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        files.forEach((name, text) -> contents.put(name, text.getBytes(UTF_8)));
+        contents.forEach(fresh::add);
+        fresh.names().forEach(name -> both.copy(name, fresh));
         both.write(folder);
         // Removing comes first: where case does not count, Map-modes.csv and map-modes.csv are one file.
         earlier.names().stream().filter(name -> !files.containsKey(name)).forEach(this::remove);
         List<String> written = new ArrayList<>();
-        files.forEach((name, text) -> {
-            if (put(name, text.getBytes(UTF_8))) {
+        contents.forEach((name, bytes) -> {
+            if (put(name, bytes, both)) {
+                present.copy(name, fresh);
                 written.add(name);
             } else {
                 present.copy(name, earlier);
@@ -104,7 +110,8 @@ public final class ResultsFolder {
         }
     }
 
-    private boolean put(String name, byte[] bytes) {
+    /** A file that the list holds may be replaced. */
+    private boolean put(String name, byte[] bytes, FileList ours) {
         Path file;
         try {
             file = folder.resolve(name);
@@ -117,17 +124,16 @@ public final class ResultsFolder {
                 failures.add("will not write over " + file + ", which is the design itself or a file that it reads");
                 return false;
             }
-            FileList same = new FileList();
-            same.add(name, bytes);
+
             if (Files.isRegularFile(file)
                     && Files.size(file) > 0
-                    && !earlier.holds(name, file)
-                    && !same.holds(name, file)) {
+                    && !(Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes))
+                    && !ours.holds(name, file)) {
                 keepAndReplace(file, name, bytes);
             } else {
                 SafeFiles.write(file, bytes);
             }
-            present.add(name, bytes);
+
             return true;
         } catch (IOException e) {
             failures.add("cannot write " + file + ": " + SafeFiles.reason(e));

@@ -93,6 +93,10 @@ public final class Inputs {
     /** The materials and the boards that have been named and are still to be listed. */
     private final Deque<Element> shared = new ArrayDeque<>();
 
+    /** Java reads a record's components and their annotations anew at each call. */
+    private final Map<Class<?>, RecordComponent[]> components = new HashMap<>();
+
+    private final Map<String, String> spelled = new HashMap<>();
     private String group = "";
     private boolean strainSensor;
     private List<String> strainSensors = List.of();
@@ -111,10 +115,11 @@ public final class Inputs {
         input.analyses().forEach(analysis -> inputs.add(analysis, Headings.of(analysis), "", analysis.name()));
         List<Input> analyses = new ArrayList<>(inputs.all.subList(beforeAnalyses, inputs.all.size()));
         inputs.all.subList(beforeAnalyses, inputs.all.size()).clear();
-        Set<Element> listed = new HashSet<>(input.machines());
+        Set<Element> listed = new HashSet<>();
         while (!inputs.shared.isEmpty()) {
             Element next = inputs.shared.remove();
-            if (!listed.add(next)) {
+            // Hashing a whole machine is slow, and seldom needed.
+            if ((next instanceof Machine && input.machines().contains(next)) || !listed.add(next)) {
                 continue;
             }
             if (next instanceof Machine machine) {
@@ -212,7 +217,8 @@ public final class Inputs {
      * @param owner that of the inputs in its lists
      */
     private void components(Object record, Input input, String prefix, String si, String owner) {
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
+        String recordWords = words(record);
+        for (RecordComponent component : components.computeIfAbsent(record.getClass(), Class::getRecordComponents)) {
             String name = component.getName();
             if (component.getType() == Origin.class
                     || name.equals("name")
@@ -227,13 +233,14 @@ public final class Inputs {
             }
             Object given = read(component, record);
             Object value = given == null && component.getType() == WallBuckling.class ? WallBuckling.DEFAULT : given;
-            String words = Keys.snakeCase(name).replace('_', ' ');
+            String words =
+                    spelled.computeIfAbsent(name, unused -> Keys.snakeCase(name).replace('_', ' '));
             String label = (prefix + " "
-                            + LABELS.getOrDefault(words(record) + " " + words, LABELS.getOrDefault(words, words)))
+                            + LABELS.getOrDefault(recordWords + " " + words, LABELS.getOrDefault(words, words)))
                     .strip();
             Si own = component.getAnnotation(Si.class);
             String key = own != null ? own.value() : component.getType() == Taper.class ? "m" : si;
-            String what = String.join(" ", words(record), prefix, words).replace("  ", " ");
+            String what = String.join(" ", recordWords, prefix, words).replace("  ", " ");
             Supplier<Measure.Unit> unit = () -> InputUnits.ofGain(name, strainSensor)
                     .or(() -> InputUnits.of(key, what, units))
                     .orElse(new Measure.Unit("SI: " + key, 1));
@@ -248,11 +255,11 @@ public final class Inputs {
                 components(inner, input, BUNDLES.contains(name) ? prefix : label, key, owner);
             } else {
                 boolean unknown = Double.valueOf(0).equals(value)
-                        && (ZERO_IS_UNKNOWN.contains(words(record) + " " + words)
+                        && (ZERO_IS_UNKNOWN.contains(recordWords + " " + words)
                                 || (record instanceof Part.Unbalance graded
                                         && graded.grade() != null
                                         && name.equals("amount")));
-                put(input, single(unknown ? null : value, label, unit), words(record));
+                put(input, single(unknown ? null : value, label, unit), recordWords);
             }
         }
     }
