@@ -105,8 +105,9 @@
                   <fileset dir="${project.basedir}" includes="log4j*.properties"/>
                   <!-- At the top, one library's licence would hide the others', and pass for Whirl's. -->
                   <zipfileset dir="${project.build.directory}/third-party" prefix="META-INF/third-party"/>
+                  <!-- Without Platform and FrameworkUtil, EMF sees at once that Eclipse is not running. -->
                   <zipfileset src="${project.build.directory}/merged.zip"
-                      excludes="META-INF/LICENSE*,META-INF/NOTICE*,about*.html,about_files/**,META-INF/*.SF,META-INF/*.RSA,META-INF/*.MF,META-INF/versions/**,META-INF/services/*.stream.*,module-info.class,plugin.properties"/>
+                      excludes="META-INF/LICENSE*,META-INF/NOTICE*,about*.html,about_files/**,META-INF/*.SF,META-INF/*.RSA,META-INF/*.MF,META-INF/versions/**,META-INF/services/*.stream.*,module-info.class,plugin.properties,log4j.properties,org/eclipse/core/runtime/Platform.class,org/osgi/framework/FrameworkUtil.class"/>
                 </jar>
                 <delete file="${project.build.directory}/merged.zip" quiet="true"/>
                 <move file="${project.build.directory}/whirl.part" tofile="${project.build.directory}/whirl.jar"/>

@@ -14,7 +14,7 @@ PACKAGE = Path(__file__).resolve().parent
 
 #: The solvers make many short-lived arrays, for which the simplest collector with a small young generation is quickest.
 #: Java's log would go to standard output, which carries the replies.
-JAVA_OPTIONS = ["-XX:+UseSerialGC", "-Xmn64m", "-Xlog:disable", "-XX:-UsePerfData"]
+JAVA_OPTIONS = ["-XX:+UseSerialGC", "-Xmn128m", "-Xlog:disable", "-XX:-UsePerfData"]
 
 
 def command() -> list[str]:

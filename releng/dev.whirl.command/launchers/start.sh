@@ -46,11 +46,12 @@ needs_optimiser() {
 }
 
 # Stores the classes of a typical run. Java 25 stores them linked, in its ahead-of-time cache; older ones refuse that option.
+# It loads all that it has stored at each start, so it is shown fewer designs.
 train() {
   local draft=$1 java_with=("$java" "${options[@]}" -XX:TieredStopAtLevel=1 -cp "$jar")
   local training=(dev.whirl.cli.Training "$cache/warm-up" "$examples"/{composite-rotor,compressor}.rotor)
   "${java_with[@]}" "-XX:AOTCacheOutput=$draft" "${training[@]}" && [ -s "$draft" ] && return
-  "${java_with[@]}" "-XX:DumpLoadedClassList=$draft.list" "${training[@]}" &&
+  "${java_with[@]}" "-XX:DumpLoadedClassList=$draft.list" "${training[@]}" "$examples"/{tail-shaft,thin-tube}.rotor &&
     "${java_with[@]}" -Xshare:dump "-XX:SharedClassListFile=$draft.list" "-XX:SharedArchiveFile=$draft"
 }
 
@@ -58,14 +59,17 @@ start() {
   # Under the C locale Java cannot open a file whose name is not ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-  local options=(-XX:+UseSerialGC -Xmn64m -Xlog:disable -XX:-UsePerfData)
+  local options=(-XX:+UseSerialGC -Xlog:disable -XX:-UsePerfData)
   case $OSTYPE in linux*) options+=(-XX:+UseTransparentHugePages) ;; esac
 
   # A class-data archive halves the start-up time. It belongs to one jar and one JVM; Java ignores one
   # that does not fit.
-  local key archive
-  key=$(cksum <<<"$jar $java")
-  archive=$cache/whirl-${key%% *}.jsa
+  local both="$jar $java" key=0 code i
+  for ((i = 0; i < ${#both}; i++)); do
+    printf -v code %d "'${both:i:1}"
+    key=$(((key * 131 + code) % 4294967291))
+  done
+  local archive=$cache/whirl-$key.jsa
   if [[ ! $archive -nt $jar || $java -nt $archive ]] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
     [ ! -t 2 ] || echo "whirl: preparing a quicker start. This takes some seconds, once." >&2
     train "$archive.$$" >/dev/null 2>&1 </dev/null && mv -f "$archive.$$" "$archive" || touch "$archive"
@@ -78,9 +82,11 @@ start() {
   fi
 
   if needs_optimiser "$@"; then
-    options+=(-XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0)
+    options+=(-Xmn128m -XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0)
   else
-    options+=(-XX:TieredStopAtLevel=1)
+    options+=(-Xmn48m -XX:MaxTenuringThreshold=0 -XX:TieredStopAtLevel=1)
+    options+=(-XX:Tier3BackEdgeThreshold=5000 -XX:C1MaxInlineSize=12 -XX:-UseDynamicNumberOfCompilerThreads)
+    options+=(-Dsun.reflect.inflationThreshold=100000 -Djdk.reflect.useNativeAccessorOnly=true)
   fi
 
   # shellcheck disable=SC2086 # WHIRL_JAVA_OPTIONS holds several words

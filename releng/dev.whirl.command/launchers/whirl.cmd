@@ -13,7 +13,7 @@ if not defined java goto missing
 
 :found
 if not defined WHIRL_WORKBENCH set "WHIRL_WORKBENCH=%~dp0..\..\whirl-workbench-@version@"
-"%java%" -XX:+UseSerialGC -Xmn64m "-Dwhirl.workbench=%WHIRL_WORKBENCH:"=%\whirl-workbench.cmd" %WHIRL_JAVA_OPTIONS% -jar "%~dp0..\lib\whirl.jar" %*
+"%java%" -XX:+UseSerialGC -Xmn128m "-Dwhirl.workbench=%WHIRL_WORKBENCH:"=%\whirl-workbench.cmd" %WHIRL_JAVA_OPTIONS% -jar "%~dp0..\lib\whirl.jar" %*
 exit /b %errorlevel%
 
 :missing

@@ -25,6 +25,12 @@ final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Each a .rotor file or the JSON of a solver input.")
     private List<Path> files = new ArrayList<>();
 
+    CheckCommand() {}
+
+    CheckCommand(List<Path> files) {
+        this.files = files;
+    }
+
     @Override
     public Integer call() {
         Set<Diagnostic> found = new LinkedHashSet<>();

@@ -20,6 +20,12 @@ final class DesignArguments {
             description = "Replaces a parameter, as in --set \"span=2.9 m\". May be repeated.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
+    DesignArguments() {}
+
+    DesignArguments(Path file) {
+        this.file = file;
+    }
+
     Path file() {
         return file;
     }

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -20,20 +21,6 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpWidth = 100,
         description = "Critical speeds, stability and response of rotating shafts and blades.",
-        subcommands = {
-            NewCommand.class,
-            RunCommand.class,
-            CompareCommand.class,
-            CheckCommand.class,
-            FormatCommand.class,
-            ImportCommand.class,
-            ExportCommand.class,
-            SimulateCommand.class,
-            WorkbenchCommand.class,
-            LspCommand.class,
-            ServeCommand.class,
-            CompletionCommand.class
-        },
         footer = {"%nExamples:", "  whirl new pump.rotor", "  whirl run pump.rotor", "  whirl run --help"},
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -55,8 +42,17 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        exitAfter(arguments, () -> {});
+    }
+
+    /** Runs a command line on the standard streams, and ends the process. The preparation comes between reading that line and running it. */
+    static void exitAfter(String[] arguments, Runnable preparation) {
         System.exit(execute(
-                arguments, stream(FileDescriptor.out, "stdout"), stream(FileDescriptor.err, "stderr"), Workers.LOCAL));
+                arguments,
+                stream(FileDescriptor.out, "stdout"),
+                stream(FileDescriptor.err, "stderr"),
+                Workers.LOCAL,
+                preparation));
     }
 
     private static StandardStream stream(FileDescriptor descriptor, String name) {
@@ -74,18 +70,64 @@ public final class Main {
     }
 
     static int execute(String[] arguments, StandardStream out, StandardStream err, Workers workers) {
-        CommandLine.IFactory factory = new CommandLine.IFactory() {
-            @Override
-            public <T> T create(Class<T> type) throws Exception {
-                if (type == CompareCommand.class) {
-                    return type.cast(new CompareCommand(workers));
-                }
-                return type == RunCommand.class
-                        ? type.cast(new RunCommand(workers))
-                        : CommandLine.defaultFactory().create(type);
-            }
+        return execute(arguments, out, err, workers, () -> {});
+    }
+
+    /** Reading the options of all commands takes time, so the two that are called most are made alone. */
+    private static List<Subcommand> subcommands(String first, Workers workers) {
+        return switch (first) {
+            case "check" -> List.of(new CheckCommand());
+            case "run" -> List.of(new RunCommand(workers));
+            default ->
+                List.of(
+                        new NewCommand(),
+                        new RunCommand(workers),
+                        new CompareCommand(workers),
+                        new CheckCommand(),
+                        new FormatCommand(),
+                        new ImportCommand(),
+                        new ExportCommand(),
+                        new SimulateCommand(),
+                        new WorkbenchCommand(),
+                        new LspCommand(),
+                        new ServeCommand(),
+                        new CompletionCommand());
         };
-        CommandLine command = new CommandLine(new Main(), factory)
+    }
+
+    private static int execute(
+            String[] arguments, StandardStream out, StandardStream err, Workers workers, Runnable preparation) {
+        Subcommand plain = PlainCalls.read(arguments, workers).orElse(null);
+        int status;
+        try {
+            if (plain == null) {
+                status = commandLine(arguments, out, err, workers, preparation)
+                        .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            } else {
+                preparation.run();
+                status = plain.on(out, err).call();
+            }
+        } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+            status = fail(e, err);
+        }
+        if (out.checkError() && status == ExitStatus.DONE) {
+            status = fail(new UserError("cannot write to standard output"), err);
+        }
+        if (status == ExitStatus.BAD_INPUT && Arrays.stream(arguments).anyMatch(Main::startsWithApostrophe)) {
+            err.println("whirl: cmd.exe does not take ' for a quote. Use double quotes, as in --set \"span=2.9 m\".");
+        }
+        err.flush();
+        return arguments.length == 0 ? ExitStatus.BAD_INPUT : status;
+    }
+
+    private static CommandLine commandLine(
+            String[] arguments, StandardStream out, StandardStream err, Workers workers, Runnable preparation) {
+        CommandLine command = new CommandLine(new Main());
+        subcommands(arguments.length == 0 ? "" : arguments[0], workers).forEach(command::addSubcommand);
+        command.setExecutionStrategy(parsed -> {
+                    preparation.run();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -97,20 +139,7 @@ public final class Main {
             return ExitStatus.BAD_INPUT;
         });
         command.setExecutionExceptionHandler((error, unused, parsed) -> fail(error, err));
-        int status;
-        try {
-            status = command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
-        } catch (OutOfMemoryError | StackOverflowError e) {
-            status = fail(e, err);
-        }
-        if (out.checkError() && status == ExitStatus.DONE) {
-            status = fail(new UserError("cannot write to standard output"), err);
-        }
-        if (status == ExitStatus.BAD_INPUT && Arrays.stream(arguments).anyMatch(Main::startsWithApostrophe)) {
-            err.println("whirl: cmd.exe does not take ' for a quote. Use double quotes, as in --set \"span=2.9 m\".");
-        }
-        err.flush();
-        return arguments.length == 0 ? ExitStatus.BAD_INPUT : status;
+        return command;
     }
 
     private static boolean startsWithApostrophe(String argument) {

@@ -83,6 +83,12 @@ final class RunCommand extends Subcommand {
         this.workers = workers;
     }
 
+    RunCommand(Workers workers, Path file, @Nullable Path folder) {
+        this(workers);
+        design = new DesignArguments(file);
+        this.folder = folder;
+    }
+
     @Override
     public Integer call() {
         return watch ? Watch.repeat(design, this::run, out(), err()) : run(design.load(), () -> {});

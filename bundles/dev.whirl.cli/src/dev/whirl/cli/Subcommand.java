@@ -17,12 +17,24 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
+    private @Nullable StandardStream out;
+    private @Nullable PrintWriter err;
+
+    /** Gives the streams to a command that picocli has not made. */
+    Subcommand on(StandardStream output, PrintWriter errors) {
+        out = output;
+        err = errors;
+        return this;
+    }
+
     StandardStream out() {
-        return (StandardStream) requireNonNull(spec).commandLine().getOut();
+        return out != null
+                ? out
+                : (StandardStream) requireNonNull(spec).commandLine().getOut();
     }
 
     PrintWriter err() {
-        return requireNonNull(spec).commandLine().getErr();
+        return err != null ? err : requireNonNull(spec).commandLine().getErr();
     }
 
     CommandLine root() {

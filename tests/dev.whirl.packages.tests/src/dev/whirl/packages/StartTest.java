@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +73,7 @@ class StartTest {
                     java.io.Writer nowhere = java.io.Writer.nullWriter();
                     dev.whirl.cli.Main.run(new String[] {"--version"}, nowhere, nowhere);
                     dev.whirl.dsl.Preloading.withoutEmf();
+                    dev.whirl.analysis.Limbering.run();
                 }
             }
             """);
@@ -86,5 +91,20 @@ class StartTest {
                 started.stream()
                         .filter(line -> line.contains("'org/eclipse/emf/") || line.contains("'dev/whirl/model/"))
                         .toList());
+    }
+
+    /** Of two entries with one name Java reads either. Xtext brings a log4j.properties that would log to standard output. */
+    @Test
+    void theJarHasEachNameOnce() throws Exception {
+        try (ZipFile jar = new ZipFile(
+                Shell.ROOT.resolve("releng/dev.whirl.command/target/whirl.jar").toFile())) {
+            Set<String> seen = new HashSet<>();
+            assertEquals(
+                    List.of(),
+                    jar.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> !seen.add(name))
+                            .toList());
+        }
     }
 }
