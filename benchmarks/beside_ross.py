@@ -7,6 +7,7 @@ import argparse
 import json
 import math
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -25,6 +26,8 @@ WHOLE_PROCESS = (
 )
 CAMPBELL = "\ncampbell map of compressor { from = 420 rad/s  to = 1150 rad/s  points = 100  modes = 6 }\n"
 
+LONG_JOB = "-XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0" + (" -XX:+UseTransparentHugePages" if sys.platform == "linux" else "")
+
 # Each gives the time of one job, in s.
 Timer = Callable[[], float]
 
@@ -41,13 +44,26 @@ def warm(scratch: Path, benchmark: str, parameter: str) -> float:
     scores = scratch / "scores.json"
     libraries = os.pathsep.join(["benchmarks/target/classes", "benchmarks/target/dependency/*"])
     jmh = ["java", "-cp", libraries, "org.openjdk.jmh.Main", benchmark + "$", "-p", parameter]
-    process([*jmh, "-wi", "7", "-w", "4s", "-i", "4", "-r", "1s", "-rf", "json", "-rff", scores])
+    # Java goes on compiling for half a minute. Its options are the launcher's for a long job.
+    turns = ["-wi", "10", "-w", "4s", "-i", "4", "-r", "1s", "-jvmArgsPrepend", LONG_JOB]
+    process([*jmh, *turns, "-rf", "json", "-rff", scores])
     return float(json.loads(scores.read_text())[0]["primaryMetric"]["score"]) / 1000
+
+
+def install(folder: Path) -> None:
+    """Lays the command out as the archive does. The checkout's own launcher first looks for changed sources."""
+    release = ROOT / "releng" / "dev.whirl.command"
+    for name, source in [("bin", "launchers/whirl"), ("lib", "launchers/start.sh"), ("lib", "target/whirl.jar")]:
+        (folder / name).mkdir(exist_ok=True)
+        shutil.copy(release / source, folder / name)
+    (folder / "bin" / "whirl").chmod(0o755)
+    (folder / "examples").symlink_to(ROOT / "examples")
+    os.environ["XDG_CACHE_HOME"] = str(folder / "cache")
 
 
 def command(design: Path, java: str | None) -> float:
     """The median of five runs, after one that lets the launcher store its classes."""
-    run: list[str | Path] = [ROOT / "whirl", "run", design, "--out", design.with_name("results")]
+    run: list[str | Path] = [design.with_name("bin") / "whirl", "run", design, "--out", design.with_name("results")]
     return statistics.median([process(run, java) for _ in range(6)][1:])
 
 
@@ -59,6 +75,7 @@ def jobs(scratch: Path, javas: list[str | None]) -> list[tuple[Timer, dict[str, 
     process([ROOT / "whirl", "import", model, "-o", design])
     design.write_text(design.read_text().partition("\nmodal ")[0] + CAMPBELL)
     process([ROOT / "build", "bench", "-l"])
+    install(scratch)
 
     def on_compressor(method: str) -> Timer:
         return partial(warm, scratch, "CompressorBenchmark." + method, f"model={model}")

@@ -35,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn64m"})
+        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn128m"})
 @Warmup(iterations = 8, time = 5)
 @Measurement(iterations = 4, time = 2)
 public class CompressorBenchmark {

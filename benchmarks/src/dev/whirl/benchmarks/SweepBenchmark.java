@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn64m"})
+        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xmn128m"})
 @Warmup(iterations = 6, time = 5)
 @Measurement(iterations = 4, time = 3)
 public class SweepBenchmark {
