@@ -37,7 +37,9 @@ class CommandArchiveTest {
                 .contains("echarts"));
         String classes = Files.readString(home.resolve("classes.log"));
         // Java 17 stores only its own classes for a jar whose path has a space. Its default archive lacks this one.
-        assertTrue(classes.contains("java.beans.Introspector source: shared objects file"), "no class-data archive");
+        assertTrue(
+                classes.contains("java.security.DigestInputStream source: shared objects file"),
+                "no class-data archive");
         assertFalse(classes.contains(Shell.ROOT + "/"), "a class came from the checkout");
         assertEquals("", shell.run(1, "grep -rlF \"$1/\" \"$2\"", Shell.ROOT, installed), "names the checkout");
         assertEquals("", shell.run(0, "find \"$1\" -newer installed", installed), "wrote into the installation");
