@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * microseconds. Parallel streams lose most of such work: a sleeping thread takes longer to wake than the loop lasts, and the caller, once it has
  * finished its part, does not help with the inner loops of the others. Here a helper stays awake for a moment, and a waiting caller helps.
  *
- * <p>The turns begin in order. If some fail, the failure of the first is thrown, whichever thread met it.
+ * <p>The turns begin in order, so one may wait for an earlier one. If some fail, the failure of the first is thrown, whichever thread met it.
  */
 public final class Parallel {
 
@@ -79,12 +79,15 @@ public final class Parallel {
 
         private void help() {
             long until = System.nanoTime();
-            do {
+            // A thread that waits within a turn may be handed this task. A later turn could wait for that one.
+            boolean free = RUNNING.get() == null;
+            while (free) {
                 if (takeTurnWithin(null)) {
                     until = System.nanoTime() + PATIENCE;
                 }
                 Thread.onSpinWait();
-            } while (System.nanoTime() - until < 0);
+                free = System.nanoTime() - until < 0;
+            }
             helpers.decrementAndGet();
         }
 
@@ -106,7 +109,7 @@ public final class Parallel {
         private final Team team;
         private final AtomicInteger begun = new AtomicInteger();
         private final AtomicInteger ended = new AtomicInteger();
-        private volatile int firstFailed = Integer.MAX_VALUE;
+        private int firstFailed = Integer.MAX_VALUE;
         private @Nullable Throwable failure;
 
         Loop(int count, IntConsumer turn, @Nullable Loop outer) {
@@ -155,9 +158,7 @@ public final class Parallel {
             Loop before = RUNNING.get();
             RUNNING.set(this);
             try {
-                if (index < firstFailed) {
-                    turn.accept(index);
-                }
+                turn.accept(index);
             } catch (RuntimeException | Error thrown) {
                 fail(index, thrown);
             } finally {
@@ -167,7 +168,9 @@ public final class Parallel {
             return true;
         }
 
+        /** No further turn begins. */
         private synchronized void fail(int index, Throwable thrown) {
+            ended.addAndGet(Math.max(0, count - begun.getAndSet(count)));
             if (index < firstFailed) {
                 firstFailed = index;
                 failure = thrown;
