@@ -26,7 +26,8 @@ WHOLE_PROCESS = (
 )
 CAMPBELL = "\ncampbell map of compressor { from = 420 rad/s  to = 1150 rad/s  points = 100  modes = 6 }\n"
 
-LONG_JOB = "-XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0" + (" -XX:+UseTransparentHugePages" if sys.platform == "linux" else "")
+HUGE_PAGES = " -XX:+UseTransparentHugePages" if sys.platform == "linux" else ""
+LONG_JOB = "-XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0" + HUGE_PAGES
 
 # Each gives the time of one job, in s.
 Timer = Callable[[], float]
