@@ -11,6 +11,7 @@ final class CircularFactors implements Factorisation {
 
     private final int half;
     private final DenseMatrix.Factors factors;
+    private final ComplexVector circles;
 
     /** The leading block has so many pairs. */
     CircularFactors(DenseQuadratic problem, int coupled, Complex lambda) {
@@ -34,6 +35,7 @@ final class CircularFactors implements Factorisation {
             im[half + j] = backward.im();
         }
         factors = new DenseMatrix.Factors(re, im);
+        circles = x;
     }
 
     /** Sets the forward circles of a vector in one vector, and its backward circles in another. */
@@ -67,13 +69,11 @@ final class CircularFactors implements Factorisation {
     }
 
     @Override
-    public ComplexVector solve(ComplexVector rightSide) {
-        ComplexVector circles = new ComplexVector(2 * half);
-        toCircles(rightSide, circles, circles);
+    public void solveInPlace(ComplexVector solution) {
+        toCircles(solution, circles, circles);
         double[] re = circles.re();
         double[] im = circles.im();
         factors.solveInPlace(circles);
-        ComplexVector solution = new ComplexVector(2 * half);
         for (int i = 0; i < half; i++) {
             int forward = half - 1 - i;
             int backward = half + i;
@@ -82,6 +82,5 @@ final class CircularFactors implements Factorisation {
             solution.re()[2 * i + 1] = (im[forward] - im[backward]) / 2;
             solution.im()[2 * i + 1] = (re[backward] - re[forward]) / 2;
         }
-        return solution;
     }
 }

@@ -1,5 +1,6 @@
 package dev.whirl.numerics;
 
+import dev.whirl.numerics.DenseQuadratic.Weights;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public final class Continuation {
     private final boolean undamped;
     private ComplexVector normal;
 
+    /** Room for the residual of a step, and then for its correction. */
+    private final ComplexVector correction;
+
     /** Each vector, with its value as one more entry. */
     private final Predictor predictor = new Predictor();
 
@@ -57,6 +61,7 @@ public final class Continuation {
         ComplexVector first = start.solution(basisSize);
         normal = first.times(new Complex(1 / first.norm()));
         drift = normal;
+        correction = new ComplexVector(normal.size());
     }
 
     /** One that starts from the eigenpair at one value of the parameter, its place. */
@@ -81,7 +86,8 @@ public final class Continuation {
     }
 
     private void remember(double place, ComplexVector vector, Complex value) {
-        ComplexVector joined = vector.times(normal.dot(vector).reciprocal()).resized(vector.size() + 1);
+        ComplexVector joined = new ComplexVector(vector.size() + 1);
+        joined.addScaled(normal.dot(vector).reciprocal(), vector);
         joined.set(vector.size(), value);
         predictor.add(place, joined);
     }
@@ -97,9 +103,8 @@ public final class Continuation {
         Complex lambda = guess.get(normal.size());
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MAX_STEPS; step++) {
-            ComplexVector[] products = projected.products(sense, y, Math.abs(lambda.getImaginary()));
-            ComplexVector correction =
-                    factorsAt(projected, y, products, lambda).solve(DenseQuadratic.combine(products, lambda));
+            projected.product(sense, Weights.at(lambda), y, Math.abs(lambda.getImaginary()), correction);
+            factorsAt(projected, y, lambda).solveInPlace(correction);
             if (lag != null) {
                 double rise = -normal.dot(correction).divide(driftShare).getImaginary()
                         / (1 + normal.dot(lag).divide(driftShare).getImaginary());
@@ -134,22 +139,21 @@ public final class Continuation {
         return Optional.empty();
     }
 
-    private Factorisation factorsAt(
-            ProjectedPencil projected, ComplexVector y, ComplexVector[] products, Complex lambda) {
+    /** The correction still holds the residual. */
+    private Factorisation factorsAt(ProjectedPencil projected, ComplexVector y, Complex lambda) {
         if (factors == null) {
             double frequency = Math.abs(lambda.getImaginary());
             // Slightly off the root, so that the elimination of the drift keeps some digits.
             factors = projected.factorised(sense, lambda.multiply(1 + 1e-7), frequency);
-            ComplexVector slope = products[1].copy();
-            slope.addScaled(lambda.multiply(2), products[2]);
-            ComplexVector solved = factors.solve(slope);
+            ComplexVector solved =
+                    projected.product(sense, Weights.slopeAt(lambda), y, frequency, new ComplexVector(y.size()));
+            factors.solveInPlace(solved);
             driftShare = normal.dot(solved);
             drift = solved.times(driftShare.reciprocal());
             if (projected.dependsOnFrequency()) {
                 double step = Math.copySign(FREQUENCY_STEP * lambda.abs(), lambda.getImaginary());
-                ComplexVector change =
-                        DenseQuadratic.combine(projected.products(sense, y, frequency + Math.abs(step)), lambda);
-                change.addScaled(new Complex(-1), DenseQuadratic.combine(products, lambda));
+                ComplexVector change = projected.product(sense, Weights.at(lambda), y, frequency + Math.abs(step), solved);
+                change.addScaled(new Complex(-1), correction);
                 lag = factors.solve(change).times(new Complex(1 / step));
             }
         }
@@ -165,9 +169,12 @@ public final class Continuation {
             return Optional.of(lambda);
         }
         Complex neutral = new Complex(0, lambda.getImaginary());
-        ComplexVector[] products = projected.products(sense, y, Math.abs(lambda.getImaginary()));
-        double power = y.dot(DenseQuadratic.combine(products, neutral)).getImaginary();
-        return undamped && Math.abs(power) <= 1e-11 * y.dot(products[0]).abs()
+        double frequency = Math.abs(lambda.getImaginary());
+        double power = y.dot(projected.product(sense, Weights.at(neutral), y, frequency, correction))
+                .getImaginary();
+        double strain = y.dot(projected.product(sense, Weights.at(Complex.ZERO), y, frequency, correction))
+                .abs();
+        return undamped && Math.abs(power) <= 1e-11 * strain
                 ? Optional.of(neutral)
                 : Optional.empty();
     }

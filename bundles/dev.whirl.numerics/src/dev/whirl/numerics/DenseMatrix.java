@@ -27,23 +27,11 @@ final class DenseMatrix {
         return matrix;
     }
 
-    /** K + λC + λ²M for real matrices, given by columns. */
-    static DenseMatrix quadratic(double[][] k, double[][] c, double[][] m, Complex lambda) {
-        DenseMatrix sum = new DenseMatrix(k.length);
-        double[][] imaginary = sum.imaginary();
-        double a = lambda.getReal();
-        double b = lambda.getImaginary();
-        for (int j = 0; j < k.length; j++) {
-            combine(k[j], a, c[j], a * a - b * b, m[j], sum.re[j]);
-            combine(imaginary[j], b, c[j], 2 * a * b, m[j], imaginary[j]);
-        }
-        return sum;
-    }
-
-    static void combine(double[] x, double p, double[] y, double q, double[] z, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = x[i] + p * y[i] + q * z[i];
-        }
+    /** A matrix with these columns of its real and its imaginary part. */
+    static DenseMatrix of(double[][] re, double[][] im) {
+        DenseMatrix matrix = new DenseMatrix(re);
+        matrix.im = im;
+        return matrix;
     }
 
     int size() {
@@ -107,17 +95,9 @@ final class DenseMatrix {
         return new ComplexVector(re[index].clone(), im == null ? new double[size()] : im[index].clone());
     }
 
-    ComplexVector times(ComplexVector x) {
-        ComplexVector y = new ComplexVector(size());
-        Matrices.addColumns(re, x.re(), y.re());
-        Matrices.addColumns(re, x.im(), y.im());
-        if (im != null) {
-            Matrices.addColumns(im, x.re(), y.im());
-            double[] negated = x.im().clone();
-            Vectors.scale(-1, negated);
-            Matrices.addColumns(im, negated, y.re());
-        }
-        return y;
+    /** The columns of the imaginary part, unless it is zero. */
+    double @Nullable [][] im() {
+        return im;
     }
 
     /** Whether it commutes with the quarter turn, to round-off. All its unknowns must come in pairs. */
@@ -236,17 +216,7 @@ final class DenseMatrix {
                 double[] real = re[k];
                 double a = xr[k] * real[k] - xi[k] * imaginary[k];
                 double b = xr[k] * imaginary[k] + xi[k] * real[k];
-                subtract(a, b, real, imaginary, xr, xi, k + 1, ends[k]);
-            }
-        }
-
-        private static void subtract(
-                double a, double b, double[] xr, double[] xi, double[] yr, double[] yi, int from, int to) {
-            for (int i = from; i < to; i++) {
-                double re = xr[i];
-                double im = xi[i];
-                yr[i] -= a * re - b * im;
-                yi[i] -= a * im + b * re;
+                Vectors.addScaled(-a, -b, real, imaginary, xr, xi, k + 1, ends[k]);
             }
         }
 
@@ -281,13 +251,7 @@ final class DenseMatrix {
         }
 
         @Override
-        public ComplexVector solve(ComplexVector rightSide) {
-            ComplexVector x = rightSide.copy();
-            solveInPlace(x);
-            return x;
-        }
-
-        void solveInPlace(ComplexVector x) {
+        public void solveInPlace(ComplexVector x) {
             double[] xr = x.re();
             double[] xi = x.im();
             if (im == null) {
@@ -303,7 +267,7 @@ final class DenseMatrix {
                 double b = xr[k] * im[k][k] + xi[k] * re[k][k];
                 xr[k] = a;
                 xi[k] = b;
-                subtract(a, b, re[k], im[k], xr, xi, tops[k], k);
+                Vectors.addScaled(-a, -b, re[k], im[k], xr, xi, tops[k], k);
             }
         }
     }

@@ -15,6 +15,24 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
     /** A column of L and the matching row of R, where LR is the mass. */
     private record Dyad(ComplexVector column, ComplexVector row) {}
 
+    /** The factors of K, C and M in a sum of them. */
+    record Weights(Complex stiffness, Complex damping, Complex mass) {
+
+        /** Those of Q(λ). */
+        static Weights at(Complex lambda) {
+            return new Weights(Complex.ONE, lambda, lambda.multiply(lambda));
+        }
+
+        /** Those of dQ/dλ. */
+        static Weights slopeAt(Complex lambda) {
+            return new Weights(Complex.ZERO, Complex.ONE, lambda.multiply(2));
+        }
+
+        Complex of(int power) {
+            return power == 0 ? stiffness : power == 1 ? damping : mass;
+        }
+    }
+
     /** Whether forward and backward circles do not mix, so that each can be solved at half the size. */
     boolean isIsotropic() {
         return stiffness.isIsotropic() && damping.isIsotropic() && mass.isIsotropic();
@@ -30,7 +48,12 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
 
     DenseMatrix at(Complex lambda) {
         if (isReal() && lambda.getImaginary() != 0) {
-            return DenseMatrix.quadratic(stiffness.re, damping.re, mass.re, lambda);
+            double[][] re = Matrices.zeros(mass.size(), mass.size());
+            double[][] im = Matrices.zeros(mass.size(), mass.size());
+            for (int j = 0; j < re.length; j++) {
+                column(j, lambda, new ComplexVector(re[j], im[j]));
+            }
+            return DenseMatrix.of(re, im);
         }
         return stiffness.copy().plus(lambda, damping).plus(lambda.multiply(lambda), mass);
     }
@@ -39,22 +62,61 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
     void column(int index, Complex lambda, ComplexVector column) {
         double a = lambda.getReal();
         double b = lambda.getImaginary();
-        DenseMatrix.combine(stiffness.re[index], a, damping.re[index], a * a - b * b, mass.re[index], column.re());
-        Arrays.fill(column.im(), 0);
-        DenseMatrix.combine(column.im(), b, damping.re[index], 2 * a * b, mass.re[index], column.im());
+        double p = a * a - b * b;
+        double q = 2 * a * b;
+        double[] k = stiffness.re[index];
+        double[] c = damping.re[index];
+        double[] m = mass.re[index];
+        double[] re = column.re();
+        double[] im = column.im();
+        for (int i = 0; i < re.length; i++) {
+            double damps = c[i];
+            double weighs = m[i];
+            re[i] = k[i] + a * damps + p * weighs;
+            im[i] = b * damps + q * weighs;
+        }
     }
 
-    /** K·y, C·y and M·y. */
-    ComplexVector[] products(ComplexVector y) {
-        return new ComplexVector[] {stiffness.times(y), damping.times(y), mass.times(y)};
+    /** Adds (k·K + c·C + m·M)·y to a sum, for the factors k, c and m. */
+    void addProduct(Weights weights, ComplexVector y, ComplexVector sum) {
+        addProduct(stiffness.re, damping.re, mass.re, weights, y, sum);
+        if (!isReal()) {
+            double[][] k = stiffness.im();
+            double[][] c = damping.im();
+            double[][] m = mass.im();
+            addProduct(
+                    k == null ? stiffness.re : k,
+                    c == null ? damping.re : c,
+                    m == null ? mass.re : m,
+                    new Weights(
+                            k == null ? Complex.ZERO : weights.stiffness().multiply(Complex.I),
+                            c == null ? Complex.ZERO : weights.damping().multiply(Complex.I),
+                            m == null ? Complex.ZERO : weights.mass().multiply(Complex.I)),
+                    y,
+                    sum);
+        }
     }
 
-    /** Q(λ)·y, from those products. */
-    static ComplexVector combine(ComplexVector[] products, Complex lambda) {
-        ComplexVector sum = products[0].copy();
-        sum.addScaled(lambda, products[1]);
-        sum.addScaled(lambda.multiply(lambda), products[2]);
-        return sum;
+    private static void addProduct(
+            double[][] k, double[][] c, double[][] m, Weights weights, ComplexVector y, ComplexVector sum) {
+        Complex p = weights.stiffness();
+        Complex q = weights.damping();
+        Complex r = weights.mass();
+        for (int j = 0; j < k.length; j++) {
+            double a = y.re()[j];
+            double b = y.im()[j];
+            Matrices.addThree(
+                    k[j],
+                    c[j],
+                    m[j],
+                    a * p.getReal() - b * p.getImaginary(),
+                    a * p.getImaginary() + b * p.getReal(),
+                    a * q.getReal() - b * q.getImaginary(),
+                    a * q.getImaginary() + b * q.getReal(),
+                    a * r.getReal() - b * r.getImaginary(),
+                    a * r.getImaginary() + b * r.getReal(),
+                    sum);
+        }
     }
 
     /**

@@ -11,6 +11,7 @@ public final class Eigenpair {
     private final Complex value;
     private final int sense;
     private final Subspace basis;
+    private final Pairing pairing;
     private final int structure;
     private @Nullable Supplier<ComplexVector> source;
     private @Nullable ComplexVector solution;
@@ -22,6 +23,7 @@ public final class Eigenpair {
         this.sense = sense;
         this.basis = basis;
         this.source = source;
+        pairing = basis.pairing();
         structure = basis.size();
     }
 
@@ -81,12 +83,11 @@ public final class Eigenpair {
 
     /** The share of the mode's energy norm, squared, that is in forward circles, less that in backward ones: from −1 to 1. */
     public double forwardExcess() {
-        return coordinates().dot(basis.pairing().turned(coordinates())).getImaginary();
+        return coordinates().dot(pairing.turned(coordinates())).getImaginary();
     }
 
     /** The share of the mode's energy norm, squared, that is in scalar unknowns: from 0 to 1. */
     public double scalarShare() {
-        Pairing pairing = basis.pairing();
         return pairing.scalars() == 0
                 ? 0
                 : 1

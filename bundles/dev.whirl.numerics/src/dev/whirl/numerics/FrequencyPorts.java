@@ -76,18 +76,22 @@ public record FrequencyPorts(double[][] loads, DoubleFunction<double[][]> change
         return byPower;
     }
 
-    /** Adds ΔK·y, ΔC·y and ΔM·y at a frequency to three vectors. */
-    void addProducts(ComplexVector y, double frequency, ComplexVector[] products) {
+    /** Adds (k·ΔK + c·ΔC + m·ΔM)·y at a frequency to a sum. */
+    void addProduct(DenseQuadratic.Weights weights, ComplexVector y, double frequency, ComplexVector sum) {
         double[][] change = changes.apply(frequency);
         for (int pair = 0; pair < change.length; pair++) {
             double[] x = read(loads[2 * pair], y);
             double[] z = read(loads[2 * pair + 1], y);
-            for (int entry = 0; entry < change[pair].length; entry += 2) {
-                double[] row = loads[2 * pair + entry / 2 % 2];
-                double first = change[pair][entry];
-                double second = change[pair][entry + 1];
-                Vectors.addScaled(first * x[0] + second * z[0], row, products[entry / 4].re(), 0, row.length);
-                Vectors.addScaled(first * x[1] + second * z[1], row, products[entry / 4].im(), 0, row.length);
+            for (int axis = 0; axis < 2; axis++) {
+                Complex force = Complex.ZERO;
+                for (int entry = 2 * axis; entry < change[pair].length; entry += 4) {
+                    double first = change[pair][entry];
+                    double second = change[pair][entry + 1];
+                    force = force.add(weights.of(entry / 4)
+                            .multiply(new Complex(first * x[0] + second * z[0], first * x[1] + second * z[1])));
+                }
+                Vectors.addScaled(force.getReal(), loads[2 * pair + axis], sum.re());
+                Vectors.addScaled(force.getImaginary(), loads[2 * pair + axis], sum.im());
             }
         }
     }

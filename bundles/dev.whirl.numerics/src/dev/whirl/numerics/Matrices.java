@@ -78,6 +78,54 @@ public final class Matrices {
         }
     }
 
+    /** Likewise for complex weights. Each three columns have one length. */
+    public static void addColumns(double[][] columns, ComplexVector weights, ComplexVector y) {
+        double[] re = weights.re();
+        double[] im = weights.im();
+        int count = Math.min(columns.length, re.length);
+        int j = 0;
+        for (; j < count - 2; j += 3) {
+            addThree(
+                    columns[j],
+                    columns[j + 1],
+                    columns[j + 2],
+                    re[j],
+                    im[j],
+                    re[j + 1],
+                    im[j + 1],
+                    re[j + 2],
+                    im[j + 2],
+                    y);
+        }
+        for (; j < count; j++) {
+            Vectors.addScaled(re[j], columns[j], y.re());
+            Vectors.addScaled(im[j], columns[j], y.im());
+        }
+    }
+
+    /** Adds p·a + q·b + r·c to y, for complex p, q and r. With a fourth column Java would no longer use vector instructions. */
+    static void addThree(
+            double[] a,
+            double[] b,
+            double[] c,
+            double pRe,
+            double pIm,
+            double qRe,
+            double qIm,
+            double rRe,
+            double rIm,
+            ComplexVector y) {
+        double[] re = y.re();
+        double[] im = y.im();
+        for (int i = 0; i < a.length; i++) {
+            double u = a[i];
+            double v = b[i];
+            double w = c[i];
+            re[i] += pRe * u + qRe * v + rRe * w;
+            im[i] += pIm * u + qIm * v + rIm * w;
+        }
+    }
+
     /** Balances a matrix by a diagonal similarity in powers of two (Parlett and Reinsch). The arguments are its real part and, if it has one, its imaginary part. */
     static void balance(double[][]... parts) {
         int size = parts[0].length;

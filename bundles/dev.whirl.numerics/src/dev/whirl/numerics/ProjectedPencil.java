@@ -164,13 +164,16 @@ public final class ProjectedPencil {
         return ports != null;
     }
 
-    /** K·y, C·y and M·y for the circles of a sense, and a motion of a frequency in rad/s. */
-    ComplexVector[] products(int sense, ComplexVector y, double frequency) {
-        ComplexVector[] products = part(sense).products(y);
+    /** Sets a vector to (k·K + c·C + m·M)·y and returns it, for the circles of a sense and a motion of a frequency in rad/s. */
+    ComplexVector product(
+            int sense, DenseQuadratic.Weights weights, ComplexVector y, double frequency, ComplexVector product) {
+        Arrays.fill(product.re(), 0);
+        Arrays.fill(product.im(), 0);
+        part(sense).addProduct(weights, y, product);
         if (ports != null) {
-            ports.addProducts(y, frequency, products);
+            ports.addProduct(weights, y, frequency, product);
         }
-        return products;
+        return product;
     }
 
     Subspace basis() {

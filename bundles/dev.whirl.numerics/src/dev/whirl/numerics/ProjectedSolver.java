@@ -31,9 +31,10 @@ public final class ProjectedSolver {
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MAX_STEPS; step++) {
             Factorisation known = factors != null ? factors : projected.factorised(0, lambda);
-            ComplexVector residual = DenseQuadratic.combine(problem.products(x), lambda);
-            residual.addScaled(new Complex(-1), load);
-            ComplexVector correction = known.solve(residual);
+            ComplexVector correction = new ComplexVector(size);
+            problem.addProduct(DenseQuadratic.Weights.at(lambda), x, correction);
+            correction.addScaled(new Complex(-1), load);
+            known.solveInPlace(correction);
             x.addScaled(new Complex(-1), correction);
             double change = correction.norm() / x.norm();
             factors = change < 0.05 * last && step < 3 ? known : null;

@@ -14,7 +14,7 @@ final class Residuals {
     private final List<BlockMatrix> matrices;
     private final int size;
     private final Pairing pairing;
-    /** The upper triangle of G by columns, with twice the entries off the diagonal. Each four columns have one length, as {@link Matrices#addColumns} needs. */
+    /** The upper triangle of G by columns, with twice the entries off the diagonal. Each three columns have one length, as {@link Matrices#addColumns} needs. */
     private final double[][] gram;
 
     /** The matrices are isotropic. */
@@ -23,7 +23,7 @@ final class Residuals {
         size = basis.size();
         pairing = basis.pairing();
         gram = new double[matrices.size() * size][];
-        Arrays.setAll(gram, j -> new double[Math.min(gram.length, j - j % 4 + 4)]);
+        Arrays.setAll(gram, j -> new double[Math.min(gram.length, j - j % 3 + 3)]);
         // The residual load of a turned twin is the turned residual load, so the twins need no work.
         int[] leaders = IntStream.range(0, gram.length)
                 .filter(i -> pairing.partner(i % size) >= i % size)
@@ -68,7 +68,9 @@ final class Residuals {
                 }
             }
         }
-        return Math.sqrt(Math.abs(square(weights.re()) + square(weights.im())));
+        ComplexVector product = new ComplexVector(gram.length);
+        Matrices.addColumns(gram, weights, product);
+        return Math.sqrt(Math.abs(Vectors.dot(weights.re(), product.re()) + Vectors.dot(weights.im(), product.im())));
     }
 
     private static void add(Complex factor, ComplexVector x, ComplexVector sum, int offset) {
@@ -78,9 +80,5 @@ final class Residuals {
         }
     }
 
-    private double square(double[] x) {
-        double[] product = new double[x.length];
-        Matrices.addColumns(gram, x, product);
-        return Vectors.dot(x, product);
-    }
+    
 }

@@ -45,7 +45,8 @@ class CircularFactorsTest {
         ComplexVector load = new ComplexVector(
                 random.doubles(2L * pairs).toArray(), random.doubles(2L * pairs).toArray());
         ComplexVector solution = new CircularFactors(problem, coupled, lambda).solve(load);
-        ComplexVector residual = DenseQuadratic.combine(problem.products(solution), lambda);
+        ComplexVector residual = new ComplexVector(solution.size());
+        problem.addProduct(DenseQuadratic.Weights.at(lambda), solution, residual);
         residual.addScaled(new Complex(-1), load);
         assertTrue(residual.norm() < 1e-11 * solution.norm(), () -> residual.norm() + " of " + solution.norm());
     }

@@ -29,8 +29,8 @@ public final class ModeTracker {
 
     private static final int MAX_HALVINGS = 4;
 
-    /** The modes of at most so many points are kept, which bounds the memory. */
-    private static final int MOST_UNJUDGED = 256;
+    /** The modes of about so many steps are kept, which bounds the memory. */
+    private static final int MOST_WAITING = 256;
     /** How far a followed mode may rise in one step and still be found again. */
     private static final double RISE = 1.1;
 
@@ -60,7 +60,6 @@ public final class ModeTracker {
         }
 
         Branch branch() {
-            judgeWhirl();
             return new Branch(frequency, logDec, growthRate, Collections.unmodifiableList(whirl));
         }
     }
@@ -149,6 +148,7 @@ public final class ModeTracker {
         Sweep sweep = new Sweep(solver, grid, stride, listing);
         Demand ahead = demand.upTo(Math.max(watched, listing ? reach() : 0));
         int listed = 1;
+        List<Step> waiting = new ArrayList<>();
         for (int i = 0; i < stops.length && !done.getAsBoolean(); i++) {
             Step step = sweep.to(i, current, ahead);
             Spectrum next = step.to();
@@ -161,15 +161,34 @@ public final class ModeTracker {
                 }
             }
             double clearUpTo = listing ? reach() : demand.frequency();
-            advance(step, i == 0 ? halvedAtRest : 0, clearUpTo, steps);
+            advance(step, i == 0 ? halvedAtRest : 0, clearUpTo, listing ? waiting::add : steps);
             progress.accept((i + 1.0) / stops.length);
             if (stops[i] == speeds[listed]) {
                 record(listed++);
             }
+            if (waiting.size() >= MOST_WAITING) {
+                handOver(waiting, steps, tracks);
+            }
         }
-        return listing
-                ? Parallel.map(tracks.stream().filter(track -> track.wanted).toList(), Track::branch)
-                : List.of();
+        if (!listing) {
+            return List.of();
+        }
+        List<Track> wanted = tracks.stream().filter(track -> track.wanted).toList();
+        handOver(waiting, steps, wanted);
+        return wanted.stream().map(Track::branch).toList();
+    }
+
+    /** The searches that take the steps use mostly one thread, so the others judge the whirl meanwhile. */
+    private void handOver(List<Step> waiting, Consumer<Step> steps, List<Track> due) {
+        solver.sampler().prepareWhirl();
+        Parallel.forEach(1 + due.size(), turn -> {
+            if (turn == 0) {
+                waiting.forEach(steps);
+            } else {
+                due.get(turn - 1).judgeWhirl();
+            }
+        });
+        waiting.clear();
     }
 
     private boolean losesAMode(Step step) {
@@ -241,8 +260,6 @@ public final class ModeTracker {
             track.unjudged.put(point, mode);
             track.wanted |= i < wanted;
         }
-        if ((point + 1) % MOST_UNJUDGED == 0) {
-            Parallel.forEach(tracks.size(), i -> tracks.get(i).judgeWhirl());
-        }
+        
     }
 }

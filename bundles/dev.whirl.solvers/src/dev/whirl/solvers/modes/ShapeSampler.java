@@ -89,9 +89,14 @@ public final class ShapeSampler {
         }
     }
 
-    /** For x and for y: what each vector of the basis has at each station, with the tilts after the displacements. */
-    private synchronized double[][][] samples() {
-        if (samples[0].length < basis.size()) {
+    /** After this the whirl of the modes so far may be judged while the basis grows. */
+    void prepareWhirl() {
+        (rough == null ? this : rough).samples(basis.size());
+    }
+
+    /** For x and for y: what at least so many vectors of the basis have at each station, with the tilts after the displacements. */
+    private synchronized double[][][] samples(int count) {
+        if (samples[0].length < count) {
             int known = samples[0].length;
             samples =
                     new double[][][] {Arrays.copyOf(samples[0], basis.size()), Arrays.copyOf(samples[1], basis.size())};
@@ -128,13 +133,11 @@ public final class ShapeSampler {
 
     /** The real and the imaginary part of x, then of y, at the samples. */
     private double[][] motion(Eigenpair pair) {
-        double[][][] columns = samples();
+        double[][][] columns = samples(pair.coordinates().size());
         double[][] parts = Matrices.zeros(4, displacements.size() + tilts.size());
-        for (int k = 0; k < 4; k++) {
+        for (int axis = 0; axis < 2; axis++) {
             Matrices.addColumns(
-                    columns[k / 2],
-                    k % 2 == 0 ? pair.coordinates().re() : pair.coordinates().im(),
-                    parts[k]);
+                    columns[axis], pair.coordinates(), new ComplexVector(parts[2 * axis], parts[2 * axis + 1]));
         }
         return parts;
     }
