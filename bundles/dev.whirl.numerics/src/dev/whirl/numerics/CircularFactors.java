@@ -11,6 +11,8 @@ final class CircularFactors implements Factorisation {
 
     private final int half;
     private final DenseMatrix.Factors factors;
+
+    /** Room for a right-hand side in circles. */
     private final ComplexVector circles;
 
     /** The leading block has so many pairs. */
@@ -35,7 +37,7 @@ final class CircularFactors implements Factorisation {
             im[half + j] = backward.im();
         }
         factors = new DenseMatrix.Factors(re, im);
-        circles = x;
+        circles = new ComplexVector(2 * half);
     }
 
     /** Sets the forward circles of a vector in one vector, and its backward circles in another. */

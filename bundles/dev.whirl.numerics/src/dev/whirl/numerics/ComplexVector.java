@@ -21,6 +21,11 @@ public record ComplexVector(double[] re, double[] im) {
         return new ComplexVector(re.clone(), im.clone());
     }
 
+    void clear() {
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
+    }
+
     /** The inner product, with this vector conjugated. The other may be longer. */
     public Complex dot(ComplexVector other) {
         double realByReal = 0;

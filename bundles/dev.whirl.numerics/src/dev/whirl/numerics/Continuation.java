@@ -152,7 +152,8 @@ public final class Continuation {
             drift = solved.times(driftShare.reciprocal());
             if (projected.dependsOnFrequency()) {
                 double step = Math.copySign(FREQUENCY_STEP * lambda.abs(), lambda.getImaginary());
-                ComplexVector change = projected.product(sense, Weights.at(lambda), y, frequency + Math.abs(step), solved);
+                ComplexVector change =
+                        projected.product(sense, Weights.at(lambda), y, frequency + Math.abs(step), solved);
                 change.addScaled(new Complex(-1), correction);
                 lag = factors.solve(change).times(new Complex(1 / step));
             }
@@ -174,8 +175,6 @@ public final class Continuation {
                 .getImaginary();
         double strain = y.dot(projected.product(sense, Weights.at(Complex.ZERO), y, frequency, correction))
                 .abs();
-        return undamped && Math.abs(power) <= 1e-11 * strain
-                ? Optional.of(neutral)
-                : Optional.empty();
+        return undamped && Math.abs(power) <= 1e-11 * strain ? Optional.of(neutral) : Optional.empty();
     }
 }

@@ -1,8 +1,6 @@
 package dev.whirl.numerics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,8 +10,6 @@ import org.apache.commons.math3.complex.Complex;
 
 /** A small, dense problem Q(λ) = K + λC + λ²M. The mass may be singular. */
 record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix mass) {
-    /** A column of L and the matching row of R, where LR is the mass. */
-    private record Dyad(ComplexVector column, ComplexVector row) {}
 
     /** The factors of K, C and M in a sum of them. */
     record Weights(Complex stiffness, Complex damping, Complex mass) {
@@ -128,7 +124,7 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
     List<Complex> inverseRoots(double shift, double massFloor) {
         DenseMatrix.Factors factors = at(new Complex(shift)).factorise();
         DenseMatrix slope = damping.copy().plus(new Complex(2 * shift), mass);
-        List<Dyad> dyads = massDyads(massFloor);
+        List<Dyad> dyads = Dyad.of(mass, massFloor);
         List<ComplexVector> sides = Stream.concat(
                         IntStream.range(0, mass.size()).mapToObj(slope::column),
                         dyads.stream().map(Dyad::column))
@@ -161,47 +157,8 @@ record DenseQuadratic(DenseMatrix stiffness, DenseMatrix damping, DenseMatrix ma
         double[][] rows = Arrays.copyOf(upper, upper.length + dyads.size());
         for (int i = upper.length; i < rows.length; i++) {
             rows[i] = new double[rows.length];
-            Vectors.addScaled(-1, part.apply(dyads.get(i - upper.length).row), rows[i]);
+            Vectors.addScaled(-1, part.apply(dyads.get(i - upper.length).row()), rows[i]);
         }
         return rows;
-    }
-
-    /** Factorises M = L·R into as many dyads as its rank, by elimination with complete pivoting. Cholesky would not do: a seal's added mass may be skew or negative. */
-    private List<Dyad> massDyads(double floor) {
-        int size = mass.size();
-        List<ComplexVector> rest =
-                IntStream.range(0, size).mapToObj(mass::column).toList();
-        BitSet done = new BitSet();
-        List<Dyad> dyads = new ArrayList<>();
-        while (dyads.size() < size) {
-            int pivotRow = 0;
-            int pivotColumn = 0;
-            double largest = 0;
-            for (int j = done.nextClearBit(0); j < size; j = done.nextClearBit(j + 1)) {
-                double[] re = rest.get(j).re();
-                double[] im = rest.get(j).im();
-                for (int i = 0; i < size; i++) {
-                    double squared = re[i] * re[i] + im[i] * im[i];
-                    if (squared > largest) {
-                        largest = squared;
-                        pivotRow = i;
-                        pivotColumn = j;
-                    }
-                }
-            }
-            if (Math.sqrt(largest) <= floor) {
-                break;
-            }
-            ComplexVector column = rest.get(pivotColumn).times(new Complex(1 / Math.sqrt(Math.sqrt(largest))));
-            Complex scale = column.get(pivotRow).reciprocal();
-            ComplexVector row = new ComplexVector(size);
-            for (int j = done.nextClearBit(0); j < size; j = done.nextClearBit(j + 1)) {
-                row.set(j, rest.get(j).get(pivotRow).multiply(scale));
-                rest.get(j).addScaled(row.get(j).negate(), column);
-            }
-            done.set(pivotColumn);
-            dyads.add(new Dyad(column, row));
-        }
-        return dyads;
     }
 }

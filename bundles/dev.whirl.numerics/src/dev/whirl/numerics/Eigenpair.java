@@ -86,6 +86,14 @@ public final class Eigenpair {
         return coordinates().dot(pairing.turned(coordinates())).getImaginary();
     }
 
+    /** Likewise in the norm yᴴ·N·y of the coordinates y, for an isotropic matrix N. It is NaN if that norm is zero. */
+    public double forwardExcess(double[][] matrix) {
+        ComplexVector y = coordinates();
+        ComplexVector product = new ComplexVector(matrix.length);
+        Matrices.addColumns(matrix, y, product);
+        return -pairing.turned(y).dot(product).getImaginary() / y.dot(product).getReal();
+    }
+
     /** The share of the mode's energy norm, squared, that is in scalar unknowns: from 0 to 1. */
     public double scalarShare() {
         return pairing.scalars() == 0

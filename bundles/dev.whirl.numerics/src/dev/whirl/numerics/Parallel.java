@@ -26,6 +26,10 @@ public final class Parallel {
     /** A thread without work looks for more for so many nanoseconds before it sleeps. */
     private static final long PATIENCE = 400_000;
 
+    /** The common pool has a thread even on one core, where it would only take turns with the caller. */
+    private static final int COMMON_HELPERS = Math.min(
+            ForkJoinPool.getCommonPoolParallelism(), Runtime.getRuntime().availableProcessors() - 1);
+
     /** The loop whose turn a thread is taking. */
     private static final ThreadLocal<@Nullable Loop> RUNNING = new ThreadLocal<>();
 
@@ -65,11 +69,7 @@ public final class Parallel {
 
         void recruit(int wanted) {
             ForkJoinPool pool = ForkJoinTask.getPool();
-            int others = pool == null
-                    ? Math.min(
-                            ForkJoinPool.getCommonPoolParallelism(),
-                            Runtime.getRuntime().availableProcessors() - 1)
-                    : pool.getParallelism() - 1;
+            int others = pool == null ? COMMON_HELPERS : pool.getParallelism() - 1;
             for (int known = helpers.get(); known < Math.min(wanted, others); known = helpers.get()) {
                 if (helpers.compareAndSet(known, known + 1)) {
                     ForkJoinTask.adapt(this::help).fork();

@@ -167,13 +167,16 @@ public final class ProjectedPencil {
     /** Sets a vector to (k·K + c·C + m·M)·y and returns it, for the circles of a sense and a motion of a frequency in rad/s. */
     ComplexVector product(
             int sense, DenseQuadratic.Weights weights, ComplexVector y, double frequency, ComplexVector product) {
-        Arrays.fill(product.re(), 0);
-        Arrays.fill(product.im(), 0);
+        product.clear();
         part(sense).addProduct(weights, y, product);
         if (ports != null) {
             ports.addProduct(weights, y, frequency, product);
         }
         return product;
+    }
+
+    Pencil pencil() {
+        return pencil;
     }
 
     Subspace basis() {
@@ -296,6 +299,14 @@ public final class ProjectedPencil {
         return loads;
     }
 
+    /** The pairs whose residuals may be too large. These are all of them, unless the basis has its table of residuals at hand. */
+    List<Eigenpair> inDoubt(List<Eigenpair> pairs) {
+        ToDoubleBiFunction<Complex, ComplexVector> residual = basis.residuals().knownIn(pencil);
+        return pairs.stream()
+                .filter(pair -> !(residual.applyAsDouble(pair.value(), pair.coordinates()) <= TOLERANCE))
+                .toList();
+    }
+
     /** These equations in the basis as it now is, unless they depend on the frequency. */
     Optional<ProjectedPencil> again() {
         return ports == null ? Optional.of(new ProjectedPencil(pencil, basis, shift)) : Optional.empty();
@@ -334,7 +345,7 @@ public final class ProjectedPencil {
 
     /** Likewise, for a caller that no longer has the dense problem. */
     public static boolean holds(Pencil pencil, Subspace basis, List<Eigenpair> pairs) {
-        ToDoubleBiFunction<Complex, ComplexVector> residual = basis.residualsIn(pencil);
+        ToDoubleBiFunction<Complex, ComplexVector> residual = basis.residuals().in(pencil);
         return pairs.stream()
                 .allMatch(pair -> residual.applyAsDouble(pair.value(), pair.coordinates()) <= 2 * TOLERANCE);
     }

@@ -38,11 +38,23 @@ public final class RealEigenvalues {
     /** The eigenvalues in no order, or nothing if the iteration stalls. The matrix is overwritten. */
     public static Optional<List<Complex>> of(double[][] matrix) {
         Matrices.balance(matrix);
-        double[][] columns = Matrices.transposed(matrix, matrix.length);
-        for (int row = 1; row < columns.length - 1; row++) {
-            eliminateBelow(row, columns);
+        transpose(matrix);
+        for (int row = 1; row < matrix.length - 1; row++) {
+            eliminateBelow(row, matrix);
         }
-        return new RealEigenvalues(Matrices.transposed(columns, columns.length)).iterate();
+        transpose(matrix);
+        return new RealEigenvalues(matrix).iterate();
+    }
+
+    private static void transpose(double[][] square) {
+        for (int i = 0; i < square.length; i++) {
+            double[] row = square[i];
+            for (int j = 0; j < i; j++) {
+                double held = row[j];
+                row[j] = square[j][i];
+                square[j][i] = held;
+            }
+        }
     }
 
     /** Clears the column before a row from the next row down, by a similarity with pivoting. It takes half the work of a reflection. */

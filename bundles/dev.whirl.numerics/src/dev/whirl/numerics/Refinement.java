@@ -52,6 +52,7 @@ public final class Refinement {
         int before = basis.size();
         add(basis, problems);
         if (basis.size() > SETTLED * before) {
+            basis.prepareProjections(problems.get(0).problem.pencil());
             add(
                     basis,
                     Parallel.map(problems, Pairs::again).stream()
@@ -63,7 +64,7 @@ public final class Refinement {
 
     private static void add(Subspace basis, List<Pairs> problems) {
         basis.addDeflections(
-                Parallel.map(problems, known -> known.problem.residuals(known.pairs)).stream()
+                Parallel.map(problems, known -> known.problem.residuals(known.problem.inDoubt(known.pairs))).stream()
                         .flatMap(List::stream)
                         .toList(),
                 ProjectedPencil.TOLERANCE);

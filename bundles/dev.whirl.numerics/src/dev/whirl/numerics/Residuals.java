@@ -2,6 +2,7 @@ package dev.whirl.numerics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -28,22 +29,21 @@ final class Residuals {
         int[] leaders = IntStream.range(0, gram.length)
                 .filter(i -> pairing.partner(i % size) >= i % size)
                 .toArray();
-        double[][] loads = new double[leaders.length][];
-        Parallel.forEach(
-                leaders.length, i -> loads[i] = basis.residualLoad(matrices.get(leaders[i] / size), leaders[i] % size));
+        List<double[]> loads = Parallel.map(
+                leaders.length, i -> basis.residualLoad(matrices.get(leaders[i] / size), leaders[i] % size));
         Parallel.forEach(leaders.length, j -> {
-            double[] deflection = basis.deflection(loads[j]);
-            double[] twin = basis.turned(deflection);
+            double[] deflection = basis.deflection(loads.get(j));
+            double[] along = Vectors.dots(loads, j + 1, deflection);
+            double[] across = Vectors.dots(loads, j + 1, basis.turned(deflection));
+            across[j] = 0;
             int column = leaders[j];
             for (int i = 0; i <= j; i++) {
                 int row = leaders[i];
-                double along = Vectors.dot(loads[i], deflection);
-                set(row, column, along);
+                set(row, column, along[i]);
                 if (hasTwin(row) && hasTwin(column)) {
-                    double across = i == j ? 0 : Vectors.dot(loads[i], twin);
-                    set(row + 1, column + 1, along);
-                    set(row, column + 1, across);
-                    set(row + 1, column, -across);
+                    set(row + 1, column + 1, along[i]);
+                    set(row, column + 1, across[i]);
+                    set(row + 1, column, -across[i]);
                 }
             }
         });
@@ -57,28 +57,31 @@ final class Residuals {
         gram[Math.max(i, j)][Math.min(i, j)] = i == j ? value : 2 * value;
     }
 
-    /** The norm of the residual of Q(λ)·V·y, where Q is the sum of the terms and y are the coordinates. */
-    double of(List<Term> terms, Complex lambda, ComplexVector coordinates) {
-        ComplexVector y = coordinates.size() == size ? coordinates : coordinates.resized(size);
+    /** The norm of the residual of Q(λ)·V·y as a function of λ and the coordinates y, where Q is the sum of the terms. It serves one thread. */
+    ToDoubleBiFunction<Complex, ComplexVector> of(List<Term> terms) {
         ComplexVector weights = new ComplexVector(gram.length);
-        for (int k = 0; k < matrices.size(); k++) {
-            for (Term term : terms) {
-                if (term.matrix() == matrices.get(k)) {
-                    add(term.factorAt(lambda), term.turned() ? pairing.turned(y) : y, weights, k * size);
-                }
-            }
-        }
         ComplexVector product = new ComplexVector(gram.length);
-        Matrices.addColumns(gram, weights, product);
-        return Math.sqrt(Math.abs(Vectors.dot(weights.re(), product.re()) + Vectors.dot(weights.im(), product.im())));
+        return (lambda, coordinates) -> {
+            weights.clear();
+            for (Term term : terms) {
+                add(term, lambda, coordinates, weights);
+            }
+            product.clear();
+            Matrices.addColumns(gram, weights, product);
+            return Math.sqrt(
+                    Math.abs(Vectors.dot(weights.re(), product.re()) + Vectors.dot(weights.im(), product.im())));
+        };
     }
 
-    private static void add(Complex factor, ComplexVector x, ComplexVector sum, int offset) {
-        for (int i = 0; i < x.size(); i++) {
-            sum.re()[offset + i] += factor.getReal() * x.re()[i] - factor.getImaginary() * x.im()[i];
-            sum.im()[offset + i] += factor.getReal() * x.im()[i] + factor.getImaginary() * x.re()[i];
+    private void add(Term term, Complex lambda, ComplexVector y, ComplexVector weights) {
+        Complex factor = term.factorAt(lambda);
+        int offset = size * matrices.indexOf(term.matrix());
+        for (int i = 0; i < Math.min(size, y.size()); i++) {
+            // The quarter turn takes an x to its y, a y to minus its x, and a scalar to zero.
+            int to = term.turned() ? pairing.partner(i) : i;
+            int sign = term.turned() ? to - i : 1;
+            weights.re()[offset + to] += sign * (factor.getReal() * y.re()[i] - factor.getImaginary() * y.im()[i]);
+            weights.im()[offset + to] += sign * (factor.getReal() * y.im()[i] + factor.getImaginary() * y.re()[i]);
         }
     }
-
-    
 }

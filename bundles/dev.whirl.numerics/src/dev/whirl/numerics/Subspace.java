@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -41,7 +39,7 @@ public final class Subspace {
     private final List<double[]> forces = new ArrayList<>();
 
     private final Map<Integer, double[]> rows = new ConcurrentHashMap<>();
-    private final Map<List<BlockMatrix>, Optional<Residuals>> residuals = new ConcurrentHashMap<>();
+    private final ResidualTables residuals;
     private final Map<BlockMatrix, double[][]> squares = new HashMap<>();
     private final Map<double[], double[]> lasting = Collections.synchronizedMap(new IdentityHashMap<>());
     private final Random random = new Random(1);
@@ -52,6 +50,7 @@ public final class Subspace {
     public Subspace(Pencil reference) {
         this.reference = reference;
         factor = new BandCholesky(reference);
+        residuals = new ResidualTables(this, reference);
     }
 
     public int size() {
@@ -79,7 +78,8 @@ public final class Subspace {
     }
 
     public void addDeflection(double[] load) {
-        add(deflection(load));
+        double[] deflection = deflection(load);
+        addRemainder(deflection, DEPENDENT * Math.sqrt(Math.abs(Vectors.dot(load, deflection))));
     }
 
     /** Adds what the basis lacks of the deflection under a load, if that is longer than a floor. */
@@ -104,11 +104,14 @@ public final class Subspace {
         while (!open.isEmpty()) {
             // These differences lose digits. They decide only once the basis has grown, when the caller checks it
             // again.
-            for (; counted < size(); counted++) {
-                for (int i : open) {
-                    lacking[i] -= Math.pow(Vectors.dot(vectors.get(counted), loads.get(i)), 2);
+            List<double[]> openLoads = open.stream().map(loads::get).toList();
+            for (double[] shares :
+                    Parallel.map(vectors.subList(counted, size()), v -> Vectors.dots(openLoads, open.size(), v))) {
+                for (int k = 0; k < shares.length; k++) {
+                    lacking[open.get(k)] -= shares[k] * shares[k];
                 }
             }
+            counted = size();
             Integer next = Collections.max(open, Comparator.comparingDouble(i -> lacking[i]));
             open.remove(next);
             if (size() == before) {
@@ -249,7 +252,8 @@ public final class Subspace {
             Parallel.forEach(size() - known.length, added -> {
                 int j = known.length + added;
                 if (!isotropic || pairing.partner(j) >= j) {
-                    columns[j] = project(matrix.times(vectors.get(j)), Math.max(j, pairing.partner(j)) + 1);
+                    columns[j] =
+                            Vectors.dots(vectors, Math.max(j, pairing.partner(j)) + 1, matrix.times(vectors.get(j)));
                 }
             });
             for (int j = known.length; j < size(); j++) {
@@ -322,45 +326,16 @@ public final class Subspace {
      * the right-hand side and under the feedback's loads, which then leave none. It is infinite if a matrix is neither local nor isotropic.
      */
     public double residual(Pencil pencil, Complex lambda, ComplexVector coordinates) {
-        return residualsIn(pencil).applyAsDouble(lambda, coordinates);
+        return residuals.in(pencil).applyAsDouble(lambda, coordinates);
     }
 
-    /** That length as a function of λ and the coordinates, for as long as the basis does not grow. */
-    ToDoubleBiFunction<Complex, ComplexVector> residualsIn(Pencil pencil) {
-        // K₀·V·y leaves no residual. So the first term of K₀, which is by far the largest, can be replaced by minus its
-        // other terms.
-        BlockMatrix first = reference.terms().get(0).matrix();
-        List<Term> terms = new ArrayList<>(pencil.terms());
-        if (terms.remove(reference.terms().get(0))) {
-            reference.terms().stream()
-                    .filter(term -> term.matrix() != first)
-                    .forEach(term ->
-                            terms.add(Term.of(term.matrix(), 0, -term.factor().getReal())));
-        }
-        List<BlockMatrix> matrices = terms.stream()
-                .map(Term::matrix)
-                .filter(matrix -> !matrix.isLocal())
-                .distinct()
-                .toList();
-        Residuals known = prepared(matrices).orElse(null);
-        return (lambda, coordinates) -> known == null ? Double.POSITIVE_INFINITY : known.of(terms, lambda, coordinates);
+    ResidualTables residuals() {
+        return residuals;
     }
 
     /** Builds the tables that {@link #residual} needs, on all cores. Otherwise each thread that asks for a residual would build them. */
     public void prepareResiduals(Pencil pencil) {
-        residualsIn(pencil);
-    }
-
-    private Optional<Residuals> prepared(List<BlockMatrix> matrices) {
-        Optional<Residuals> known = residuals.get(matrices);
-        if (known == null) {
-            // Two threads may both do this. They get the same, and neither waits in the middle of a parallel loop.
-            known = matrices.stream().allMatch(matrix -> matrix.isIsotropic(reference.pairing()))
-                    ? Optional.of(new Residuals(this, matrices))
-                    : Optional.empty();
-            residuals.put(matrices, known);
-        }
-        return known;
+        residuals.in(pencil);
     }
 
     /** One of the vectors. It must not be changed. */
@@ -392,7 +367,7 @@ public final class Subspace {
 
     /** The coordinates of the nearest vector that the basis holds. */
     public double[] coordinates(double[] vector) {
-        return forces.stream().mapToDouble(force -> Vectors.dot(force, vector)).toArray();
+        return Vectors.dots(forces, size(), vector);
     }
 
     /** Vᵀf for each of several loads. */
@@ -409,15 +384,7 @@ public final class Subspace {
 
     /** Vᵀf for the basis V. */
     public double[] project(double[] load) {
-        return project(load, size());
-    }
-
-    private double[] project(double[] load, int count) {
-        double[] result = new double[count];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = Vectors.dot(vectors.get(i), load);
-        }
-        return result;
+        return Vectors.dots(vectors, size(), load);
     }
 
     /** The full vector with these coordinates, which may date from a smaller basis. */

@@ -1,6 +1,6 @@
 package dev.whirl.numerics;
 
-import java.util.Arrays;
+import java.util.List;
 
 /** Operations on plain arrays, for inner loops. */
 public final class Vectors {
@@ -52,6 +52,44 @@ public final class Vectors {
         }
     }
 
+    /** The products of x with the first few of some vectors of one length. Each has the digits of {@link #dot}, but two share their loads of x. */
+    public static double[] dots(List<double[]> vectors, int count, double[] x) {
+        double[] products = new double[count];
+        for (int k = 0; k < count - 1; k += 2) {
+            double[] a = vectors.get(k);
+            double[] b = vectors.get(k + 1);
+            double a0 = 0;
+            double a1 = 0;
+            double a2 = 0;
+            double a3 = 0;
+            double b0 = 0;
+            double b1 = 0;
+            double b2 = 0;
+            double b3 = 0;
+            int i = 0;
+            for (; i < a.length - 3; i += 4) {
+                a0 += a[i] * x[i];
+                b0 += b[i] * x[i];
+                a1 += a[i + 1] * x[i + 1];
+                b1 += b[i + 1] * x[i + 1];
+                a2 += a[i + 2] * x[i + 2];
+                b2 += b[i + 2] * x[i + 2];
+                a3 += a[i + 3] * x[i + 3];
+                b3 += b[i + 3] * x[i + 3];
+            }
+            for (; i < a.length; i++) {
+                a0 += a[i] * x[i];
+                b0 += b[i] * x[i];
+            }
+            products[k] = (a0 + a1) + (a2 + a3);
+            products[k + 1] = (b0 + b1) + (b2 + b3);
+        }
+        if (count % 2 != 0) {
+            products[count - 1] = dot(vectors.get(count - 1), x);
+        }
+        return products;
+    }
+
     static void swap(double[] x, int i, int j) {
         double held = x[i];
         x[i] = x[j];
@@ -65,7 +103,17 @@ public final class Vectors {
     }
 
     public static double[] joined(double[]... parts) {
-        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+        int length = 0;
+        for (double[] part : parts) {
+            length += part.length;
+        }
+        double[] all = new double[length];
+        int start = 0;
+        for (double[] part : parts) {
+            System.arraycopy(part, 0, all, start, part.length);
+            start += part.length;
+        }
+        return all;
     }
 
     /** Evenly spaced values that include both ends exactly. */

@@ -108,6 +108,74 @@ class KernelsTest {
         assertEquals(0, residual.norm(), 1e-9);
     }
 
+    private static double[][] table(int rows, int columns, Random random) {
+        return Stream.generate(() -> random.doubles(columns, -1, 1).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void productsTakenTogetherHaveTheDigitsOfSingleOnes(int seed) {
+        double[][] rows = table(1 + seed % 7, 1 + seed, new Random(seed));
+        assertArrayEquals(Vectors.times(rows, rows[0]), Vectors.dots(List.of(rows), rows.length, rows[0]));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aSumOfColumnsWithComplexWeightsIsThatOfCommonsMath(int seed) {
+        Random random = new Random(seed);
+        double[][] columns = table(1 + seed, 5, random);
+        double[][] weights = table(2, 1 + seed, random);
+        ComplexVector sum = new ComplexVector(5);
+        Matrices.addColumns(columns, new ComplexVector(weights[0], weights[1]), sum);
+        assertArrayEquals(new Array2DRowRealMatrix(columns).preMultiply(weights[0]), sum.re(), 1e-13);
+        assertArrayEquals(new Array2DRowRealMatrix(columns).preMultiply(weights[1]), sum.im(), 1e-13);
+    }
+
+    /** Each of the three matrices is real or complex, by the bits of the seed. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theFactorsOfAQuadraticUndoItsProduct(int seed) {
+        Random random = new Random(seed);
+        int size = 2 + seed;
+        List<DenseMatrix> parts = IntStream.range(0, 3)
+                .mapToObj(k -> (seed >> k) % 2 == 0
+                        ? DenseMatrix.sharing(table(size, size, random), 0)
+                        : DenseMatrix.of(table(size, size, random), table(size, size, random)))
+                .toList();
+        DenseQuadratic problem = new DenseQuadratic(parts.get(0), parts.get(1), parts.get(2));
+        Complex lambda = new Complex(0.3, -1.2);
+        double[][] y = table(2, size, random);
+        ComplexVector product = new ComplexVector(size);
+        problem.addProduct(DenseQuadratic.Weights.at(lambda), new ComplexVector(y[0], y[1]), product);
+        problem.at(lambda).factorise().solveInPlace(product);
+        assertArrayEquals(y[0], product.re(), 1e-10);
+        assertArrayEquals(y[1], product.im(), 1e-10);
+    }
+
+    /** The masses are B·C·Bᵀ, where C is the identity, skew, or any matrix. The skew ones have nothing on their diagonals. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aMassHasAsManyDyadsAsItsRank(int seed) {
+        Random random = new Random(seed);
+        int rank = 2 + 2 * (seed % 4);
+        int size = rank + seed % 5;
+        RealMatrix any = new Array2DRowRealMatrix(table(rank, rank, random));
+        RealMatrix core = List.of(MatrixUtils.createRealIdentityMatrix(rank), any.subtract(any.transpose()), any)
+                .get(seed % 3);
+        RealMatrix outer = new Array2DRowRealMatrix(table(size, rank, random));
+        RealMatrix rest = outer.multiply(core).multiply(outer.transpose());
+        List<Dyad> dyads = Dyad.of(DenseMatrix.sharing(rest.transpose().getData(), 0), 1e-11);
+        assertEquals(rank, dyads.size());
+        for (Dyad dyad : dyads) {
+            rest = rest.subtract(
+                    MatrixUtils.createColumnRealMatrix(dyad.column().re())
+                            .multiply(MatrixUtils.createRowRealMatrix(dyad.row().re())));
+        }
+        assertEquals(0, rest.getNorm(), 1e-12);
+    }
+
     @Test
     void aSingularSystemHasNoSolution() {
         BlockMatrix spring = new BlockMatrix();

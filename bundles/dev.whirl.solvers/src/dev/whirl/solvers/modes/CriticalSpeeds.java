@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
@@ -186,7 +187,12 @@ public final class CriticalSpeeds extends ZeroSearch {
         }
         boolean narrow = to.speed() - from.speed() < NARROWEST * Math.max(floor, to.speed());
         if (!narrow && halvings++ < MOST_HALVINGS) {
-            split(step, solve(step.middle(), to.speed()));
+            boolean fading =
+                    halvings == 1 && !bends && !crossed && unpaired.stream().noneMatch(Step::isLightlyDamped);
+            split(
+                    step,
+                    (fading ? FollowedSpectra.inMiddleOf(step, solver) : Optional.<Spectrum>empty())
+                            .orElseGet(() -> solve(step.middle(), to.speed())));
         } else if (narrow) {
             Stream.concat(falling.stream(), rising.stream()).forEach(mode -> {
                 if (Math.abs(quantity(mode, to.speed())) < 100 * NARROWEST * line(to)) {

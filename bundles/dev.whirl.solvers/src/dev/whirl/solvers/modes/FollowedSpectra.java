@@ -72,6 +72,15 @@ final class FollowedSpectra {
                 : List.of();
     }
 
+    /** The spectrum in the middle of a step, unless a mode is lost or the coefficients depend on its frequency. */
+    static Optional<Spectrum> inMiddleOf(Step step, ModeSolver solver) {
+        return solver.model().hasHysteresis() || !solver.loop().whirling().isEmpty()
+                ? Optional.empty()
+                : between(solver, step.from(), new double[] {step.middle()}, step.to(), Spectrum::modes).stream()
+                        .findFirst()
+                        .flatMap(Function.identity());
+    }
+
     private Pencil equations(int index) {
         return equations.computeIfAbsent(index, unused -> solver.equations(speeds[index]));
     }

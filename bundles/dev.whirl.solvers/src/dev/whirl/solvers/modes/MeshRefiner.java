@@ -9,6 +9,7 @@ import dev.whirl.input.Diagnostic;
 import dev.whirl.input.DisplayUnits;
 import dev.whirl.input.Shafting;
 import dev.whirl.input.Tube;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.numerics.Subspace;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -125,16 +126,11 @@ public final class MeshRefiner {
                 && solved.spectra.stream()
                         .allMatch(spectrum -> spectrum.modes().size() >= demand.count()
                                 && solved.mesh().largestPhase(demand.frequency(), spectrum.speed()) <= 1
-                                && spectrum.lowest(demand.among(spectrum.modes())).stream()
-                                        .allMatch(mode -> solved.solver
-                                                        .model()
-                                                        .meshError(
-                                                                mode.pair().vector(),
-                                                                mode.pair()
-                                                                        .value()
-                                                                        .abs(),
-                                                                spectrum.speed())
-                                                <= error));
+                                && Parallel.map(
+                                                spectrum.lowest(demand.among(spectrum.modes())),
+                                                mode -> solved.meshError(mode, spectrum.speed()))
+                                        .stream()
+                                        .allMatch(estimate -> estimate <= error));
     }
 
     private static String percent(double share) {
@@ -149,6 +145,11 @@ public final class MeshRefiner {
     private record Solved(ModeSolver solver, List<Spectrum> spectra) {
         Meshes mesh() {
             return solver.model().meshes();
+        }
+
+        double meshError(Root mode, double speed) {
+            return solver.model()
+                    .meshError(mode.pair().vector(), mode.pair().value().abs(), speed);
         }
 
         /** The largest relative distance of a wanted eigenvalue from the nearest one on a coarser mesh. */

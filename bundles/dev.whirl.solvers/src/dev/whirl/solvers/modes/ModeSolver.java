@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -50,10 +49,9 @@ public final class ModeSolver {
     /** A divergent root beyond this multiple of the frequencies that the basis holds is refined in a way of its own. */
     private static final double REMOTE = 2;
 
-    /** A list that has come out short is solved again with so many modes to spare. */
-    private static final int SPARE_MODES = 4;
-
+    /** Estimates are still worth correcting after the basis has been widened by so many vectors. */
     private static final int SLIGHT_WIDENING = 4;
+
     private static final int MAX_ROUNDS = 200;
 
     /** So many spectra are kept. The mesh is refined at the ends of a range, and the analysis then asks for those spectra again. */
@@ -68,6 +66,7 @@ public final class ModeSolver {
     private final int startingSize;
     private final ShapeSampler sampler;
     private final DenseRoots dense;
+    private final LossForms forms;
     private final Map<Request, Spectrum> recent = new HashMap<>();
 
     private double coveredFrequency;
@@ -85,6 +84,7 @@ public final class ModeSolver {
         startingSize = basis.size();
         sampler = new ShapeSampler(model, basis);
         dense = new DenseRoots(loop, basis, shift);
+        forms = new LossForms(model, dense);
     }
 
     public RotorModel model() {
@@ -120,7 +120,8 @@ public final class ModeSolver {
         }
         return recent.computeIfAbsent(
                 new Request(speed, demand),
-                unused -> joined(speed, demand, (wanted, hysteresis) -> Optional.of(solve(speed, wanted, hysteresis)))
+                unused -> forms.joined(
+                                speed, demand, (wanted, hysteresis) -> Optional.of(solve(speed, wanted, hysteresis)))
                         .orElseThrow());
     }
 
@@ -129,7 +130,7 @@ public final class ModeSolver {
         return Optional.ofNullable(recent.get(new Request(speed, demand)))
                 .or(() -> demand.frequency() > coveredFrequency || speed > coveredSpeed
                         ? Optional.empty()
-                        : joined(
+                        : forms.joined(
                                 speed, demand, (wanted, hysteresis) -> asIs(draft(speed, hysteresis, wanted), wanted)));
     }
 
@@ -159,42 +160,6 @@ public final class ModeSolver {
         basis.prepareResiduals(loop.pencil(speed, Hysteresis.FAST_WHIRL));
     }
 
-    /** The spectrum in which each root has the form of the hysteretic loss that is right for it. */
-    private Optional<Spectrum> joined(
-            double speed, Demand demand, BiFunction<Demand, Hysteresis, Optional<Spectrum>> solver) {
-        Optional<Spectrum> fast = solver.apply(demand, Hysteresis.FAST_WHIRL);
-        if (!model.hasHysteresis()) {
-            return fast;
-        }
-        Optional<Spectrum> whirling = speed == 0 ? fast : withSlowWhirls(fast, speed, demand, solver);
-        // Some slow modes of the form for fast whirl may not exist in their own form, and have then taken places in the
-        // list.
-        int found = whirling.map(spectrum -> spectrum.modes().size()).orElse(demand.count());
-        if (found < demand.count() && fast.orElseThrow().modes().size() >= demand.count()) {
-            Demand more = new Demand(2 * demand.count() - found + SPARE_MODES, demand.frequency());
-            whirling = withSlowWhirls(solver.apply(more, Hysteresis.FAST_WHIRL), speed, more, solver);
-        }
-        // A loss factor has no meaning without a frequency. It would tilt a real root out of sight, below the axis.
-        return dense.mayDivergeAt(speed)
-                ? whirling.flatMap(
-                        lossy -> solver.apply(demand, Hysteresis.NONE).map(lossy::withDivergenceOf))
-                : whirling;
-    }
-
-    /** Replaces the modes that are slower than each lossy shaft, from the fastest shaft down. */
-    private Optional<Spectrum> withSlowWhirls(
-            Optional<Spectrum> fast,
-            double speed,
-            Demand demand,
-            BiFunction<Demand, Hysteresis, Optional<Spectrum>> solver) {
-        Optional<Spectrum> joined = fast;
-        for (double ratio : model.lossyRatios()) {
-            joined = joined.flatMap(found -> solver.apply(demand, new Hysteresis(Math.nextDown(ratio)))
-                    .map(slow -> found.withSlowWhirl(slow, ratio * speed)));
-        }
-        return joined;
-    }
-
     /** The modes with the hysteretic loss in one form for all of them. */
     public Spectrum solve(double speed, Demand demand, Hysteresis hysteresis) {
         extendTo(startingSize + demand.count() + 2);
@@ -217,7 +182,12 @@ public final class ModeSolver {
             basis.prepareProjections(equations(speeds[0]));
             List<Draft> drafts = Parallel.map(speeds.length, i -> draft(speeds[i], Hysteresis.NONE, demand));
             List<Draft> wider = upToHighest(drafts, demand);
-            grow(Refinement.paysFor(basis, pairsOf(wider)) ? wider : drafts, demand);
+            boolean large = Refinement.paysFor(basis, pairsOf(wider));
+            if (large && round > 0) {
+                // The basis has mostly settled, and a sweep of the range will need this table too.
+                prepare(speeds[0]);
+            }
+            grow(large ? wider : drafts, demand);
             if (basis.size() == size) {
                 remember(drafts.stream().map(this::spectrumOf).toList(), demand);
                 break;
@@ -306,7 +276,6 @@ public final class ModeSolver {
         List<Refinement.Pairs> pairs = pairsOf(drafts);
         if (Refinement.paysFor(basis, pairs)) {
             drafts.forEach(draft -> widen(draft, demand));
-            // After a large widening the estimates are too poor to be worth correcting.
             return basis.size() > before + SLIGHT_WIDENING
                     || Refinement.grow(basis, pairs)
                     || basis.size() > before

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -29,7 +30,7 @@ public final class ModeTracker {
 
     private static final int MAX_HALVINGS = 4;
 
-    /** The modes of about so many steps are kept, which bounds the memory. */
+    /** The modes of at most so many speeds are kept, which bounds the memory. */
     private static final int MOST_WAITING = 256;
     /** How far a followed mode may rise in one step and still be found again. */
     private static final double RISE = 1.1;
@@ -148,7 +149,10 @@ public final class ModeTracker {
         Sweep sweep = new Sweep(solver, grid, stride, listing);
         Demand ahead = demand.upTo(Math.max(watched, listing ? reach() : 0));
         int listed = 1;
-        List<Step> waiting = new ArrayList<>();
+        List<Runnable> waiting = new ArrayList<>();
+        // Each speed is counted once when it is reached, and once when its steps have been handed over.
+        AtomicInteger counted = new AtomicInteger();
+        Runnable count = () -> progress.accept(counted.incrementAndGet() / (2.0 * stops.length));
         for (int i = 0; i < stops.length && !done.getAsBoolean(); i++) {
             Step step = sweep.to(i, current, ahead);
             Spectrum next = step.to();
@@ -161,29 +165,34 @@ public final class ModeTracker {
                 }
             }
             double clearUpTo = listing ? reach() : demand.frequency();
-            advance(step, i == 0 ? halvedAtRest : 0, clearUpTo, listing ? waiting::add : steps);
-            progress.accept((i + 1.0) / stops.length);
+            List<Step> taken = new ArrayList<>();
+            advance(step, i == 0 ? halvedAtRest : 0, clearUpTo, listing ? taken::add : steps);
+            count.run();
+            waiting.add(() -> {
+                taken.forEach(steps);
+                count.run();
+            });
             if (stops[i] == speeds[listed]) {
                 record(listed++);
             }
-            if (waiting.size() >= MOST_WAITING) {
-                handOver(waiting, steps, tracks);
+            if (listing && waiting.size() >= MOST_WAITING) {
+                handOver(waiting, tracks);
             }
         }
         if (!listing) {
             return List.of();
         }
         List<Track> wanted = tracks.stream().filter(track -> track.wanted).toList();
-        handOver(waiting, steps, wanted);
+        handOver(waiting, wanted);
         return wanted.stream().map(Track::branch).toList();
     }
 
     /** The searches that take the steps use mostly one thread, so the others judge the whirl meanwhile. */
-    private void handOver(List<Step> waiting, Consumer<Step> steps, List<Track> due) {
+    private void handOver(List<Runnable> waiting, List<Track> due) {
         solver.sampler().prepareWhirl();
         Parallel.forEach(1 + due.size(), turn -> {
             if (turn == 0) {
-                waiting.forEach(steps);
+                waiting.forEach(Runnable::run);
             } else {
                 due.get(turn - 1).judgeWhirl();
             }
@@ -260,6 +269,5 @@ public final class ModeTracker {
             track.unjudged.put(point, mode);
             track.wanted |= i < wanted;
         }
-        
     }
 }

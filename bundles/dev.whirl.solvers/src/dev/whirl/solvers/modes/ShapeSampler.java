@@ -9,6 +9,7 @@ import dev.whirl.input.Train;
 import dev.whirl.numerics.ComplexVector;
 import dev.whirl.numerics.Eigenpair;
 import dev.whirl.numerics.Matrices;
+import dev.whirl.numerics.Parallel;
 import dev.whirl.numerics.Subspace;
 import dev.whirl.numerics.Vectors;
 import dev.whirl.results.Shape;
@@ -55,6 +56,9 @@ public final class ShapeSampler {
     private final RotorModel model;
     private double[][][] samples = new double[2][0][];
 
+    /** The matrix N for which yᴴ·N·y is the sum of the squared samples of the motion with the coordinates y. */
+    private double[][] squares = new double[0][];
+
     /** For a train, the sampler with fewer stations that judges the whirl. */
     private final @Nullable ShapeSampler rough;
 
@@ -89,9 +93,26 @@ public final class ShapeSampler {
         }
     }
 
-    /** After this the whirl of the modes so far may be judged while the basis grows. */
+    /** After this the whirl of the modes so far is judged faster, and may be judged while the basis grows. */
     void prepareWhirl() {
-        (rough == null ? this : rough).samples(basis.size());
+        if (rough != null) {
+            rough.prepareWhirl();
+        } else if (squares.length < basis.size()) {
+            double[][][] columns = samples(basis.size());
+            List<double[]> both = IntStream.range(0, basis.size())
+                    .mapToObj(j -> Vectors.joined(columns[0][j], columns[1][j]))
+                    .toList();
+            double[][] sums = new double[both.size()][];
+            Parallel.forEach(sums.length, j -> {
+                int partner = basis.pairing().partner(j);
+                if (partner >= j) {
+                    double[] column = Vectors.dots(both, sums.length, both.get(j));
+                    sums[partner] = basis.pairing().turned(column);
+                    sums[j] = column;
+                }
+            });
+            squares = sums;
+        }
     }
 
     /** For x and for y: what at least so many vectors of the basis have at each station, with the tilts after the displacements. */
@@ -149,6 +170,12 @@ public final class ShapeSampler {
         }
         if (!bends(pair)) {
             return Whirl.PLANAR;
+        }
+        // An orbit's area is at most half its squared samples, so orbits that are mostly round in one sense are
+        // unmixed.
+        double excess = pair.coordinates().size() <= squares.length ? pair.forwardExcess(squares) : 0;
+        if (Math.abs(excess) > UNMIXED) {
+            return excess > 0 ? Whirl.FORWARD : Whirl.BACKWARD;
         }
         double[][] parts = motion(pair);
         // The signed and the unsigned area of the orbits, and their mean square radius.

@@ -2,7 +2,7 @@ package dev.whirl.solvers.modes;
 
 import dev.whirl.numerics.Parallel;
 import java.util.Arrays;
-import java.util.BitSet;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,22 +75,39 @@ final class Sweep {
         // The highest speed needs the largest basis, so the others seldom add to it.
         solver.growFor(speeds[solvedUpTo - 1], demand);
         solver.prepare(speeds[solvedUpTo - 1]);
-        BitSet open = fillAsIs(anchors, demand);
-        for (int anchor : anchors) {
-            known.computeIfAbsent(anchor, index -> solve(index, demand));
-        }
-        solver.prepare(speeds[solvedUpTo - 1]);
-        Parallel.forEach(anchors.length - 1, i -> {
-            if (open.get(i)) {
-                fill(anchors[i], anchors[i + 1], demand);
-            }
-        });
+        fillAsIs(anchors, demand);
+        solveAndFill(anchors, demand);
+        // Where the modes of several speeds fail their checks, a basis that has grown for the middle one mostly serves all.
+        solveAndFill(gapsWithMiddles(first - 1), demand);
         Parallel.forEach(solvedUpTo - first, i -> pair(first + i));
         known.remove(first - 1);
     }
 
-    /** Solves the anchors for which the basis will do, and fills the stretches between them. It returns the other stretches. */
-    private BitSet fillAsIs(int[] anchors, Demand demand) {
+    /** Solves those of some rising indices that are not known, which may grow the basis, and fills the stretches beside them. */
+    private void solveAndFill(int[] indices, Demand demand) {
+        int[] open = IntStream.range(1, indices.length)
+                .filter(i -> !known.containsKey(indices[i - 1]) || !known.containsKey(indices[i]))
+                .toArray();
+        if (open.length > 0) {
+            for (int index : indices) {
+                known.computeIfAbsent(index, unused -> solve(index, demand));
+            }
+            solver.prepare(speeds[solvedUpTo - 1]);
+            Parallel.forEach(open.length, i -> fill(indices[open[i] - 1], indices[open[i]], demand));
+        }
+    }
+
+    /** The known indices from one on, and the middle of each gap between them of more than one speed. */
+    private int[] gapsWithMiddles(int from) {
+        int[] solved = IntStream.range(from, solvedUpTo).filter(known::containsKey).toArray();
+        IntStream middles = IntStream.range(1, solved.length)
+                .filter(i -> solved[i] - solved[i - 1] > 2)
+                .map(i -> (solved[i - 1] + solved[i]) / 2);
+        return IntStream.concat(Arrays.stream(solved), middles).sorted().toArray();
+    }
+
+    /** Solves the anchors for which the basis will do, and fills the stretches between them. */
+    private void fillAsIs(int[] anchors, Demand demand) {
         List<CompletableFuture<Boolean>> solved = Stream.generate(CompletableFuture<Boolean>::new)
                 .limit(anchors.length)
                 .toList();
@@ -106,11 +123,7 @@ final class Sweep {
                 fill(anchors[stretch], anchors[stretch + 1], demand);
             }
         });
-        BitSet open = new BitSet();
-        for (int i = 0; i < anchors.length - 1; i++) {
-            open.set(i, !known.containsKey(anchors[i]) || !known.containsKey(anchors[i + 1]));
-        }
-        return open;
+        
     }
 
     private void pair(int index) {
