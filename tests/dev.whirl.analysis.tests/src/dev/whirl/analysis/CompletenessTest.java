@@ -10,17 +10,27 @@ import static dev.whirl.testing.Tolerances.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.whirl.input.Analysis;
+import dev.whirl.numerics.Vectors;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.LeftOut;
 import dev.whirl.results.ModalResult;
 import dev.whirl.results.ResponseResult;
+import dev.whirl.solvers.modes.CriticalSpeeds;
+import dev.whirl.solvers.modes.Demand;
+import dev.whirl.solvers.modes.MeshRefiner;
+import dev.whirl.solvers.modes.ModeSolver;
+import dev.whirl.solvers.modes.ModeTracker;
 import dev.whirl.testing.Runs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** No mode, critical speed or peak is dropped unseen. */
@@ -121,6 +131,85 @@ class CompletenessTest {
                 jeffcott("", "bearing damper at d { damping = " + 3 * 20 * JEFFCOTT + " N*s/m }") + "modal m of r");
         assertEquals(List.of(), result.modes());
         assertEquals(new LeftOut(4, 0, 0), result.leftOut());
+    }
+
+    /**
+     * Closed form: a Jeffcott rotor with the damping ratio ζ = a + b·r at the speed ratio r is critical where r² + ζ² = 1. One such speed
+     * lies just short of ζ = 0.95, where the mode leaves the list or enters it.
+     */
+    @ParameterizedTest
+    @MethodSource("dev.whirl.analysis.DenseSolverTest#seeds")
+    void aCriticalSpeedBesideTheOverdampedRootsIsFound(int seed) {
+        Random random = new Random(7919L * seed);
+        double ratio = random.nextDouble(0.93, 0.97);
+        double b = (seed % 2 == 0 ? 1 : -1) * random.nextDouble(0.05, 0.25);
+        double a = ratio - b * Math.sqrt(1 - ratio * ratio);
+        double top = random.nextDouble(1.5, 3);
+        String damper =
+                "bearing damper at d { row at 0 rad/s { damping = %s N*s/m } row at %s rad/s { damping = %s N*s/m } }"
+                        .formatted(40 * JEFFCOTT * a, top * JEFFCOTT, 40 * JEFFCOTT * (a + b * top));
+        double root = Math.sqrt(1 + b * b - a * a);
+        double[] expected = DoubleStream.of(-root, -root, root, root)
+                .map(signed -> (signed - a * b) / (1 + b * b))
+                .filter(r -> r > 0 && a + b * r < 0.95)
+                .map(r -> r * JEFFCOTT)
+                .toArray();
+        CampbellResult result = Runs.run(
+                CampbellResult.class,
+                jeffcott("", damper) + "campbell c of r { to = " + top * JEFFCOTT + " rad/s  points = 2 }");
+        assertClose(
+                expected,
+                result.criticalSpeeds().stream()
+                        .mapToDouble(CampbellResult.CriticalSpeed::speed)
+                        .toArray(),
+                1e-4);
+    }
+
+    /** As the dampers change, an overdamped root turns into a mode and crosses the line. The expected speeds come from all roots at every step. */
+    @Test
+    void aModeThatComesAndGoesBetweenEvenAnchorsIsFound() {
+        String text = """
+            rotor r {
+              shaft { tube t { length = 1.2 m  outer_diameter = 50.4 mm  material = steel } }
+              disk d0 at 1100 mm { mass = 5.7 kg  diametral_inertia = 0.1 kg*m^2  polar_inertia = 0.18 kg*m^2 }
+              disk d1 at 600 mm { mass = 37.3 kg  diametral_inertia = 0.1 kg*m^2  polar_inertia = 0.18 kg*m^2 }
+              disk d2 at 400 mm { mass = 11.9 kg  diametral_inertia = 0.1 kg*m^2  polar_inertia = 0.18 kg*m^2 }
+              bearing b0 at 0 mm {
+                row at 0 rad/s { kxx = 1e7 N/m  kyy = 7.16e6 N/m  cxx = 2.95e3 N*s/m  cyy = 2.11e3 N*s/m }
+                row at 778 rad/s { kxx = 4.4e6 N/m  kyy = 4.79e6 N/m  cxx = 4.71e3 N*s/m  cyy = 5.13e3 N*s/m }
+                row at 1557 rad/s { kxx = 7.95e6 N/m  kyy = 6.07e6 N/m  cxx = 1.18e4 N*s/m  cyy = 8.98e3 N*s/m }
+              }
+              bearing b1 at 400 mm {
+                row at 0 rad/s { kxx = 1.08e5 N/m  kyy = 1.46e5 N/m  cxx = 1.26e4 N*s/m  cyy = 1.7e4 N*s/m }
+                row at 778 rad/s { kxx = 2.31e5 N/m  kyy = 1.75e5 N/m  cxx = 6.28e3 N*s/m  cyy = 4.77e3 N*s/m }
+                row at 1557 rad/s { kxx = 1.04e5 N/m  kyy = 1.01e5 N/m  cxx = 1.17e4 N*s/m  cyy = 1.13e4 N*s/m }
+              }
+              bearing b2 at 800 mm {
+                row at 0 rad/s { kxx = 3.7e4 N/m  kyy = 3.21e4 N/m  cxx = 1.82e4 N*s/m  cyy = 1.58e4 N*s/m }
+                row at 778 rad/s { kxx = 4.99e4 N/m  kyy = 4.6e4 N/m  cxx = 2.77e4 N*s/m  cyy = 2.55e4 N*s/m }
+                row at 1557 rad/s { kxx = 1.9e4 N/m  kyy = 2.6e4 N/m  cxx = 1.59e4 N*s/m  cyy = 2.17e4 N*s/m }
+              }
+              bearing b3 at 1200 mm {
+                row at 0 rad/s { kxx = 7.52e5 N/m  kyy = 7.98e5 N/m  cxx = 1.7e3 N*s/m  cyy = 1.8e3 N*s/m }
+                row at 778 rad/s { kxx = 7.07e5 N/m  kyy = 6.99e5 N/m  cxx = 1.45e3 N*s/m  cyy = 1.44e3 N*s/m }
+                row at 1557 rad/s { kxx = 8.05e5 N/m  kyy = 7.34e5 N/m  cxx = 2.48e3 N*s/m  cyy = 2.26e3 N*s/m }
+              }
+            }
+            campbell c of r { to = 1555 rad/s  points = 2  modes = 2 }
+            """;
+        Demand demand = new Demand(2, 1555);
+        ModeSolver solver = MeshRefiner.converge(Runs.rotor(text), demand, new double[] {1555, 0}, warning -> {});
+        CriticalSpeeds search = new CriticalSpeeds(solver);
+        new ModeTracker(solver, demand, Vectors.evenlySpaced(0, 1555, 60), Analysis.Frame.STATIONARY)
+                .runInFull(search::search, share -> {});
+        search.finish();
+        assertTrue(search.found().stream().anyMatch(critical -> critical.logDec() > 10));
+        assertClose(
+                search.found().stream()
+                        .mapToDouble(CampbellResult.CriticalSpeed::speed)
+                        .toArray(),
+                speeds(Runs.run(CampbellResult.class, text), 1),
+                1e-5);
     }
 
     /** With βω = 3 the material overdamps the disk. The shaft carries the slow root round at about its speed, which is no vibration. */

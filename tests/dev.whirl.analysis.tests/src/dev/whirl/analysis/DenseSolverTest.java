@@ -17,6 +17,7 @@ import dev.whirl.numerics.Pencil;
 import dev.whirl.numerics.StateSpace;
 import dev.whirl.numerics.Term;
 import dev.whirl.numerics.Vectors;
+import dev.whirl.results.Branch;
 import dev.whirl.results.CampbellResult;
 import dev.whirl.results.ModalResult;
 import dev.whirl.results.ResponseResult;
@@ -24,6 +25,7 @@ import dev.whirl.solvers.modes.Demand;
 import dev.whirl.solvers.modes.MeshRefiner;
 import dev.whirl.solvers.modes.ModeSolver;
 import dev.whirl.solvers.modes.ModeTracker;
+import dev.whirl.solvers.modes.Root;
 import dev.whirl.solvers.modes.Spectrum;
 import dev.whirl.testing.RandomRotors;
 import dev.whirl.testing.Runs;
@@ -235,6 +237,28 @@ class DenseSolverTest {
                             .toList(),
                     text);
             assertEquals(afresh.divergent().size(), spectrum.divergent().size(), text);
+        }
+    }
+
+    /** A diagram settles most whirls by a bound. A solver that has made none sums the area of each orbit. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4, 5, 7, 8, 10, 11, 13, 14, 16, 17})
+    void theWhirlInADiagramIsThatOfTheOrbits(int seed) {
+        RotorModel model = new RotorModel(Mesh.of(Runs.rotor(swept(seed, "elements = 3")), 1));
+        double[] speeds = Vectors.evenlySpaced(100, 2500, 13);
+        List<Branch> branches = new ModeTracker(
+                        new ModeSolver(model), new Demand(6, 0), speeds, Analysis.Frame.STATIONARY)
+                .run(step -> {}, share -> {});
+        ModeSolver plain = new ModeSolver(model);
+        for (int i = 0; i < speeds.length; i++) {
+            int point = i;
+            for (Root mode : plain.solve(speeds[i], new Demand(6, 0)).lowest(6)) {
+                assertTrue(
+                        branches.stream()
+                                .anyMatch(branch -> Math.abs(branch.frequency()[point] / mode.frequency() - 1) < 1e-5
+                                        && branch.whirl().get(point) == mode.whirl()),
+                        () -> mode.whirl() + " at " + mode.frequency() + " rad/s and the speed " + speeds[point]);
+            }
         }
     }
 

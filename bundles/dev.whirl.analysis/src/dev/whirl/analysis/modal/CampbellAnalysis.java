@@ -20,8 +20,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A rotor's modes against speed, and the critical speeds, at which a damped frequency ω(Ω) equals the speed of a shaft. Every critical speed in the range is
- * found, however few modes are asked for.
+ * A rotor's modes against speed, and the critical speeds, at which a damped frequency ω(Ω) equals the speed of a shaft. The critical speeds
+ * do not depend on how many modes are asked for.
  */
 public final class CampbellAnalysis {
     private CampbellAnalysis() {}

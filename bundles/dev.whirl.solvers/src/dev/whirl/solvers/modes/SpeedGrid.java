@@ -125,6 +125,21 @@ public final class SpeedGrid {
                 .toArray();
     }
 
+    /** Whether a bearing's damping differs much between two speeds of a machine. A weak damper is judged against a tenth of the strongest. */
+    static boolean dampingChanges(Shafting rotor, double from, double to) {
+        List<double[]> pairs = rotor.mounts().stream()
+                .map(mount -> DoubleStream.of(from, to)
+                        .map(speed -> BearingCoefficients.of(mount)
+                                .at(Math.abs(rotor.ratioOf(mount)) * speed)
+                                .damping()
+                                .strongest())
+                        .sorted()
+                        .toArray())
+                .toList();
+        double floor = 0.1 * pairs.stream().mapToDouble(pair -> pair[1]).max().orElse(0);
+        return pairs.stream().anyMatch(pair -> pair[1] - pair[0] > SHARP * Math.max(pair[1], floor));
+    }
+
     /** The speeds after the first, rising. */
     double[] speeds() {
         return speeds;

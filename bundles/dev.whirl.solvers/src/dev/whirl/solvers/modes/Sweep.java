@@ -2,7 +2,6 @@ package dev.whirl.solvers.modes;
 
 import dev.whirl.numerics.Parallel;
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +76,7 @@ final class Sweep {
         solver.prepare(speeds[solvedUpTo - 1]);
         fillAsIs(anchors, demand);
         solveAndFill(anchors, demand);
-        // Where the modes of several speeds fail their checks, a basis that has grown for the middle one mostly serves all.
+        // Where several speeds fail their checks, a basis that has grown for the middle one mostly serves all.
         solveAndFill(gapsWithMiddles(first - 1), demand);
         Parallel.forEach(solvedUpTo - first, i -> pair(first + i));
         known.remove(first - 1);
@@ -99,7 +98,8 @@ final class Sweep {
 
     /** The known indices from one on, and the middle of each gap between them of more than one speed. */
     private int[] gapsWithMiddles(int from) {
-        int[] solved = IntStream.range(from, solvedUpTo).filter(known::containsKey).toArray();
+        int[] solved =
+                IntStream.range(from, solvedUpTo).filter(known::containsKey).toArray();
         IntStream middles = IntStream.range(1, solved.length)
                 .filter(i -> solved[i] - solved[i - 1] > 2)
                 .map(i -> (solved[i - 1] + solved[i]) / 2);
@@ -123,7 +123,6 @@ final class Sweep {
                 fill(anchors[stretch], anchors[stretch + 1], demand);
             }
         });
-        
     }
 
     private void pair(int index) {
@@ -140,19 +139,26 @@ final class Sweep {
         }
     }
 
-    /** Follows the modes between two solved speeds. Where one is lost, all roots are found halfway. A speed that needs a larger basis is left for {@link #to}. */
+    /** Whether an overdamped root may become a mode and leave again between two speeds. Only a diagram lists so damped a mode. */
+    private boolean mayHideAMode(Spectrum start, Spectrum end) {
+        return generous && SpeedGrid.dampingChanges(solver.model().machine(), start.speed(), end.speed());
+    }
+
+    /** Follows the modes between two solved speeds. Where one is lost or may be hidden, all roots are found halfway. A speed that needs a larger basis is left for {@link #to}. */
     private void fill(int from, int to, Demand demand) {
         Spectrum start = known.get(from);
         Spectrum end = known.get(to);
         if (to - from < 2 || start == null || end == null) {
             return;
         }
-        List<Optional<Spectrum>> spectra = FollowedSpectra.between(
-                solver,
-                start,
-                Arrays.copyOfRange(speeds, from + 1, to),
-                end,
-                generous ? Spectrum::modes : spectrum -> spectrum.needed(demand));
+        List<Optional<Spectrum>> spectra = mayHideAMode(start, end)
+                ? List.of()
+                : FollowedSpectra.between(
+                        solver,
+                        start,
+                        Arrays.copyOfRange(speeds, from + 1, to),
+                        end,
+                        generous ? Spectrum::modes : spectrum -> spectrum.needed(demand));
         for (int i = 0; i < spectra.size(); i++) {
             int index = from + 1 + i;
             spectra.get(i).ifPresent(spectrum -> known.put(index, spectrum));
