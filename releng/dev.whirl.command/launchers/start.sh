@@ -85,7 +85,9 @@ start() {
     options+=(-Xmn128m -XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0)
   else
     options+=(-Xmn48m -XX:MaxTenuringThreshold=0 -XX:TieredStopAtLevel=1)
-    options+=(-XX:Tier3BackEdgeThreshold=5000 -XX:C1MaxInlineSize=12 -XX:-UseDynamicNumberOfCompilerThreads)
+    options+=(-XX:Tier3BackEdgeThreshold=5000 -XX:C1MaxInlineSize=12)
+    # A second compiler thread would take a core from the job. Java refuses a single one beside its optimising compiler.
+    [[ "${WHIRL_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" == *Tiered* ]] || options+=(-XX:CICompilerCount=1)
     options+=(-Dsun.reflect.inflationThreshold=100000 -Djdk.reflect.useNativeAccessorOnly=true)
   fi
 

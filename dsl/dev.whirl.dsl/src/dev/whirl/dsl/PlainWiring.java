@@ -65,11 +65,22 @@ final class PlainWiring implements Wiring {
         Map<String, Object> factories = Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap();
         factories.putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
         factories.putIfAbsent("rotor", (Resource.Factory) this::resource);
-        GrammarProvider provider = new GrammarProvider(LANGUAGE, SynchronizedXtextResourceSet::new);
+        GrammarProvider provider = new GrammarProvider(LANGUAGE, GrammarFiles::new);
         provider.setClassLoader(PlainWiring.class.getClassLoader());
         grammar = new RotorGrammarAccess(provider);
         vocabulary = new Vocabulary(grammar);
         cache = new OnChangeEvictingCache();
+    }
+
+    /** Reads the grammar straight from the class path. By its URL Java would first load a table of all file types. */
+    private static final class GrammarFiles extends SynchronizedXtextResourceSet {
+        @Override
+        protected void demandLoad(Resource resource) throws IOException {
+            try (InputStream in =
+                    PlainWiring.class.getResourceAsStream(resource.getURI().path())) {
+                resource.load(in, getLoadOptions());
+            }
+        }
     }
 
     /** ANTLR's file has a line {@code name=type} for each token. The grammar has no keyword that needs an escape. */

@@ -2,6 +2,8 @@ package dev.whirl.dsl;
 
 import dev.whirl.dsl.parser.antlr.internal.InternalRotorParser;
 import dev.whirl.dsl.services.RotorGrammarAccess;
+import dev.whirl.dsl.syntax.RotorScanner;
+import dev.whirl.dsl.units.Arithmetic;
 import dev.whirl.dsl.units.Units;
 import java.lang.invoke.MethodHandles;
 import java.text.SimpleDateFormat;
@@ -13,7 +15,7 @@ import org.apache.log4j.LogManager;
 public final class Preloading {
     private Preloading() {}
 
-    /** Initialises the calendar that EMF asks for, logging, the units and the generated parser, and no class of EMF. The first are needed first. */
+    /** Initialises the calendar that EMF asks for, logging, the units, the generated parser and the scanner, and no class of EMF. The first are needed first. */
     public static void withoutEmf() {
         new SimpleDateFormat("yyyy", Locale.ENGLISH).setLenient(true);
         LogManager.getRootLogger();
@@ -22,6 +24,8 @@ public final class Preloading {
             MethodHandles.lookup().ensureInitialized(InternalRotorParser.class);
             // This loads the grammar's two hundred classes, and initialises none.
             Objects.requireNonNull(RotorGrammarAccess.class.getDeclaredClasses());
+            MethodHandles.lookup().ensureInitialized(RotorScanner.class);
+            MethodHandles.lookup().ensureInitialized(Arithmetic.class);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

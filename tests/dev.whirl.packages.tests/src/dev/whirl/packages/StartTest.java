@@ -64,6 +64,18 @@ class StartTest {
         }
     }
 
+    /** Java does not start with both of its compilers and only one thread for them. */
+    @Test
+    void aShortJobMayBeGivenTheOptimisingCompiler() throws Exception {
+        String script = """
+            export WHIRL_JAVA_OPTIONS=-XX:TieredStopAtLevel=4
+            jar=$1/releng/dev.whirl.command/target/whirl.jar examples=. cache=/dev/null workbench=.
+            source "$1/releng/dev.whirl.command/launchers/start.sh"
+            start --version
+            """;
+        assertTrue(new Shell(home).run(0, script, Shell.ROOT).startsWith("whirl "));
+    }
+
     /** If both threads of the start entered EMF, they could wait for each other for ever. */
     @Test
     void theFirstThreadKeepsOutOfEmf() throws Exception {

@@ -3,7 +3,6 @@ package dev.whirl.dsl.units;
 import dev.whirl.input.Code;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +20,10 @@ public final class Units {
     /** A word before a bracket is a function. */
     private static final String FACTOR = SYMBOL + "(?!\\()" + POWER + "?+";
 
+    /** The signs that a power may be written with, and their plain forms. */
+    private static final String RAISED = "−⁻¹²³⁴";
+
+    private static final String PLAIN = "--1234";
     private static final String JOINT = "[*/·⋅∙.]";
     private static final String PRODUCT = FACTOR + "(?:" + JOINT + FACTOR + "){0,12}+";
 
@@ -261,9 +264,10 @@ public final class Units {
         while (piece.find()) {
             Quantity base =
                     piece.group(2) != null ? symbol(piece.group(2), piece.start() > 0) : product(piece.group(3));
-            String digits = Normalizer.normalize(piece.group(4), Normalizer.Form.NFKC)
-                    .replace("^", "")
-                    .replace('−', '-');
+            String digits = piece.group(4).replace("^", "");
+            for (int i = 0; i < RAISED.length(); i++) {
+                digits = digits.replace(RAISED.charAt(i), PLAIN.charAt(i));
+            }
             Quantity factor = digits.isEmpty() ? base : base.power(Double.parseDouble(digits));
             product = piece.group(1).equals("/") ? product.over(factor) : product.times(factor);
         }
