@@ -123,7 +123,8 @@ public final class Main {
     private static CommandLine commandLine(
             String[] arguments, StandardStream out, StandardStream err, Workers workers, Runnable preparation) {
         CommandLine command = new CommandLine(new Main());
-        subcommands(arguments.length == 0 ? "" : arguments[0], workers).forEach(command::addSubcommand);
+        subcommands(arguments.length == 0 ? "" : arguments[0], workers)
+                .forEach(each -> command.addSubcommand(each.on(out, err)));
         command.setExecutionStrategy(parsed -> {
                     preparation.run();
                     return new CommandLine.RunLast().execute(parsed);

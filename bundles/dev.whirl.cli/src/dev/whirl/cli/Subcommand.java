@@ -20,7 +20,7 @@ abstract class Subcommand implements Callable<Integer> {
     private @Nullable StandardStream out;
     private @Nullable PrintWriter err;
 
-    /** Gives the streams to a command that picocli has not made. */
+    /** Gives the command its streams, before it is called. */
     Subcommand on(StandardStream output, PrintWriter errors) {
         out = output;
         err = errors;
@@ -28,13 +28,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     StandardStream out() {
-        return out != null
-                ? out
-                : (StandardStream) requireNonNull(spec).commandLine().getOut();
+        return requireNonNull(out);
     }
 
     PrintWriter err() {
-        return err != null ? err : requireNonNull(spec).commandLine().getErr();
+        return requireNonNull(err);
     }
 
     CommandLine root() {

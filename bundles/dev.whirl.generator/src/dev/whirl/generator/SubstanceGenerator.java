@@ -100,12 +100,7 @@ final class SubstanceGenerator {
     }
 
     private static @Nullable Thermal known(Thermal thermal) {
-        return thermal.expansion() == null
-                        && thermal.expansionAcross() == null
-                        && thermal.conductivity() == null
-                        && thermal.factors().isEmpty()
-                ? null
-                : thermal;
+        return thermal.isUnknown() ? null : thermal;
     }
 
     private Thermal.Factors factors(Moduli row, double along, double across, double shear) {

@@ -48,6 +48,11 @@ public record Thermal(
         return thermal == null ? UNKNOWN : thermal;
     }
 
+    /** Whether this equals {@link #UNKNOWN}. The first call of a record's own comparison would slow the start of a command. */
+    public boolean isUnknown() {
+        return expansion == null && expansionAcross == null && conductivity == null && factors.isEmpty();
+    }
+
     /** Linear between the temperatures of the table, in K, and held beyond them. */
     Factors at(double temperature) {
         if (factors.isEmpty()) {
