@@ -84,11 +84,13 @@ start() {
   if needs_optimiser "$@"; then
     options+=(-Xmn128m -XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0)
   else
-    options+=(-Xmn48m -XX:MaxTenuringThreshold=0 -XX:TieredStopAtLevel=1)
+    options+=(-Xmn48m -XX:MaxTenuringThreshold=0 -XX:SurvivorRatio=100 -XX:TieredStopAtLevel=1)
     options+=(-XX:Tier3BackEdgeThreshold=5000 -XX:C1MaxInlineSize=12)
     # A second compiler thread would take a core from the job. Java refuses a single one beside its optimising compiler.
     [[ "${WHIRL_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" == *Tiered* ]] || options+=(-XX:CICompilerCount=1)
     options+=(-Dsun.reflect.inflationThreshold=100000 -Djdk.reflect.useNativeAccessorOnly=true)
+    # Huge pages for the memory that Java takes from the GNU C library, too. Other libraries ignore this.
+    export GLIBC_TUNABLES=${GLIBC_TUNABLES-glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304}
   fi
 
   # shellcheck disable=SC2086 # WHIRL_JAVA_OPTIONS holds several words
